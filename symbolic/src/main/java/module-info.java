@@ -1,0 +1,18 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Typed terms, resource limits and diagnostics. The diagram kernel and the grammar serve emu's own modules only. */
+@NullMarked
+module org.emucalc.symbolic {
+    requires transitive org.jspecify;
+    requires it.unimi.dsi.fastutil.core;
+
+    exports org.emucalc.symbolic.input;
+    exports org.emucalc.symbolic.limit;
+    exports org.emucalc.symbolic.term;
+    exports org.emucalc.symbolic.dd to
+            org.emucalc.mucalc;
+    exports org.emucalc.symbolic.encoding to
+            org.emucalc.mucalc;
+    exports org.emucalc.symbolic.syntax to
+            org.emucalc.mucalc;
+}

@@ -1,0 +1,167 @@
+package org.emucalc.symbolic.dd;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SortedMap;
+import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
+
+/**
+ * An immutable function from Boolean variables to long leaves. It is <i>Boolean</i> if its only leaves are the top
+ * (true) and the bottom (false).
+ *
+ * <p>Equal functions are the same object. Its nodes live as long as it does: there is nothing to count or to close.
+ */
+public final class Diagram {
+    private final Manager manager;
+
+    /** Rewritten by collections and reorderings. */
+    int node;
+
+    Diagram(Manager manager, int node) {
+        this.manager = manager;
+        this.node = node;
+    }
+
+    public Manager manager() {
+        return manager;
+    }
+
+    public boolean isTop() {
+        return node == NodeTable.TOP;
+    }
+
+    public boolean isBottom() {
+        return node == NodeTable.BOTTOM;
+    }
+
+    public boolean isLeaf() {
+        return manager.table.isLeaf(node);
+    }
+
+    /** The value of a constant function. */
+    public long value() {
+        if (!isLeaf()) throw new IllegalStateException("the diagram is not constant");
+        return manager.table.value(node);
+    }
+
+    /** The value where exactly the variables that {@code assignment} accepts are true. */
+    public long valueAt(IntPredicate assignment) {
+        NodeTable table = manager.table;
+        int at = node;
+        while (!table.isLeaf(at)) {
+            at = assignment.test(manager.order.variable(table.level(at))) ? table.high(at) : table.low(at);
+        }
+        return table.value(at);
+    }
+
+    public Diagram and(Diagram other) {
+        return apply(manager.and(), other);
+    }
+
+    public Diagram or(Diagram other) {
+        return apply(manager.or(), other);
+    }
+
+    public Diagram not() {
+        return ite(manager.bottom(), manager.top());
+    }
+
+    public Diagram andNot(Diagram other) {
+        return other.ite(manager.bottom(), this);
+    }
+
+    public Diagram xor(Diagram other) {
+        return ite(other.not(), other);
+    }
+
+    public Diagram iff(Diagram other) {
+        return ite(other, other.not());
+    }
+
+    /** {@code then} where this Boolean diagram holds, {@code otherwise} elsewhere. */
+    public Diagram ite(Diagram then, Diagram otherwise) {
+        return manager.run(w -> w.ite(node, own(then), own(otherwise), 0));
+    }
+
+    public Diagram apply(Operator operator, Diagram right) {
+        return manager.run(w -> w.apply(operator, node, own(right), 0));
+    }
+
+    public Diagram apply(Product product, Diagram right) {
+        return manager.run(w -> w.product(product.under(manager.order), node, own(right), 0));
+    }
+
+    /** Whether this is at most {@code other} everywhere, in the lattice of {@code join}. */
+    public boolean isBelow(Operator join, Diagram other) {
+        return manager.run(w -> w.isBelow(join, node, own(other), 0) ? NodeTable.TOP : NodeTable.BOTTOM)
+                .isTop();
+    }
+
+    public Diagram map(LongUnaryOperator leaves) {
+        return apply(manager.operator((value, unused) -> leaves.applyAsLong(value)), manager.top());
+    }
+
+    /** The Boolean diagram that holds where the leaf passes {@code test}. */
+    public Diagram where(LongPredicate test) {
+        return map(value -> test.test(value) ? Lattice.TOP : Lattice.BOTTOM);
+    }
+
+    public Diagram exists(BitSet variables) {
+        return andExists(manager.top(), variables);
+    }
+
+    /** The relational product. */
+    public Diagram andExists(Diagram other, BitSet variables) {
+        return apply(manager.product(manager.and(), manager.or(), variables), other);
+    }
+
+    /** Replaces each current variable by its next one. */
+    public Diagram prime() {
+        return manager.run(w -> w.rename(manager.primeId, level -> level | 1, node, 0));
+    }
+
+    /** Replaces each next variable by its current one. */
+    public Diagram unprime() {
+        return manager.run(w -> w.rename(manager.unprimeId, level -> level & ~1, node, 0));
+    }
+
+    /** The variables that the value depends on. */
+    public BitSet support() {
+        BitSet support = new BitSet();
+        for (int at : Census.nodes(manager.table, node)) {
+            if (!manager.table.isLeaf(at)) support.set(manager.order.variable(manager.table.level(at)));
+        }
+        return support;
+    }
+
+    /** The values that occur, in ascending order. */
+    public long[] leaves() {
+        NodeTable table = manager.table;
+        return Arrays.stream(Census.nodes(table, node))
+                .filter(table::isLeaf)
+                .mapToLong(table::value)
+                .sorted()
+                .toArray();
+    }
+
+    /** The number of nodes, leaves included. */
+    public int size() {
+        return Census.nodes(manager.table, node).length;
+    }
+
+    /** For each value, the number of assignments to {@code variables} that give it. They must cover the support. */
+    public SortedMap<Long, BigInteger> histogram(BitSet variables) {
+        return Census.histogram(
+                manager.table,
+                node,
+                variables.stream().map(manager.order::level).sorted().toArray());
+    }
+
+    private int own(Diagram other) {
+        if (other.manager != manager) throw new IllegalArgumentException("the diagrams belong to different managers");
+        return other.node;
+    }
+}

@@ -1,0 +1,159 @@
+package org.emucalc.symbolic.dd;
+
+import java.util.Arrays;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.limit.Limits;
+
+/** Decides when to collect, grow and reorder, within the memory budget. Runs only between attempts at an operation. */
+final class Housekeeper {
+    static final int INITIAL_CAPACITY = 1 << 12;
+
+    /** Smaller tables just grow. */
+    private static final int FIRST_COLLECTION = 1 << 16;
+
+    /** Up to here a table grows even if it is mostly garbage, because each collection empties the cache. */
+    private static final int COMFORTABLE = 1 << 20;
+
+    private static final int FIRST_REORDERING = 1 << 13;
+
+    /** The tables' share of the budget. The rest covers their copies while they grow, and sifting. */
+    private static final double TABLE_SHARE = 0.62;
+
+    private final NodeTable table;
+    private final OperationCache cache;
+    private final Roots roots;
+    private final Order order;
+    private final Worker worker;
+
+    Limits limits;
+    boolean reorders = true;
+    int collections;
+    int reorderings;
+    int peakNodes;
+
+    private long reorderAt = FIRST_REORDERING;
+    private long stepsAtLastReordering;
+    private int collectAt = INITIAL_CAPACITY / 4 * 3;
+    private int overflows;
+    private boolean squeezed;
+    private boolean reorderingHelps = true;
+
+    Housekeeper(NodeTable table, OperationCache cache, Roots roots, Order order, Worker worker, Limits limits) {
+        this.table = table;
+        this.cache = cache;
+        this.roots = roots;
+        this.order = order;
+        this.worker = worker;
+        this.limits = limits;
+    }
+
+    /** Makes room ahead of an operation, when that loses no work. */
+    void prepare() {
+        // Operations that each outgrow the table would otherwise never let a collection, or a reordering, happen.
+        boolean overflowed = overflows > 0;
+        overflows = 0;
+        squeezed = false;
+        boolean full = table.size() >= collectAt;
+        if (!full && !overflowed) return;
+        if (table.capacity() >= FIRST_COLLECTION) {
+            collect(false);
+            if (reorders && table.size() >= reorderAt) reorder();
+        }
+        if ((full && table.capacity() < COMFORTABLE) || table.size() > table.capacity() / 4) growTable();
+        planCollection();
+    }
+
+    /** Makes room for an operation that ran out of nodes. */
+    void makeRoom() {
+        overflows++;
+        // An operation that outgrows the table again and again suggests a bad order.
+        if (overflows == 3 && reorders && table.capacity() > FIRST_COLLECTION) {
+            collect(false);
+            reorder();
+        } else if (!growTable()) {
+            if (squeezed) throw LimitException.outOfMemory();
+            squeezed = true;
+            collect(true);
+            if (reorders && table.size() >= reorderAt) reorder();
+        }
+        planCollection();
+    }
+
+    boolean canGrowCache() {
+        return cache.capacity() < Math.min(OperationCache.MAX_CAPACITY, 8L * table.capacity())
+                && fits(table.capacity(), 2L * cache.capacity());
+    }
+
+    void growCache() {
+        cache.resize(2 * cache.capacity());
+    }
+
+    void collect(boolean urgent) {
+        roots.flush(urgent);
+        compact();
+    }
+
+    void compact() {
+        worker.allocator.release();
+        roots.relocate(
+                nodes -> Arrays.stream(nodes).map(table.compact(nodes)::rank).toArray());
+        cache.clear();
+        collections++;
+        peakNodes = Math.max(peakNodes, table.size());
+    }
+
+    /** Sifts a freshly collected table, thoroughly while that helps, and otherwise in proportion to other work. */
+    void reorder() {
+        int before = table.size();
+        long effort = 2 * (worker.steps - stepsAtLastReordering) + (reorderingHelps ? 400L : 16L) * before;
+        stepsAtLastReordering = worker.steps;
+        if (bytes() + (long) before * LevelGraph.BYTES_PER_NODE <= limits.memory() * 0.9) {
+            roots.relocate(nodes -> sift(nodes, effort));
+            reorderings++;
+        }
+        reorderingHelps = table.size() < before * 0.8;
+        reorderAt = Math.max(FIRST_REORDERING, (reorderingHelps ? 2L : 6L) * table.size());
+    }
+
+    long bytes() {
+        return bytes(table.capacity(), cache.capacity());
+    }
+
+    private int[] sift(int[] nodes, long effort) {
+        LevelGraph graph = new LevelGraph(table, 2 * order.bits(), nodes);
+        int before = graph.size();
+        int[] from = new Sifter(graph, order.bits(), effort, limits).sift();
+        // A gain this small is not worth leaving an order that was chosen for a reason.
+        if (graph.size() > before * 0.9) return nodes;
+        if (table.size() - before + graph.size() + NodeTable.CHUNK > table.capacity()) return nodes;
+        order.permute(from);
+        return graph.writeBack(table, worker);
+    }
+
+    private boolean growTable() {
+        long capacity = 2L * table.capacity();
+        if (capacity > NodeTable.MAX_CAPACITY || !fits(capacity, Math.min(cache.capacity(), capacity / 4))) {
+
+            return false;
+        }
+        int entries = (int) Math.min(OperationCache.MAX_CAPACITY, Math.max(cache.capacity(), capacity));
+        while (!fits(capacity, entries)) entries /= 2;
+        worker.allocator.release();
+        if (entries < cache.capacity()) cache.resize(entries);
+        table.grow((int) capacity);
+        if (entries > cache.capacity()) cache.resize(entries);
+        return true;
+    }
+
+    private void planCollection() {
+        collectAt = table.size() + (table.capacity() - table.size()) / 4 * 3 + 1;
+    }
+
+    private boolean fits(long nodes, long entries) {
+        return bytes(nodes, entries) <= limits.memory() * TABLE_SHARE;
+    }
+
+    private static long bytes(long nodes, long entries) {
+        return nodes * NodeTable.BYTES_PER_NODE + entries * OperationCache.BYTES_PER_ENTRY;
+    }
+}

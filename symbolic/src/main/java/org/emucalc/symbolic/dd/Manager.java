@@ -1,0 +1,248 @@
+package org.emucalc.symbolic.dd;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.LongBinaryOperator;
+import java.util.function.ToIntFunction;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.limit.Limits;
+
+/**
+ * Owns the tables that a family of {@link Diagram}s shares. One client thread uses a manager at a time.
+ *
+ * <p>Variables come in pairs: bit b has the current variable 2b and the next variable 2b + 1, adjacent in every order.
+ * An operation that meets a limit throws {@link LimitException} and leaves all diagrams as they were.
+ */
+public final class Manager {
+    /** What the kernel has done so far. {@code peakNodes} is the most that survived a collection, or else the count. */
+    public record Usage(long steps, int peakNodes, long bytes, int collections, int reorderings) {}
+
+    private static final long STACK_BYTES_PER_LEVEL = 1024;
+
+    final NodeTable table = new NodeTable(Housekeeper.INITIAL_CAPACITY);
+    final Order order = new Order();
+
+    private final OperationCache cache = new OperationCache(Housekeeper.INITIAL_CAPACITY);
+    private final Roots roots = new Roots();
+    private final Worker worker = new Worker(table, cache, this::poll);
+    private final Housekeeper housekeeper;
+    private int lastId;
+    private long stepsAtAttempt;
+    private long forcedAfter = Long.MAX_VALUE;
+    private long allowance = Long.MAX_VALUE;
+
+    private final Operator and = meet(Lattice.CREDITS);
+    private final Operator or = join(Lattice.CREDITS);
+    private final Operator guard = new Operator(newId(), Operator.Law.GUARD, (condition, value) -> value);
+    private final Operator plus = sum(Math::addExact);
+    final int primeId = newId();
+    final int unprimeId = newId();
+
+    public Manager(Limits limits) {
+        housekeeper = new Housekeeper(table, cache, roots, order, worker, limits);
+    }
+
+    public static int current(int bit) {
+        return 2 * bit;
+    }
+
+    public static int next(int bit) {
+        return 2 * bit + 1;
+    }
+
+    /** Adds a bit below all others. */
+    public int addBit() {
+        return order.addBit();
+    }
+
+    public int bits() {
+        return order.bits();
+    }
+
+    public Limits limits() {
+        return housekeeper.limits;
+    }
+
+    public void setLimits(Limits limits) {
+        housekeeper.limits = limits;
+    }
+
+    /** Turns dynamic reordering on, as it is at first, or off. */
+    public void setReordering(boolean on) {
+        housekeeper.reorders = on;
+    }
+
+    public Diagram top() {
+        return diagram(NodeTable.TOP);
+    }
+
+    public Diagram bottom() {
+        return diagram(NodeTable.BOTTOM);
+    }
+
+    public Diagram constant(boolean value) {
+        return value ? top() : bottom();
+    }
+
+    public Diagram leaf(long value) {
+        return run(w -> w.leaf(value));
+    }
+
+    public Diagram variable(int variable) {
+        return run(w -> w.node(order.level(variable), NodeTable.BOTTOM, NodeTable.TOP));
+    }
+
+    public Diagram all(List<Diagram> conjuncts) {
+        return reduce(and, conjuncts, top());
+    }
+
+    public Diagram any(List<Diagram> disjuncts) {
+        return reduce(or, disjuncts, bottom());
+    }
+
+    /** Combines neighbours in the variable order first, in a balanced tree, which keeps the partial results small. */
+    public Diagram reduce(Operator operator, List<Diagram> operands, Diagram neutral) {
+        List<Diagram> round = new ArrayList<>(operands);
+        round.sort(Comparator.comparingInt(diagram -> table.level(diagram.node)));
+        while (round.size() > 1) {
+            List<Diagram> merged = new ArrayList<>();
+            for (int i = 0; i < round.size(); i += 2) {
+                merged.add(i + 1 < round.size() ? round.get(i).apply(operator, round.get(i + 1)) : round.get(i));
+            }
+            round = merged;
+        }
+        return round.isEmpty() ? neutral : round.get(0);
+    }
+
+    /** Conjunction, which is also the maximum of credits. */
+    public Operator and() {
+        return and;
+    }
+
+    /** Disjunction, which is also the minimum of credits. */
+    public Operator or() {
+        return or;
+    }
+
+    /** The right operand where the Boolean left one holds, and the top elsewhere. */
+    public Operator guard() {
+        return guard;
+    }
+
+    /** Exact addition of leaves. */
+    public Operator plus() {
+        return plus;
+    }
+
+    public Operator meet(Lattice lattice) {
+        return new Operator(newId(), Operator.Law.MEET, lattice::meet);
+    }
+
+    public Operator join(Lattice lattice) {
+        return new Operator(newId(), Operator.Law.JOIN, lattice::join);
+    }
+
+    /** A commutative operator for which the leaf 0 changes nothing. */
+    public Operator sum(LongBinaryOperator leaves) {
+        return new Operator(newId(), Operator.Law.SUM, leaves);
+    }
+
+    /**
+     * Lets the left leaves, updates, act on the right ones, elements of a lattice. The update 0 changes nothing,
+     * {@link Operator#EXCUSED} yields the top, and otherwise a bottom on either side yields the bottom. {@code act}
+     * sees the remaining cases.
+     */
+    public Operator action(LongBinaryOperator act) {
+        return new Operator(newId(), Operator.Law.ACTION, act);
+    }
+
+    public Operator operator(LongBinaryOperator leaves) {
+        return new Operator(newId(), Operator.Law.NONE, leaves);
+    }
+
+    /** Folds {@code variables} out of the combination of two diagrams. */
+    public Product product(Operator combine, Operator fold, BitSet variables) {
+        return new Product(newId(), combine, fold, variables, false);
+    }
+
+    /** The same, reading the right diagram primed. That diagram must have current variables only. */
+    public Product primedProduct(Operator combine, Operator fold, BitSet variables) {
+        return new Product(newId(), combine, fold, variables, true);
+    }
+
+    public Usage usage() {
+        int peak = housekeeper.collections == 0 ? table.size() : housekeeper.peakNodes;
+        return new Usage(worker.steps, peak, housekeeper.bytes(), housekeeper.collections, housekeeper.reorderings);
+    }
+
+    /** For tests: interrupts operations after this many steps, to collect and reorder. */
+    void forceRestartsAfter(long steps) {
+        forcedAfter = steps;
+    }
+
+    int newId() {
+        lastId = Math.decrementExact(lastId);
+        return lastId;
+    }
+
+    Diagram diagram(int node) {
+        return roots.diagram(this, node);
+    }
+
+    /** Runs an operation to its end. It must read its operands' nodes afresh in each attempt, since they move. */
+    Diagram run(ToIntFunction<Worker> operation) {
+        try {
+            housekeeper.prepare();
+            allowance = forcedAfter;
+            boolean deep = false;
+            while (true) {
+                stepsAtAttempt = worker.steps;
+                if (allowance != Long.MAX_VALUE) worker.pollAfter(allowance);
+                try {
+                    return diagram(deep ? onDeepStack(operation) : operation.applyAsInt(worker));
+                } catch (Restart restart) {
+                    switch (restart.reason) {
+                        case TABLE_FULL -> housekeeper.makeRoom();
+                        case CACHE_THRASHES -> housekeeper.growCache();
+                        case TOO_DEEP -> deep = true;
+                        case FORCED -> {
+                            housekeeper.compact();
+                            housekeeper.reorder();
+                            allowance *= 2;
+                        }
+                    }
+                }
+            }
+        } catch (OutOfMemoryError e) {
+            throw LimitException.outOfMemory();
+        }
+    }
+
+    private void poll() {
+        housekeeper.limits.check();
+        long steps = worker.steps - stepsAtAttempt;
+        if (steps >= allowance) throw new Restart(Restart.Reason.FORCED);
+        if (steps > cache.capacity() && housekeeper.canGrowCache()) throw new Restart(Restart.Reason.CACHE_THRASHES);
+    }
+
+    private int onDeepStack(ToIntFunction<Worker> operation) {
+        long stack = (1 << 20) + 4 * STACK_BYTES_PER_LEVEL * bits();
+        worker.maxDepth = Integer.MAX_VALUE;
+        try {
+            return CompletableFuture.supplyAsync(
+                            () -> operation.applyAsInt(worker),
+                            task -> new Thread(null, task, "emu-deep", stack).start())
+                    .join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof RuntimeException cause) throw cause;
+            if (e.getCause() instanceof Error cause) throw cause;
+            throw e;
+        } finally {
+            worker.maxDepth = Worker.SHALLOW;
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package org.emucalc.symbolic.dd;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * The nodes and their unique table.
+ *
+ * <p>Node n is {@code nodes[3n..3n+2]}: level, low, high. A leaf has level {@link #LEAF} and keeps its value in the
+ * other two. A slot of the open-addressed table holds a node in its low bits and part of the node's hash above them,
+ * so that a probe seldom reads a node other than the one it looks for.
+ *
+ * <p>Any number of threads may read and {@link #find} at once, each with its own {@link Allocator}. Everything else
+ * needs the table to itself.
+ */
+final class NodeTable {
+    static final int BOTTOM = 0;
+    static final int TOP = 1;
+    static final int EXCUSED = 2;
+    static final int RESERVED = 3;
+
+    /** Odd, so that priming a level leaves it alone. */
+    static final int LEAF = Integer.MAX_VALUE;
+
+    static final int BYTES_PER_NODE = 20;
+    static final int MAX_CAPACITY = 1 << 29;
+
+    private static final int HOLE = -1;
+    static final int CHUNK = 256;
+    private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(int[].class);
+
+    private final AtomicInteger claimed = new AtomicInteger(RESERVED);
+    private int[] nodes;
+    private int[] slots;
+
+    /** One thread's run of unused nodes. */
+    final class Allocator {
+        private int next;
+        private int end;
+
+        private void refill() {
+            if (claimed.get() > capacity() - CHUNK) throw new Restart(Restart.Reason.TABLE_FULL);
+            int start = claimed.getAndAdd(CHUNK);
+            if (start > capacity() - CHUNK) {
+                claimed.addAndGet(-CHUNK);
+                throw new Restart(Restart.Reason.TABLE_FULL);
+            }
+            next = start;
+            end = start + CHUNK;
+        }
+
+        /** Gives up the rest of the run. Must precede any rearrangement of the table. */
+        void release() {
+            while (next < end) nodes[3 * next++] = HOLE;
+        }
+    }
+
+    NodeTable(int capacity) {
+        nodes = new int[3 * capacity];
+        slots = new int[2 * capacity];
+        write(BOTTOM, LEAF, (int) Lattice.BOTTOM, (int) (Lattice.BOTTOM >> 32));
+        write(TOP, LEAF, (int) Lattice.TOP, (int) (Lattice.TOP >> 32));
+        write(EXCUSED, LEAF, (int) Operator.EXCUSED, (int) (Operator.EXCUSED >> 32));
+    }
+
+    int capacity() {
+        return slots.length >> 1;
+    }
+
+    /** How many nodes are taken, live or not. */
+    int size() {
+        return claimed.get();
+    }
+
+    int level(int node) {
+        return nodes[3 * node];
+    }
+
+    int low(int node) {
+        return nodes[3 * node + 1];
+    }
+
+    int high(int node) {
+        return nodes[3 * node + 2];
+    }
+
+    boolean isLeaf(int node) {
+        return level(node) == LEAF;
+    }
+
+    long value(int leaf) {
+        return (long) high(leaf) << 32 | Integer.toUnsignedLong(low(leaf));
+    }
+
+    int leaf(long value, Allocator allocator) {
+        if (value == Lattice.TOP) return TOP;
+        if (value == Lattice.BOTTOM) return BOTTOM;
+        if (value == Operator.EXCUSED) return EXCUSED;
+        return find(LEAF, (int) value, (int) (value >> 32), allocator);
+    }
+
+    /** The one node with these fields, created if need be. */
+    int find(int level, int low, int high, Allocator allocator) {
+        int[] table = slots;
+        int mask = table.length - 1;
+        int nodeMask = mask >> 1;
+        long hash = hash(level, low, high);
+        int tag = (int) hash & ~nodeMask;
+        for (int i = (int) (hash >>> 32) & mask; ; i = (i + 1) & mask) {
+            int slot = (int) SLOT.getAcquire(table, i);
+            if (slot == 0) {
+                if (allocator.next == allocator.end) allocator.refill();
+                write(allocator.next, level, low, high);
+                slot = (int) SLOT.compareAndExchange(table, i, 0, tag | allocator.next);
+                if (slot == 0) return allocator.next++;
+            }
+            int node = slot ^ tag;
+            if ((node & ~nodeMask) == 0 && low(node) == low && high(node) == high && level(node) == level) return node;
+        }
+    }
+
+    /** Every node keeps its number. */
+    void grow(int capacity) {
+        int[] moreNodes = Arrays.copyOf(nodes, 3 * capacity);
+        slots = new int[2 * capacity];
+        nodes = moreNodes;
+        rehash();
+    }
+
+    /** Drops all nodes but the reserved ones. */
+    void clear() {
+        claimed.set(RESERVED);
+        Arrays.fill(slots, 0);
+    }
+
+    /** Drops the nodes that no root reaches and slides the others together; returns their new numbers. */
+    Survivors compact(int[] roots) {
+        Survivors survivors = new Survivors(mark(roots));
+        int kept = RESERVED;
+        for (int node = survivors.next(RESERVED); node >= 0; node = survivors.next(node + 1)) {
+            if (isLeaf(node)) {
+                write(kept++, LEAF, low(node), high(node));
+            } else {
+                write(kept++, level(node), survivors.rank(low(node)), survivors.rank(high(node)));
+            }
+        }
+        clear();
+        claimed.set(kept);
+        rehash();
+        return survivors;
+    }
+
+    private long[] mark(int[] roots) {
+        long[] marks = new long[(size() >> 6) + 1];
+        marks[0] = (1L << RESERVED) - 1;
+        IntArrayList pending = new IntArrayList(roots);
+        while (!pending.isEmpty()) {
+            for (int node = pending.popInt(); (marks[node >> 6] & 1L << node) == 0; node = low(node)) {
+                marks[node >> 6] |= 1L << node;
+                if (isLeaf(node)) break;
+                pending.push(high(node));
+            }
+        }
+        return marks;
+    }
+
+    private void rehash() {
+        int mask = slots.length - 1;
+        for (int node = RESERVED, size = size(); node < size; node++) {
+            if (level(node) == HOLE) continue;
+            long hash = hash(level(node), low(node), high(node));
+            int i = (int) (hash >>> 32) & mask;
+            while (slots[i] != 0) i = (i + 1) & mask;
+            slots[i] = ((int) hash & ~(mask >> 1)) | node;
+        }
+    }
+
+    private void write(int node, int level, int low, int high) {
+        nodes[3 * node] = level;
+        nodes[3 * node + 1] = low;
+        nodes[3 * node + 2] = high;
+    }
+
+    static long hash(int a, int b, int c) {
+        long hash = ((long) b << 32 | Integer.toUnsignedLong(c)) * 0x9E3779B97F4A7C15L + a;
+        return (hash ^ hash >>> 32) * 0xD6E8FEB86659FD93L;
+    }
+}

@@ -1,0 +1,67 @@
+package org.emucalc.symbolic.dd;
+
+import java.util.Arrays;
+
+/**
+ * A lossy, direct-mapped memo from three ints to a node, which threads share without locks.
+ *
+ * <p>An entry is two words: (c, result), and (a, b) masked with a scrambled copy of that first word. A reader that
+ * sees halves of two different entries therefore unmasks noise, not a key. No caller uses c = 0, which marks an empty
+ * entry.
+ */
+final class OperationCache {
+    static final int MISS = -1;
+    static final int BYTES_PER_ENTRY = 16;
+    static final int MAX_CAPACITY = 1 << 28;
+
+    private long[] words;
+
+    OperationCache(int capacity) {
+        words = new long[2 * capacity];
+    }
+
+    int capacity() {
+        return words.length >> 1;
+    }
+
+    int get(int a, int b, int c) {
+        long[] entries = words;
+        int i = index(a, b, c, entries);
+        long value = entries[i];
+        return (int) (value >> 32) == c && (entries[i + 1] ^ scramble(value)) == pack(a, b) ? (int) value : MISS;
+    }
+
+    void put(int a, int b, int c, int result) {
+        long[] entries = words;
+        int i = index(a, b, c, entries);
+        long value = pack(c, result);
+        entries[i] = value;
+        entries[i + 1] = pack(a, b) ^ scramble(value);
+    }
+
+    void clear() {
+        Arrays.fill(words, 0);
+    }
+
+    /** Keeps the entries, so that a restarted operation soon gets back to where it was. */
+    void resize(int capacity) {
+        long[] old = words;
+        words = new long[2 * capacity];
+        for (int i = 0; i < old.length; i += 2) {
+            long key = old[i + 1] ^ scramble(old[i]);
+            if (old[i] != 0) put((int) (key >> 32), (int) key, (int) (old[i] >> 32), (int) old[i]);
+        }
+    }
+
+    private static int index(int a, int b, int c, long[] entries) {
+        return (int) (NodeTable.hash(c, a, b) >>> 32) & (entries.length - 2);
+    }
+
+    private static long pack(int high, int low) {
+        return (long) high << 32 | Integer.toUnsignedLong(low);
+    }
+
+    private static long scramble(long value) {
+        return Long.rotateLeft(value * 0x9E3779B97F4A7C15L, 32) * 0xD6E8FEB86659FD93L;
+    }
+}

@@ -1,0 +1,119 @@
+package org.emucalc.symbolic.encoding;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Type;
+import org.emucalc.symbolic.term.Variable;
+
+/** Compiles one term, operands first. Every value is a bit vector: a Boolean is one bit, a symbol is its code. */
+final class TermCompiler {
+    private final Encoding encoding;
+    private final Manager manager;
+    private final Map<Term, BitVector> values = new HashMap<>();
+
+    /** Enumerations may share symbols, so their values meet under one numbering. */
+    private final Map<String, Integer> codes = new HashMap<>();
+
+    TermCompiler(Encoding encoding, Term root) {
+        this.encoding = encoding;
+        manager = encoding.manager();
+        List<Term> subterms = root.subterms();
+        Map<Term, Term> lastUser = new HashMap<>();
+        for (Term term : subterms) term.operands().forEach(operand -> lastUser.put(operand, term));
+        for (Term term : subterms) {
+            manager.limits().check();
+            values.put(term, compile(term));
+            for (Term operand : term.operands()) {
+                if (term.equals(lastUser.get(operand))) values.remove(operand);
+            }
+        }
+    }
+
+    Diagram bool(Term term) {
+        return integer(term).bits().get(0);
+    }
+
+    BitVector integer(Term term) {
+        return requireNonNull(values.get(term));
+    }
+
+    private BitVector compile(Term term) {
+        List<Term> operands = term.operands();
+        return switch (term.op()) {
+            case TRUE -> truth(manager.top());
+            case VALUE -> constant(term.type().value(BigInteger.ZERO));
+            case VARIABLE -> variable((Variable) term, false);
+            case NEXT -> variable((Variable) operands.get(0), true);
+            case NOT -> truth(bool(operands.get(0)).not());
+            case AND -> truth(manager.all(operands.stream().map(this::bool).toList()));
+            case OR -> truth(manager.any(operands.stream().map(this::bool).toList()));
+            case EQUAL -> truth(integer(operands.get(0)).equalTo(integer(operands.get(1))));
+            case LESS -> truth(integer(operands.get(0)).lessThan(integer(operands.get(1))));
+            case IF -> select(bool(operands.get(0)), integer(operands.get(1)), integer(operands.get(2)));
+            case SUM -> sum(operands);
+            default -> arithmetic(term, integer(operands.get(0)), operands.get(operands.size() - 1));
+        };
+    }
+
+    private BitVector arithmetic(Term term, BitVector a, Term last) {
+        int width = BitVector.width(term.range());
+        BitVector b = integer(last);
+        return switch (term.op()) {
+            case NEGATE -> a.negate(width);
+            case MULTIPLY -> term.operands().get(0).constant().isPresent() ? b.times(a, width) : a.times(b, width);
+            case DIVIDE -> a.divide(last.range().low()).quotient();
+            case MODULO -> a.divide(last.range().low()).remainder();
+            case ABS -> BitVector.select(a.sign(), a.negate(width), a, width);
+            case MIN -> BitVector.select(a.lessThan(b), a, b, width);
+            case MAX -> BitVector.select(a.lessThan(b), b, a, width);
+            default -> throw new IllegalArgumentException(term.op() + " is not arithmetic");
+        };
+    }
+
+    private BitVector sum(List<Term> summands) {
+        if (summands.size() == 1) return integer(summands.get(0));
+        int half = summands.size() / 2;
+        int width = BitVector.width(Term.sum(summands).range());
+        return sum(summands.subList(0, half)).plus(sum(summands.subList(half, summands.size())), width);
+    }
+
+    private BitVector variable(Variable variable, boolean next) {
+        BitVector index = encoding.index(variable, next);
+        if (variable.type() instanceof Type.Range range) {
+
+            return index.plus(constant(range.low()), BitVector.width(range));
+        }
+        if (variable.type() instanceof Type.Enumeration type) return code(type.symbols(), index, index.width() - 2);
+        return truth(index.bits().get(0));
+    }
+
+    /** Looks the bits of {@code index} up to {@code place} up in {@code symbols}. */
+    private BitVector code(List<String> symbols, BitVector index, int place) {
+        if (symbols.size() == 1) return constant(symbols.get(0));
+        int half = 1 << place;
+        if (symbols.size() <= half) return code(symbols, index, place - 1);
+        BitVector lower = code(symbols.subList(0, half), index, place - 1);
+        return select(index.bits().get(place), code(symbols.subList(half, symbols.size()), index, place - 1), lower);
+    }
+
+    private BitVector constant(Object value) {
+        if (value instanceof BigInteger number) return BitVector.constant(manager, number);
+        codes.putIfAbsent((String) value, codes.size());
+        return constant(BigInteger.valueOf(requireNonNull(codes.get(value))));
+    }
+
+    private static BitVector select(Diagram condition, BitVector then, BitVector otherwise) {
+        return BitVector.select(condition, then, otherwise, Math.max(then.width(), otherwise.width()));
+    }
+
+    private static BitVector truth(Diagram diagram) {
+        return new BitVector(List.of(diagram));
+    }
+}

@@ -1,0 +1,107 @@
+package org.emucalc.symbolic.encoding;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Term.Op;
+import org.emucalc.symbolic.term.Type;
+import org.emucalc.symbolic.term.Variable;
+
+/**
+ * The static variable order. Variables that meet in a comparison or a sum form a group whose bits are interleaved;
+ * groups that meet in a constraint stand close together.
+ */
+final class VariableOrder {
+    private final Map<Variable, List<Variable>> groupOf = new LinkedHashMap<>();
+    private final List<List<Variable>> edges = new ArrayList<>();
+
+    private VariableOrder() {}
+
+    /** The groups, from the top of the order down. */
+    static List<List<Variable>> groups(List<Variable> variables, List<Term> constraints, Limits limits) {
+        VariableOrder order = new VariableOrder();
+        for (Variable variable : variables) order.groupOf.put(variable, new ArrayList<>(List.of(variable)));
+        for (Term constraint : constraints) {
+            limits.check();
+            order.read(constraint);
+        }
+        return order.arrange(variables, limits);
+    }
+
+    private void read(Term constraint) {
+        Map<Term, Set<Variable>> wide = new HashMap<>();
+        Map<Term, Set<Variable>> reads = new HashMap<>();
+        for (Term term : constraint.subterms()) {
+            Set<Variable> own = new LinkedHashSet<>();
+            Set<Variable> all = new LinkedHashSet<>();
+            if (term.op() == Op.VARIABLE || term.op() == Op.NEXT) {
+                Variable variable =
+                        (Variable) (term.op() == Op.NEXT ? term.operands().get(0) : term);
+                all.add(variable);
+                if (variable.type().width() > 1) own.add(variable);
+            } else {
+                for (Term operand : term.operands()) {
+                    own.addAll(requireNonNull(wide.get(operand)));
+                    all.addAll(requireNonNull(reads.get(operand)));
+                }
+                interleave(own);
+                // Once a subterm has pulled its few variables together, one of them can stand for all.
+                if (all.size() > 1 && term.type() instanceof Type.Bool) edges.add(List.copyOf(all));
+                if (all.size() > 8) all = Set.of(all.iterator().next());
+            }
+            wide.put(term, term.type() instanceof Type.Bool || own.size() > 64 ? Set.of() : own);
+            reads.put(term, all);
+        }
+    }
+
+    /** Interleaving k variables costs about 2^k nodes and separating them 2^width, so a group stays that small. */
+    private void interleave(Set<Variable> variables) {
+        List<Variable> first = null;
+        for (Variable variable : variables) {
+            List<Variable> group = groupOf.get(variable);
+            if (first == null) first = group;
+            if (first == null || group == null || group.equals(first)) continue;
+            if (first.size() + group.size() > Math.min(width(first), width(group))) continue;
+            first.addAll(group);
+            for (Variable member : group) groupOf.put(member, first);
+        }
+    }
+
+    private static int width(List<Variable> group) {
+        return group.stream()
+                .mapToInt(variable -> variable.type().width())
+                .max()
+                .orElse(0);
+    }
+
+    private List<List<Variable>> arrange(List<Variable> variables, Limits limits) {
+        List<List<Variable>> groups = new ArrayList<>();
+        Map<Variable, Integer> number = new HashMap<>();
+        for (Variable variable : variables) {
+            if (number.containsKey(variable)) continue;
+            List<Variable> group = requireNonNull(groupOf.get(variable));
+            for (Variable member : group) number.put(member, groups.size());
+            groups.add(group);
+        }
+        List<int[]> hyperedges = edges.stream()
+                .map(edge -> edge.stream()
+                        .filter(number::containsKey)
+                        .mapToInt(number::get)
+                        .distinct()
+                        .toArray())
+                .filter(edge -> edge.length > 1)
+                .toList();
+        return Arrays.stream(Placement.of(groups.size(), hyperedges, limits))
+                .mapToObj(groups::get)
+                .toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** Typed variables as bits, and terms as diagrams. */
+package org.emucalc.symbolic.encoding;

@@ -1,0 +1,59 @@
+package org.emucalc.symbolic.limit;
+
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** A deadline, a memory budget and a way to cancel. Limits derived from one another are cancelled together. */
+public final class Limits {
+    private static final long FOREVER = Long.MAX_VALUE;
+
+    private final long start;
+    private final long nanos;
+    private final long memory;
+    private final AtomicBoolean cancelled;
+
+    private Limits(long start, long nanos, long memory, AtomicBoolean cancelled) {
+        this.start = start;
+        this.nanos = nanos;
+        this.memory = memory;
+        this.cancelled = cancelled;
+    }
+
+    /** No deadline, and as much memory as the JVM's heap allows. */
+    public static Limits none() {
+        return new Limits(0, FOREVER, Runtime.getRuntime().maxMemory(), new AtomicBoolean());
+    }
+
+    /** These limits, ending {@code timeout} from now at the latest. */
+    public Limits withTimeout(Duration timeout) {
+        long now = System.nanoTime();
+        long left = nanos == FOREVER ? FOREVER : nanos - (now - start);
+        long wanted = timeout.compareTo(Duration.ofNanos(FOREVER)) < 0 ? timeout.toNanos() : FOREVER;
+        return new Limits(now, Math.min(left, wanted), memory, cancelled);
+    }
+
+    /** These limits, with at most {@code bytes} of memory. */
+    public Limits withMemory(long bytes) {
+        return new Limits(start, nanos, Math.min(memory, bytes), cancelled);
+    }
+
+    /** The memory budget in bytes. */
+    public long memory() {
+        return memory;
+    }
+
+    /** Stops the computations that run under these limits. Any thread may call this. */
+    public void cancel() {
+        cancelled.set(true);
+    }
+
+    /** Throws a {@link LimitException} after the deadline, after {@link #cancel}, or in an interrupted thread. */
+    public void check() {
+        if (cancelled.get() || Thread.currentThread().isInterrupted()) {
+            throw new LimitException(LimitException.Kind.CANCELLED, "the run was cancelled");
+        }
+        if (nanos != FOREVER && System.nanoTime() - start >= nanos) {
+            throw new LimitException(LimitException.Kind.TIMEOUT, "the time limit was reached");
+        }
+    }
+}

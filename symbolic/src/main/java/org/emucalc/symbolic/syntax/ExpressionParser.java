@@ -1,0 +1,173 @@
+package org.emucalc.symbolic.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.emucalc.symbolic.input.Source;
+
+/** Parses expressions by precedence climbing. */
+public final class ExpressionParser {
+    private static final int CHOICE = 1;
+    private static final int IMPLICATION = 3;
+    private static final int COMPARISON = 6;
+    private static final int ADDITION = 7;
+    private static final int UNARY = 9;
+
+    private static final Set<String> PREFIXES = Set.of("!", "-", "<sys>", "<env>");
+    private static final Set<String> QUANTIFIERS = Set.of("forall", "exists", "sum");
+    private static final List<String> FUNCTIONS = List.of("abs", "min", "max");
+
+    private final Tokens tokens;
+
+    public ExpressionParser(Tokens tokens) {
+        this.tokens = tokens;
+    }
+
+    /** Parses a text that is one expression, with or without a closing semicolon. */
+    public static Expr parse(Source source) {
+        Tokens tokens = new Tokens(source);
+        Expr expression = new ExpressionParser(tokens).expression();
+        tokens.accept(";");
+        if (!tokens.atEnd()) throw tokens.expected("an operator or the end");
+        return expression;
+    }
+
+    public Expr expression() {
+        return expression(CHOICE);
+    }
+
+    /** Parses {@code i in A..B}. */
+    public Expr.Loop loop() {
+        Token variable = tokens.word("the name of a loop variable");
+        tokens.expect("in");
+        Expr from = rangeEnd();
+        tokens.expect("..");
+        return new Expr.Loop(variable, from, rangeEnd());
+    }
+
+    /** Parses one end of a range, which stops short of comparisons: {@code var x : 0..3 = 0} has one after it. */
+    public Expr rangeEnd() {
+        return expression(ADDITION);
+    }
+
+    /** Parses a name and its indices. */
+    public Expr.Name name(String what) {
+        Token name = tokens.word(what);
+        List<Expr> indices = new ArrayList<>();
+        while (tokens.accept("[")) {
+            indices.add(expression());
+            tokens.expect("]");
+        }
+        return new Expr.Name(name, indices);
+    }
+
+    /** Parses {@code (e, …)}. */
+    public List<Expr> arguments() {
+        tokens.expect("(");
+        List<Expr> arguments = new ArrayList<>();
+        do {
+            arguments.add(expression());
+        } while (tokens.accept(","));
+        tokens.expect(")");
+        return arguments;
+    }
+
+    private Expr expression(int loosest) {
+        tokens.descend();
+        int levels = 1;
+        Expr left = operand();
+        for (int rank = rank(tokens.peek()); rank >= loosest; rank = rank(tokens.peek())) {
+            left = infix(left, rank);
+            tokens.descend();
+            levels++;
+        }
+        tokens.ascend(levels);
+        return left;
+    }
+
+    private Expr infix(Expr left, int rank) {
+        Token operator = tokens.peek();
+        List<Expr> operands = new ArrayList<>(List.of(left));
+        if (operator.is("&") || operator.is("|") || rank == ADDITION) {
+            while (rank(tokens.peek()) == rank) {
+                Token sign = tokens.next();
+                Expr next = expression(rank + 1);
+                operands.add(sign.is("-") ? new Expr.Apply(sign, "-", List.of(next)) : next);
+            }
+            return new Expr.Apply(left.start(), rank == ADDITION ? "+" : operator.text(), operands);
+        }
+        tokens.next();
+        if (rank == CHOICE) {
+            operands.add(expression());
+            tokens.expect(":");
+        }
+        operands.add(expression(rank == CHOICE || rank == IMPLICATION ? rank : rank + 1));
+        if (rank == COMPARISON && rank(tokens.peek()) == COMPARISON) {
+            throw tokens.peek().error("comparisons do not chain; write a < b & b < c, or use brackets");
+        }
+        return new Expr.Apply(left.start(), operator.text(), operands);
+    }
+
+    private Expr operand() {
+        Token first = tokens.peek();
+        if (PREFIXES.contains(first.text())) {
+            return new Expr.Apply(tokens.next(), first.text(), List.of(expression(UNARY)));
+        }
+        boolean binds = tokens.peek(1).kind() == Token.Kind.WORD;
+        if (binds
+                && QUANTIFIERS.contains(first.text())
+                && (!first.is("sum") || tokens.peek(2).is("in"))) {
+            tokens.next();
+            Expr.Loop loop = loop();
+            tokens.expect(":");
+            return new Expr.Quantifier(first, loop, expression());
+        }
+        if (binds
+                && (first.is("mu") || first.is("nu"))
+                && !Set.of("if", "do").contains(tokens.peek(1).text())) {
+            tokens.next();
+            Token variable = tokens.next();
+            tokens.expect(".");
+            return new Expr.Fixpoint(first, variable, expression());
+        }
+        Expr atom = atom();
+        if (!tokens.accept("'")) return atom;
+        if (tokens.peek().is("[")) throw tokens.peek().error("the prime follows the index: write a[i]'");
+        if (tokens.peek().is("'")) throw tokens.peek().error("a value can be primed only once");
+        return new Expr.Apply(first, "'", List.of(atom));
+    }
+
+    private Expr atom() {
+        Token first = tokens.peek();
+        if (first.kind() == Token.Kind.NUMBER || first.is("true") || first.is("false")) {
+            return new Expr.Literal(tokens.next());
+        }
+        if (tokens.accept("(")) {
+            Expr inner = expression();
+            tokens.expect(")");
+            return inner;
+        }
+        if (first.kind() != Token.Kind.WORD || !tokens.peek(1).is("(")) return name("an expression");
+        if (!FUNCTIONS.contains(first.text())) {
+            String hint = first.is("next") ? "; the next value of x is written x'" : "; there are abs, min and max";
+            throw first.error("there is no function " + first.quoted() + hint);
+        }
+        Expr.Apply call = new Expr.Apply(tokens.next(), first.text(), arguments());
+        if (first.is("abs") && call.children().size() > 1) throw call.operand(1).error("abs takes one argument");
+        return call;
+    }
+
+    private static int rank(Token token) {
+        return switch (token.text()) {
+            case "?" -> CHOICE;
+            case "<->" -> 2;
+            case "->" -> IMPLICATION;
+            case "|" -> 4;
+            case "&" -> 5;
+            case "=", "!=", "<", "<=", ">", ">=" -> COMPARISON;
+            case "+", "-" -> ADDITION;
+            case "*", "/", "%" -> 8;
+            default -> 0;
+        };
+    }
+}

@@ -1,0 +1,239 @@
+package org.emucalc.symbolic.syntax;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.emucalc.symbolic.input.Source;
+import org.emucalc.symbolic.input.Spelling;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Type;
+import org.emucalc.symbolic.term.Variable;
+
+/**
+ * Reads a file of statements. It knows {@code const}, {@code define}, {@code for} and declarations; a dialect adds its
+ * own keywords. A statement is parsed once and then run, once for each turn of the loops around it.
+ */
+public final class ModelParser {
+    /** The most variables that a file may declare, counting each element of an array. */
+    public static final int MAX_VARIABLES = 100_000;
+
+    /** A parsed statement. */
+    @FunctionalInterface
+    public interface Statement {
+        void run(Scope scope);
+    }
+
+    /** A parsed {@code a, b[N] : TYPE}; declares its variables and returns them. */
+    @FunctionalInterface
+    public interface Declaration {
+        List<Variable> declare(Scope scope);
+    }
+
+    private final Tokens tokens;
+    private final ExpressionParser expressions;
+    private final Scope file;
+    private final Map<String, BigInteger> overrides;
+    private final Set<String> constants = new LinkedHashSet<>();
+    private final Map<String, Function<Token, Statement>> keywords = new LinkedHashMap<>();
+    private int variables;
+
+    /** Prepares to read {@code source}, with {@code overrides} in place of the values of its constants. */
+    public ModelParser(Source source, Map<String, BigInteger> overrides, Limits limits) {
+        tokens = new Tokens(source);
+        expressions = new ExpressionParser(tokens);
+        file = new Scope(limits);
+        this.overrides = overrides;
+        keyword("const", keyword -> constant());
+        keyword("define", keyword -> define());
+    }
+
+    public Tokens tokens() {
+        return tokens;
+    }
+
+    public ExpressionParser expressions() {
+        return expressions;
+    }
+
+    /** The names of the constants that the file declares. */
+    public Set<String> constants() {
+        return Collections.unmodifiableSet(constants);
+    }
+
+    /** Adds a statement. {@code parser} gets its keyword, and reads what stands between that and the semicolon. */
+    public void keyword(String word, Function<Token, Statement> parser) {
+        keywords.put(word, parser);
+    }
+
+    /** Parses and runs the whole file; returns its scope. */
+    public Scope read() {
+        List<Statement> statements = new ArrayList<>();
+        while (!tokens.atEnd()) statements.add(statement());
+        statements.forEach(statement -> statement.run(file));
+        return file;
+    }
+
+    /** Whether an expression has a modality or a fixpoint in it, or a name that stands for a formula. */
+    public static boolean isModal(Expr expr, Scope scope) {
+        if (expr instanceof Expr.Fixpoint
+                || expr.start().is("<sys>")
+                || expr.start().is("<env>")) {
+            return true;
+        }
+        if (expr instanceof Expr.Name) {
+            Scope.Meaning meaning = scope.find(expr.start().text()).orElse(null);
+            return meaning instanceof Scope.Macro || meaning instanceof Scope.Recursion;
+        }
+        if (expr instanceof Expr.Quantifier quantifier) {
+            return isModal(quantifier.body(), scope.with(quantifier.loop().variable(), new Scope.Value(Term.TRUE)));
+        }
+        for (Expr child : expr.children()) {
+            if (isModal(child, scope)) return true;
+        }
+        return false;
+    }
+
+    /** Parses {@code a, b[N] : TYPE}. */
+    public Declaration declaration() {
+        List<Expr.Name> names = new ArrayList<>();
+        do {
+            names.add(expressions.name("the name of a variable"));
+        } while (tokens.accept(","));
+        names.forEach(name -> file.announce(name.start()));
+        tokens.expect(":");
+        Function<Scope, Type> type = type();
+        return scope -> {
+            Type resolved = type.apply(scope);
+            return names.stream()
+                    .flatMap(name -> declare(name, resolved, scope).stream())
+                    .toList();
+        };
+    }
+
+    private Statement statement() {
+        if (tokens.accept(";")) return scope -> {};
+        if (tokens.accept("for")) return loop();
+        Token keyword = tokens.peek();
+        Function<Token, Statement> parser = keywords.get(keyword.text());
+        if (parser == null) {
+            List<String> known =
+                    Stream.concat(keywords.keySet().stream(), Stream.of("for")).toList();
+            String hint = Spelling.suggest(keyword.text(), known);
+            throw keyword.error("expected a statement, but found " + keyword.quoted()
+                    + (hint.isEmpty() ? "; statements start with " + String.join(", ", known) : hint));
+        }
+        Statement statement = parser.apply(tokens.next());
+        tokens.expect(";");
+        return statement;
+    }
+
+    private Statement loop() {
+        Expr.Loop loop = expressions.loop();
+        Token brace = tokens.expect("{");
+        tokens.descend();
+        List<Statement> body = new ArrayList<>();
+        while (!tokens.accept("}")) {
+            if (tokens.atEnd()) throw brace.error("this '{' is never closed");
+            body.add(statement());
+        }
+        tokens.ascend(1);
+        return scope -> scope.repeat(loop, inner -> body.forEach(statement -> statement.run(inner)));
+    }
+
+    private Statement constant() {
+        Token name = definedName("the name of a constant");
+        Expr value = expressions.expression();
+        constants.add(name.text());
+        return scope -> {
+            BigInteger written = Elaborator.constant(value, scope);
+            scope.declare(name, new Scope.Value(Term.of(overrides.getOrDefault(name.text(), written))));
+        };
+    }
+
+    private Statement define() {
+        Token name = definedName("the name to define");
+        Expr body = expressions.expression();
+        return scope -> scope.declare(
+                name,
+                isModal(body, scope)
+                        ? new Scope.Macro(body, scope)
+                        : new Scope.Value(new Elaborator(scope, Access.ANY).term(body)));
+    }
+
+    private Token definedName(String what) {
+        Token name = tokens.word(what);
+        file.announce(name);
+        tokens.expect("=");
+        return name;
+    }
+
+    private Function<Scope, Type> type() {
+        if (tokens.accept("bool")) return scope -> Type.bool();
+        if (tokens.accept("{")) {
+            List<Token> symbols = new ArrayList<>();
+            do {
+                symbols.add(tokens.word("a symbol"));
+            } while (tokens.accept(","));
+            tokens.expect("}");
+            return scope -> enumeration(symbols);
+        }
+        Expr low = expressions.rangeEnd();
+        if (!tokens.accept("..")) throw low.error("expected a type: bool, a range such as 0..9, or {a, b, c}");
+        Expr high = expressions.rangeEnd();
+        return scope -> {
+            BigInteger from = Elaborator.constant(low, scope);
+            BigInteger to = Elaborator.constant(high, scope);
+            if (from.compareTo(to) > 0) throw low.error("the range " + from + ".." + to + " is empty");
+            return new Type.Range(from, to);
+        };
+    }
+
+    private Type enumeration(List<Token> symbols) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Token symbol : symbols) {
+            if (!names.add(symbol.text())) throw symbol.error(symbol.quoted() + " stands twice in this enumeration");
+            Term term = Term.symbol(symbol.text());
+            boolean shared = file.find(symbol.text()).orElse(null) instanceof Scope.Value known
+                    && known.term().op() == Term.Op.VALUE
+                    && known.term().type().equals(term.type());
+            if (!shared) file.declare(symbol, new Scope.Value(term));
+        }
+        return new Type.Enumeration(List.copyOf(names));
+    }
+
+    private List<Variable> declare(Expr.Name name, Type type, Scope scope) {
+        List<Integer> lengths = new ArrayList<>();
+        List<String> ids = List.of(name.start().text());
+        for (Expr dimension : name.children()) {
+            BigInteger length = Elaborator.constant(dimension, scope);
+            if (length.signum() < 0) throw dimension.error("an array cannot have " + length + " elements");
+            requireRoom(length.multiply(BigInteger.valueOf(Math.max(1, ids.size()))), dimension);
+            lengths.add(length.intValue());
+            ids = ids.stream()
+                    .flatMap(id -> IntStream.range(0, length.intValue()).mapToObj(i -> id + "[" + i + "]"))
+                    .toList();
+        }
+        requireRoom(BigInteger.valueOf(ids.size()), name);
+        variables += ids.size();
+        List<Variable> elements = ids.stream().map(id -> new Variable(id, type)).toList();
+        file.declare(
+                name.start(),
+                lengths.isEmpty() ? new Scope.Value(elements.get(0)) : new Scope.Array(lengths, elements));
+        return elements;
+    }
+
+    private void requireRoom(BigInteger more, Expr place) {
+        if (more.compareTo(BigInteger.valueOf(MAX_VARIABLES - variables)) > 0) {
+            throw place.error("this makes more than " + MAX_VARIABLES + " variables");
+        }
+    }
+}

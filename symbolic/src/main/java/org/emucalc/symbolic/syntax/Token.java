@@ -1,0 +1,32 @@
+package org.emucalc.symbolic.syntax;
+
+import org.emucalc.symbolic.input.InputException;
+import org.emucalc.symbolic.input.Source;
+
+/** A word, a number or a symbol. The {@code text} of a symbol is its plain spelling, whichever one was written. */
+public record Token(Kind kind, String text, Source source, int offset, int end) {
+    /** The lexical class. Keywords are words: they are special only where the grammar expects them. */
+    public enum Kind {
+        WORD,
+        NUMBER,
+        SYMBOL,
+        END
+    }
+
+    public boolean is(String spelling) {
+        return text.equals(spelling);
+    }
+
+    public InputException error(String problem) {
+        return source.error(offset, problem);
+    }
+
+    public int line() {
+        return source.line(offset);
+    }
+
+    /** How a message quotes this token. */
+    public String quoted() {
+        return kind == Kind.END ? "the end of the input" : "'" + source.text().substring(offset, end) + "'";
+    }
+}

@@ -1,0 +1,105 @@
+package org.emucalc.symbolic.term;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+
+/** The values that a variable or a term can take. They are numbered from 0 in their natural order. */
+public sealed interface Type {
+    static Bool bool() {
+        return new Bool();
+    }
+
+    /** The integers from {@code low} to {@code high}, both included. */
+    static Range range(long low, long high) {
+        return new Range(BigInteger.valueOf(low), BigInteger.valueOf(high));
+    }
+
+    static Enumeration enumeration(String... symbols) {
+        return new Enumeration(List.of(symbols));
+    }
+
+    /** The number of values. */
+    BigInteger size();
+
+    /** The value with this number: a {@code Boolean}, a {@code BigInteger} or a {@code String}. */
+    Object value(BigInteger index);
+
+    /** The number of bits that tell the values apart. */
+    default int width() {
+        return size().subtract(BigInteger.ONE).bitLength();
+    }
+
+    /** False and true. */
+    record Bool() implements Type {
+        @Override
+        public BigInteger size() {
+            return BigInteger.TWO;
+        }
+
+        @Override
+        public Object value(BigInteger index) {
+            return index.signum() != 0;
+        }
+
+        @Override
+        public String toString() {
+            return "bool";
+        }
+    }
+
+    /** A non-empty interval of integers. */
+    record Range(BigInteger low, BigInteger high) implements Type {
+        public Range {
+            if (low.compareTo(high) > 0) {
+
+                throw new IllegalArgumentException("the range " + low + ".." + high + " is empty");
+            }
+        }
+
+        @Override
+        public BigInteger size() {
+            return high.subtract(low).add(BigInteger.ONE);
+        }
+
+        @Override
+        public Object value(BigInteger index) {
+            return low.add(index);
+        }
+
+        /** The largest absolute value. */
+        public BigInteger magnitude() {
+            return low.abs().max(high.abs());
+        }
+
+        @Override
+        public String toString() {
+            return low + ".." + high;
+        }
+    }
+
+    /** One or more distinct symbols. */
+    record Enumeration(List<String> symbols) implements Type {
+        public Enumeration {
+            symbols = List.copyOf(symbols);
+            if (symbols.isEmpty() || new HashSet<>(symbols).size() < symbols.size()) {
+                throw new IllegalArgumentException("an enumeration needs distinct symbols, and at least one");
+            }
+        }
+
+        @Override
+        public BigInteger size() {
+            return BigInteger.valueOf(symbols.size());
+        }
+
+        @Override
+        public Object value(BigInteger index) {
+            return symbols.get(index.intValueExact());
+        }
+
+        @Override
+        public String toString() {
+            return "{" + String.join(", ", symbols) + "}";
+        }
+    }
+}
