@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Energy games: build or read one, and solve it with the energy μ-calculus. */
+@NullMarked
+module org.emucalc.mucalc {
+    requires transitive org.emucalc.symbolic;
+
+    exports org.emucalc.mucalc.format;
+    exports org.emucalc.mucalc.game;
+    exports org.emucalc.mucalc.solve;
+}

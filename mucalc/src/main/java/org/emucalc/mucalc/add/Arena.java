@@ -1,0 +1,32 @@
+package org.emucalc.mucalc.add;
+
+import java.util.BitSet;
+import java.util.function.LongBinaryOperator;
+import org.emucalc.mucalc.energy.Energies;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
+
+/**
+ * A weighted game structure as diagrams. The update of a move has two parts: one may read the whole move, the other
+ * only its source state. The second is undone last, so that its variables stay out of the recursions of ECpre.
+ *
+ * @param envNext the environment's next variables
+ * @param sysNext the system's next variables
+ * @param envMoves ρ^e
+ * @param sysMoves ρ^s with the updates as leaves, and the bottom for no move
+ * @param source the source state's part; the bottom on spare bit patterns
+ */
+public record Arena(
+        Energies energies, BitSet envNext, BitSet sysNext, Diagram envMoves, Effect sysMoves, Effect source) {
+    /** A diagram of updates, and how to undo one of them on a credit. Update 0 must change nothing. */
+    public record Effect(Diagram updates, LongBinaryOperator undo) {}
+
+    public Manager manager() {
+        return envMoves.manager();
+    }
+
+    /** The states in which the environment has no move. */
+    public Diagram envStuck() {
+        return envMoves.exists(envNext).not();
+    }
+}

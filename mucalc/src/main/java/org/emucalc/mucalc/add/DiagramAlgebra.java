@@ -1,0 +1,117 @@
+package org.emucalc.mucalc.add;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.emucalc.mucalc.energy.Energies;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.dd.Product;
+import org.emucalc.symbolic.term.Term;
+
+/**
+ * Energy functions as diagrams. ECpre is two fused recursions: one renames, undoes the move and takes the minimum over
+ * the system's bits, the other takes the maximum over the environment's legal choices.
+ */
+public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
+    private final Arena arena;
+    private final Manager manager;
+    private final Function<Term, Diagram> encoder;
+    private final Operator join;
+    private final Operator meet;
+    private final Operator negation;
+    private final Operator undoSource;
+    private final Product bestAnswer;
+    private final Product worstChallenge;
+    private final Diagram source;
+    private final Map<Term, Diagram> guardedMoves = new HashMap<>();
+
+    /** An algebra in which {@code encoder} gives the diagrams of assertions and guards. */
+    public DiagramAlgebra(Arena arena, Function<Term, Diagram> encoder) {
+        this.arena = arena;
+        this.encoder = encoder;
+        manager = arena.manager();
+        Energies energies = arena.energies();
+        join = manager.join(energies);
+        meet = manager.meet(energies);
+        negation = manager.operator((leaf, unused) -> energies.negate(leaf));
+        undoSource = manager.action(arena.source().undo());
+        bestAnswer = manager.primedProduct(manager.action(arena.sysMoves().undo()), join, arena.sysNext());
+        worstChallenge = manager.product(manager.guard(), meet, arena.envNext());
+        Diagram updates = arena.source().updates();
+        Diagram stuck = arena.envStuck().and(updates.where(update -> update != Lattice.BOTTOM));
+        source = stuck.ite(manager.leaf(Operator.EXCUSED), updates);
+    }
+
+    @Override
+    public Diagram top() {
+        return manager.top();
+    }
+
+    @Override
+    public Diagram bottom() {
+        return manager.bottom();
+    }
+
+    @Override
+    public Diagram assertion(Term term) {
+        return encoder.apply(term);
+    }
+
+    @Override
+    public Diagram min(Diagram f, Diagram g) {
+        return f.apply(join, g);
+    }
+
+    @Override
+    public Diagram max(Diagram f, Diagram g) {
+        return f.apply(meet, g);
+    }
+
+    @Override
+    public Diagram negate(Diagram f) {
+        return f.apply(negation, top());
+    }
+
+    @Override
+    public boolean isBelow(Diagram f, Diagram g) {
+        return f.isBelow(join, g);
+    }
+
+    @Override
+    public Diagram ecpre(List<Term> guards, List<Diagram> functions) {
+        Diagram answered = bottom();
+        for (int k = 0; k < guards.size(); k++) {
+            Diagram moves = guardedMoves.computeIfAbsent(guards.get(k), this::moves);
+            answered = min(answered, moves.apply(bestAnswer, functions.get(k)));
+        }
+        return source.apply(undoSource, arena.envMoves().apply(worstChallenge, answered));
+    }
+
+    /** The minimum of f over {@code variables}, where {@code allowed} holds. */
+    public Diagram least(Diagram allowed, Diagram f, BitSet variables) {
+        return allowed.apply(manager.product(meet, join, variables), f);
+    }
+
+    /** The maximum of f over {@code variables}, where {@code allowed} holds. */
+    public Diagram greatest(Diagram allowed, Diagram f, BitSet variables) {
+        return allowed.apply(manager.product(manager.guard(), meet, variables), f);
+    }
+
+    /**
+     * The system's moves under a guard, cut off where the environment's choice is illegal anyway. The cut reads only
+     * the state variables that the moves read: with more, the first recursion would repeat itself for each of them.
+     */
+    private Diagram moves(Term guard) {
+        Diagram moves = encoder.apply(guard).ite(arena.sysMoves().updates(), bottom());
+        BitSet unread = arena.envMoves().support();
+        unread.andNot(moves.support());
+        unread.andNot(arena.envNext());
+        return arena.envMoves().exists(unread).ite(moves, manager.leaf(Operator.EXCUSED));
+    }
+}

@@ -1,0 +1,117 @@
+package org.emucalc.mucalc.add;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.encoding.Encoding;
+import org.emucalc.symbolic.term.Term;
+
+/** A {@link Game} in diagrams: its arena, its states and its initial conditions. */
+public final class EncodedGame {
+    private final Game game;
+    private final Encoding encoding;
+    private final Diagram states;
+    private final Arena arena;
+    private final DiagramAlgebra algebra;
+    private final Diagram envInitial;
+    private final Diagram sysInitial;
+
+    /** Encodes a game, in a variable order that also suits the terms of the {@code formula}. */
+    public EncodedGame(Game game, PositiveForm formula, Manager manager) {
+        this.game = game;
+        encoding = new Encoding(manager, game.variables(), constraints(game, formula));
+        states = encoding.domain(game.variables());
+        Game.Side env = game.side(Player.ENV);
+        Game.Side sys = game.side(Player.SYS);
+        arena = new WeightEncoder(game, encoding, states, moves(env), moves(sys)).arena();
+        algebra = new DiagramAlgebra(arena, encoding::bool);
+        envInitial = game.start().map(start -> states.and(encoding.bool(start))).orElseGet(() -> initial(env));
+        sysInitial = game.start().isPresent() ? manager.top() : initial(sys);
+    }
+
+    public Game game() {
+        return game;
+    }
+
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    public Arena arena() {
+        return arena;
+    }
+
+    public DiagramAlgebra algebra() {
+        return algebra;
+    }
+
+    /** The maximum over the environment's initial values of the minimum over the system's. */
+    public Credit credit(Diagram function) {
+        BitSet chosen = game.start().isPresent()
+                ? new BitSet()
+                : encoding.current(game.side(Player.SYS).variables());
+        return worst(envInitial, algebra.least(sysInitial, function, chosen));
+    }
+
+    /** The maximum over the states that satisfy an assertion. */
+    public Credit creditAt(Diagram function, Term assertion) {
+        return worst(states.and(encoding.bool(assertion)), function);
+    }
+
+    /** The number of states with each credit. */
+    public SortedMap<Credit, BigInteger> histogram(Diagram function) {
+        Diagram masked = states.ite(function, arena.manager().leaf(Operator.EXCUSED));
+        SortedMap<Credit, BigInteger> histogram = new TreeMap<>();
+        masked.histogram(encoding.current(game.variables())).forEach((leaf, count) -> {
+            if (leaf != Operator.EXCUSED) histogram.put(arena.energies().credit(leaf), count);
+        });
+        return Collections.unmodifiableSortedMap(histogram);
+    }
+
+    /** Whether no play can begin. */
+    public boolean hasNoStart() {
+        return envInitial.isBottom();
+    }
+
+    /** Whether every play begins, or can be begun by the system, in a state where the environment has no move. */
+    public boolean isEnvStuckAtStart() {
+        return !hasNoStart() && credit(arena.envStuck()).isFinite();
+    }
+
+    private Credit worst(Diagram where, Diagram function) {
+        return arena.energies()
+                .credit(algebra.greatest(where, function, encoding.current(game.variables()))
+                        .value());
+    }
+
+    private Diagram initial(Game.Side side) {
+        return encoding.bool(Term.all(side.initial())).and(encoding.domain(side.variables()));
+    }
+
+    private Diagram moves(Game.Side side) {
+        return encoding.bool(Term.all(side.transitions()))
+                .and(encoding.domain(side.variables()).prime());
+    }
+
+    private static List<Term> constraints(Game game, PositiveForm formula) {
+        List<Term> terms = new ArrayList<>();
+        for (Player player : Player.values()) terms.addAll(game.side(player).transitions());
+        for (Game.Weight weight : game.weights()) terms.add(weight.condition().ifElse(weight.amount(), Term.of(0)));
+        for (Game.Cap cap : game.caps()) terms.add(cap.condition());
+        terms.addAll(formula.terms());
+        for (Player player : Player.values()) terms.addAll(game.side(player).initial());
+        game.start().ifPresent(terms::add);
+        return terms;
+    }
+}

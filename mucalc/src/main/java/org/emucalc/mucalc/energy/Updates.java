@@ -1,0 +1,54 @@
+package org.emucalc.mucalc.energy;
+
+/**
+ * Interned updates of an energy vector. An update takes e to e′ with e′ₖ = min(eₖ, the energies that cap k) + weightₖ.
+ * Number 0 changes nothing.
+ */
+public final class Updates {
+    /** An update is its weights, then for each energy the bit set of those that cap it. */
+    private final Interner updates = new Interner();
+
+    private final int dimensions;
+
+    Updates(int dimensions) {
+        this.dimensions = dimensions;
+        updates.intern(new long[2 * dimensions]);
+    }
+
+    public long weight(int energy, long amount) {
+        long[] update = new long[2 * dimensions];
+        update[energy] = amount;
+        return updates.intern(update);
+    }
+
+    public long cap(int energy, int by) {
+        long[] update = new long[2 * dimensions];
+        if (energy != by) update[dimensions + energy] = 1L << by;
+        return updates.intern(update);
+    }
+
+    /** The update with the weights and the caps of both. */
+    public long plus(long a, long b) {
+        long[] sum = updates.get(a).clone();
+        long[] other = updates.get(b);
+        for (int k = 0; k < dimensions; k++) {
+            sum[k] += other[k];
+            sum[dimensions + k] |= other[dimensions + k];
+        }
+        return updates.intern(sum);
+    }
+
+    /** The lower adjoint of the update: the least vector that it takes to at least the one at {@code from[at]}. */
+    long[] undo(long number, long[] from, int at) {
+        long[] update = updates.get(number);
+        long[] least = new long[dimensions];
+        for (int k = 0; k < dimensions; k++) {
+            long needed = Levels.pay(-update[k], from[at + k]);
+            for (long read = update[dimensions + k] | 1L << k; read != 0; read &= read - 1) {
+                int j = Long.numberOfTrailingZeros(read);
+                least[j] = Math.max(least[j], needed);
+            }
+        }
+        return least;
+    }
+}

@@ -1,0 +1,36 @@
+package org.emucalc.mucalc.eval;
+
+import java.util.List;
+import org.emucalc.symbolic.term.Term;
+
+/**
+ * All that the evaluator knows of a game: the lattice of its energy functions, and ECpre. Equal functions must be
+ * {@code equals}.
+ *
+ * @param <F> energy functions
+ */
+public interface EnergyAlgebra<F> {
+    /** 0 everywhere. */
+    F top();
+
+    /** ∞ everywhere. */
+    F bottom();
+
+    /** 0 where the term holds, ∞ elsewhere. */
+    F assertion(Term term);
+
+    F min(F f, F g);
+
+    F max(F f, F g);
+
+    /** The ∼ of Eq. 3.1. */
+    F negate(F f);
+
+    /** ECpre_sys of Def. 3.2, where a move that satisfies guard k may go on with function k. */
+    F ecpre(List<Term> guards, List<F> functions);
+
+    /** Whether f ⪯ g: no state needs more under g than under f. */
+    default boolean isBelow(F f, F g) {
+        return min(f, g).equals(g);
+    }
+}

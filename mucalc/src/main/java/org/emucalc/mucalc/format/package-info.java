@@ -1,0 +1,2 @@
+/** Readers for game files. */
+package org.emucalc.mucalc.format;

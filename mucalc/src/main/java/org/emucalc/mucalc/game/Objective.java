@@ -1,0 +1,144 @@
+package org.emucalc.mucalc.game;
+
+import static org.emucalc.mucalc.game.Formula.holds;
+import static org.emucalc.mucalc.game.Formula.mu;
+import static org.emucalc.mucalc.game.Formula.nu;
+import static org.emucalc.mucalc.game.Formula.sys;
+import static org.emucalc.mucalc.game.Formula.variable;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.emucalc.symbolic.encoding.Encoding;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Term;
+
+/** What the system must achieve besides never running out of energy. Each objective is a formula. */
+public interface Objective {
+    /** The formula whose value is the least credit of each state. */
+    Formula formula();
+
+    /** P always holds. With P true, only the energy matters. */
+    record Safe(Term invariant) implements Objective {
+        @Override
+        public Formula formula() {
+            return nu("X", holds(invariant).and(sys(variable("X"))));
+        }
+    }
+
+    /** P holds some time; energy matters until then. */
+    record Reach(Term target) implements Objective {
+        @Override
+        public Formula formula() {
+            return mu("X", holds(target).or(sys(variable("X"))));
+        }
+    }
+
+    /** P holds infinitely often. */
+    record Buchi(Term goal) implements Objective {
+        @Override
+        public Formula formula() {
+            return nu("Z", mu("Y", holds(goal).and(sys(variable("Z"))).or(sys(variable("Y")))));
+        }
+    }
+
+    /** P holds from some point on. */
+    record CoBuchi(Term goal) implements Objective {
+        @Override
+        public Formula formula() {
+            return mu("Y", nu("X", holds(goal).and(sys(variable("X"))).or(sys(variable("Y")))));
+        }
+    }
+
+    /** The least value of {@code priority} that recurs is even. {@code priorities} are its values, ascending. */
+    record Parity(Term priority, List<Long> priorities) implements Objective {
+        /** The most alternations between even and odd; each is one more nested fixpoint. */
+        public static final int MAX_ALTERNATIONS = 500;
+
+        public Parity {
+            priorities = List.copyOf(priorities);
+            if (priorities.get(0) < 0) {
+                throw new IllegalArgumentException(
+                        "a priority cannot be negative, but this can be " + priorities.get(0));
+            }
+            if (runs(priorities).size() > MAX_ALTERNATIONS) {
+                throw new IllegalArgumentException(
+                        "this has more than " + MAX_ALTERNATIONS + " alternating priorities");
+            }
+        }
+
+        /** Finds the values of {@code priority}. */
+        public static Parity of(Term priority, Limits limits) {
+            return new Parity(
+                    priority,
+                    Arrays.stream(Encoding.of(priority, limits).values(priority))
+                            .boxed()
+                            .toList());
+        }
+
+        @Override
+        public Formula formula() {
+            List<List<Long>> runs = runs(priorities);
+            List<Formula> cases = new ArrayList<>();
+            for (List<Long> run : runs) {
+                Term within =
+                        Term.of(run.get(0)).atMost(priority).and(priority.atMost(Term.of(run.get(run.size() - 1))));
+                cases.add(holds(within).and(sys(variable("X" + run.get(0)))));
+            }
+            Formula formula = new Formula.Or(cases);
+            for (int i = runs.size() - 1; i >= 0; i--) {
+                long least = runs.get(i).get(0);
+                formula = new Formula.Fixpoint(least % 2 == 1, "X" + least, formula);
+            }
+            return formula;
+        }
+
+        /** Neighbouring priorities of one parity share a fixpoint. */
+        private static List<List<Long>> runs(List<Long> priorities) {
+            List<List<Long>> runs = new ArrayList<>();
+            for (int i = 0; i < priorities.size(); i++) {
+                if (i == 0 || (priorities.get(i) - priorities.get(i - 1)) % 2 != 0) runs.add(new ArrayList<>());
+                runs.get(runs.size() - 1).add(priorities.get(i));
+            }
+            return runs;
+        }
+    }
+
+    /** GR(1): if every assumption recurs, every guarantee recurs. Both kinds may read next values. */
+    record Gr1(List<Term> assumptions, List<Term> guarantees) implements Objective {
+        public Gr1 {
+            assumptions = List.copyOf(assumptions);
+            guarantees = List.copyOf(guarantees);
+        }
+
+        @Override
+        public Formula formula() {
+            if (guarantees.isEmpty()) return new Safe(Term.TRUE).formula();
+            return nu("Z", new Formula.And(guarantees.stream().map(this::pursue).toList()));
+        }
+
+        private Formula pursue(Term guarantee) {
+            Formula.Branch reached = new Formula.Branch(guarantee, variable("Z"));
+            Formula.Branch closer = new Formula.Branch(Term.TRUE, variable("Y"));
+            if (assumptions.isEmpty()) return mu("Y", step(List.of(reached, closer)));
+            List<Formula> waits = assumptions.stream()
+                    .map(assumption -> new Formula.Branch(assumption.not(), variable("X")))
+                    .map(waiting -> nu("X", step(List.of(reached, closer, waiting))))
+                    .toList();
+            return mu("Y", new Formula.Or(waits));
+        }
+
+        /** Guards on states can stand before separate modalities, whose values are then shared between goals. */
+        private static Formula step(List<Formula.Branch> branches) {
+            if (branches.stream().anyMatch(branch -> !branch.guard().nextReads().isEmpty())) {
+                return new Formula.Modality(Player.SYS, branches);
+            }
+            return new Formula.Or(branches.stream()
+                    .map(b -> holds(b.guard()).and(sys(b.then())))
+                    .toList());
+        }
+    }
+
+    /** Any closed formula. */
+    record Free(Formula formula) implements Objective {}
+}

@@ -1,0 +1,2 @@
+/** Solving games, and what comes of it. */
+package org.emucalc.mucalc.solve;
