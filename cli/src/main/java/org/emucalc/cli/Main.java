@@ -1,0 +1,110 @@
+package org.emucalc.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.emucalc.symbolic.input.InputException;
+import org.emucalc.symbolic.input.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point: picks the command, and turns every way it can end into an exit status. */
+@Command(
+        name = "emu",
+        description = "Solves energy games symbolically.",
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            " 0:the job ran to its end, whatever the verdict",
+            " 2:bad usage or bad input",
+            " 3:a limit was reached",
+            "10:with --assert, the verdict is no"
+        })
+public final class Main {
+    private static final long STACK_BYTES = 512L << 20;
+
+    private Main() {}
+
+    public static void main(String[] arguments) throws InterruptedException {
+        Terminal terminal = Terminal.system();
+        AtomicInteger status = new AtomicInteger(Exit.CRASH);
+        Thread thread = new Thread(null, () -> status.set(run(terminal, arguments)), "emu", STACK_BYTES);
+        thread.start();
+        thread.join();
+        System.exit(status.get());
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        CommandLine line = new CommandLine(new Main());
+        commands(terminal, arguments).forEach(line::addSubcommand);
+        line.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, all) -> badUsage(terminal, e))
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e));
+        try {
+            if (arguments.length > 0) return line.execute(arguments);
+            line.usage(terminal.err());
+            return Exit.BAD_INPUT;
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    /** Describing a command to picocli takes time, so only the one that is asked for is described. */
+    private static List<Job> commands(Terminal terminal, String... arguments) {
+        Map<String, Function<Terminal, Job>> all = new LinkedHashMap<>();
+        all.put("solve", SolveCommand::new);
+        if (arguments.length > 0) {
+            Function<Terminal, Job> asked = all.get(arguments[0]);
+            if (asked != null) return List.of(asked.apply(terminal));
+        }
+        return all.values().stream().map(command -> command.apply(terminal)).toList();
+    }
+
+    private static int badUsage(Terminal terminal, ParameterException e) {
+        CommandLine.Model.CommandSpec command = e.getCommandLine().getCommandSpec();
+        String problem = e.getMessage();
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            if (unmatched.isUnknownOption()) {
+                problem = "unknown option '" + word + "'"
+                        + Spelling.suggest(word, command.optionsMap().keySet());
+            } else if (command.parent() == null) {
+                problem = "unknown command '" + word + "'"
+                        + Spelling.suggest(word, command.subcommands().keySet());
+            } else {
+                problem = "unexpected argument '" + word + "'";
+            }
+        }
+        terminal.err().println("emu: error: " + problem);
+        terminal.err().println("See '" + command.qualifiedName() + " --help'.");
+        return Exit.BAD_INPUT;
+    }
+
+    private static int failure(Terminal terminal, Exception e) throws Exception {
+        if (!(e instanceof InputException)) throw e;
+        terminal.err().println(e.getMessage());
+        return Exit.BAD_INPUT;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "emu " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

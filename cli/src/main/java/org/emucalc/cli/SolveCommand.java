@@ -1,0 +1,97 @@
+package org.emucalc.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.solve.Iterate;
+import org.emucalc.mucalc.solve.Outcome;
+import org.emucalc.mucalc.solve.Solution;
+import org.emucalc.mucalc.solve.Solver;
+import org.emucalc.mucalc.solve.Undecided;
+import org.emucalc.mucalc.solve.UnsupportedGameException;
+import org.emucalc.symbolic.input.InputException;
+import org.emucalc.symbolic.limit.Limits;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code emu solve}. */
+@Command(name = "solve", description = "Compute the least initial credit of every state of a game.")
+final class SolveCommand extends GameJob {
+    @Option(
+            names = "--bound",
+            order = 2,
+            paramLabel = "N|inf",
+            split = ",",
+            hideParamSyntax = true,
+            converter = Converters.Capacity.class,
+            description = "The capacity, in place of the file's. With several energies: one for all, or N,N,...")
+    List<Bound> bounds = new ArrayList<>();
+
+    @Option(names = "--table", order = 10, paramLabel = "OUT.csv", description = "Write the credit of every state.")
+    @Nullable
+    Path table;
+
+    @Option(names = "--trace", order = 11, description = "Print each iterate of each fixpoint on standard error.")
+    boolean trace;
+
+    @Option(names = "--engine", order = 12, paramLabel = "NAME", description = "The engine: add.")
+    String engine = "add";
+
+    SolveCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    int run(Limits limits, Progress progress) {
+        if (!engine.equals("add")) throw usage("--engine " + engine + ": this version has only the engine 'add'");
+        OutputFile tableFile = table == null ? null : new OutputFile(table, file);
+        Game game = bounded(load(limits));
+        if (tableFile != null) CreditTable.requireListable(game);
+
+        Outcome outcome = attempt(game, limits, progress);
+        if (outcome instanceof Solution solution && tableFile != null) {
+            progress.show(() -> "writing the table");
+            tableFile.write(out -> CreditTable.write(solution, out, limits));
+        }
+        progress.close();
+        if (!(outcome instanceof Solution solution)) {
+            print(GameReports.of(game, (Undecided) outcome), Map.of());
+            return Exit.LIMIT;
+        }
+        warnIfVacuous(solution);
+        print(GameReports.of(solution), solution.statistics().figures());
+        return verdict(solution.isRealizable());
+    }
+
+    private Game bounded(Game game) {
+        if (bounds.isEmpty()) return game;
+        if (bounds.size() == 1) return game.withBound(bounds.get(0));
+        if (bounds.size() == game.energies().size()) return game.withBounds(bounds);
+        throw usage("--bound gives " + bounds.size() + " bounds, but the number of energies is "
+                + game.energies().size());
+    }
+
+    private Outcome attempt(Game game, Limits limits, Progress progress) {
+        progress.show(() -> "encoding the game");
+        if (trace) progress.close();
+        Solver solver = new Solver().limits(limits).plain(trace).observer(trace ? this::trace : new Rounds(progress));
+        try {
+            return solver.attempt(game);
+        } catch (UnsupportedGameException e) {
+            throw new InputException(file, e.getMessage() + (e.needsBound() ? "; give one with --bound N" : ""));
+        }
+    }
+
+    private void trace(Iterate iterate) {
+        String credits = iterate.credits().entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + entry.getValue())
+                .collect(Collectors.joining(", ", "{", "}"));
+        terminal.err()
+                .println("  ".repeat(iterate.depth()) + iterate.fixpoint() + " #" + iterate.round() + " " + credits);
+    }
+}
