@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.emucalc</groupId>
-      <artifactId>emu-mucalc</artifactId>
+      <artifactId>emu-spectroscopy</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

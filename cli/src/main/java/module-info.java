@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.emucalc.cli {
     requires com.fasterxml.jackson.core;
     requires info.picocli;
-    requires org.emucalc.mucalc;
+    requires org.emucalc.spectroscopy;
 
     opens org.emucalc.cli to
             info.picocli;

@@ -8,4 +8,10 @@ module org.emucalc.mucalc {
     exports org.emucalc.mucalc.format;
     exports org.emucalc.mucalc.game;
     exports org.emucalc.mucalc.solve;
+    exports org.emucalc.mucalc.add to
+            org.emucalc.spectroscopy;
+    exports org.emucalc.mucalc.energy to
+            org.emucalc.spectroscopy;
+    exports org.emucalc.mucalc.eval to
+            org.emucalc.spectroscopy;
 }

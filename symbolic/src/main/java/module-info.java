@@ -10,9 +10,12 @@ module org.emucalc.symbolic {
     exports org.emucalc.symbolic.limit;
     exports org.emucalc.symbolic.term;
     exports org.emucalc.symbolic.dd to
-            org.emucalc.mucalc;
+            org.emucalc.mucalc,
+            org.emucalc.spectroscopy;
     exports org.emucalc.symbolic.encoding to
-            org.emucalc.mucalc;
+            org.emucalc.mucalc,
+            org.emucalc.spectroscopy;
     exports org.emucalc.symbolic.syntax to
-            org.emucalc.mucalc;
+            org.emucalc.mucalc,
+            org.emucalc.spectroscopy;
 }

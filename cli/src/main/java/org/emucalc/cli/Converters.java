@@ -9,6 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Bound;
+import org.emucalc.spectroscopy.compare.EngineChoice;
+import org.emucalc.spectroscopy.logic.Spectrum;
+import org.emucalc.spectroscopy.system.SystemFormat;
 import org.emucalc.symbolic.input.Spelling;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -82,6 +85,34 @@ final class Converters {
         @Override
         public GameFormat convert(String text) {
             return choice(text, List.of(GameFormat.values()));
+        }
+    }
+
+    static final class Systems implements ITypeConverter<SystemFormat> {
+        @Override
+        public SystemFormat convert(String text) {
+            return choice(text, List.of(SystemFormat.values()));
+        }
+    }
+
+    static final class Engines implements ITypeConverter<EngineChoice> {
+        @Override
+        public EngineChoice convert(String text) {
+            return choice(text, List.of(EngineChoice.values()));
+        }
+    }
+
+    static final class Spectra implements ITypeConverter<Spectrum> {
+        @Override
+        public Spectrum convert(String text) {
+            return choice(text, List.of(Spectrum.values()));
+        }
+    }
+
+    static final class Syntaxes implements ITypeConverter<FormulaSyntax> {
+        @Override
+        public FormulaSyntax convert(String text) {
+            return choice(text, List.of(FormulaSyntax.values()));
         }
     }
 }

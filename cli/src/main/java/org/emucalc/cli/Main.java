@@ -15,7 +15,7 @@ import picocli.CommandLine.ParameterException;
 /** The entry point: picks the command, and turns every way it can end into an exit status. */
 @Command(
         name = "emu",
-        description = "Solves energy games symbolically.",
+        description = "Solves energy games, and tells which behavioural preorders relate two systems.",
         scope = CommandLine.ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
@@ -51,8 +51,13 @@ public final class Main {
                 .setParameterExceptionHandler((e, all) -> badUsage(terminal, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e));
         try {
-            if (arguments.length > 0) return line.execute(arguments);
-            line.usage(terminal.err());
+            if (arguments.length == 0) {
+                line.usage(terminal.err());
+                return Exit.BAD_INPUT;
+            }
+            int status = line.execute(arguments);
+            if (!terminal.out().checkError()) return status;
+            terminal.err().println("emu: error: cannot write the result to standard output");
             return Exit.BAD_INPUT;
         } finally {
             terminal.out().flush();
@@ -64,6 +69,10 @@ public final class Main {
     private static List<Job> commands(Terminal terminal, String... arguments) {
         Map<String, Function<Terminal, Job>> all = new LinkedHashMap<>();
         all.put("solve", SolveCommand::new);
+        all.put("compare", CompareCommand::new);
+        all.put("holds", HoldsCommand::new);
+        all.put("classes", ClassesCommand::new);
+        all.put("minimize", MinimizeCommand::new);
         if (arguments.length > 0) {
             Function<Terminal, Job> asked = all.get(arguments[0]);
             if (asked != null) return List.of(asked.apply(terminal));

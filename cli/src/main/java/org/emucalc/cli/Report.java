@@ -18,6 +18,19 @@ final class Report {
     private final List<String> lines = new ArrayList<>();
     private final Map<String, Object> object = new LinkedHashMap<>();
 
+    /** Several results as one: paragraphs of text, and a list of objects under {@code key}. */
+    static Report list(String key, List<Report> reports) {
+        Report all = new Report()
+                .put(key, reports.stream().map(report -> report.object).toList());
+        for (Report report : reports) {
+            if (!all.lines.isEmpty()) all.line("");
+            all.line(report.object.get("left") + " against " + report.object.get("right"))
+                    .lines
+                    .addAll(report.lines);
+        }
+        return all;
+    }
+
     Report line(String text) {
         lines.add(text);
         return this;

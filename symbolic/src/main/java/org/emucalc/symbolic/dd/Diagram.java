@@ -57,6 +57,19 @@ public final class Diagram {
         return table.value(at);
     }
 
+    /** The true variables of an assignment whose value is not the bottom. */
+    public BitSet example() {
+        if (isBottom()) throw new IllegalStateException("the diagram is the bottom everywhere");
+        NodeTable table = manager.table;
+        BitSet assignment = new BitSet();
+        for (int at = node; !table.isLeaf(at); ) {
+            boolean high = table.low(at) == NodeTable.BOTTOM;
+            assignment.set(manager.order.variable(table.level(at)), high);
+            at = high ? table.high(at) : table.low(at);
+        }
+        return assignment;
+    }
+
     public Diagram and(Diagram other) {
         return apply(manager.and(), other);
     }

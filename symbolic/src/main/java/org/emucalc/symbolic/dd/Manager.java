@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongBinaryOperator;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 
@@ -174,6 +175,26 @@ public final class Manager {
         return new Product(newId(), combine, fold, variables, true);
     }
 
+    /** The function that replaces each variable v of a diagram by {@code target(v)}. */
+    public UnaryOperator<Diagram> renaming(IntUnaryOperator target) {
+        int id = newId();
+        IntUnaryOperator byLevel = level -> order.level(target.applyAsInt(order.variable(level)));
+        return diagram -> run(w -> w.rename(id, byLevel, diagram.node, 0));
+    }
+
+    /** Holds where {@code variables} have exactly the values that {@code assignment} gives them. */
+    public Diagram cube(BitSet variables, IntPredicate assignment) {
+        return run(w -> {
+            int[] levels = variables.stream().map(order::level).sorted().toArray();
+            int node = NodeTable.TOP;
+            for (int i = levels.length - 1; i >= 0; i--) {
+                boolean high = assignment.test(order.variable(levels[i]));
+                node = w.node(levels[i], high ? NodeTable.BOTTOM : node, high ? node : NodeTable.BOTTOM);
+            }
+            return node;
+        });
+    }
+
     public Usage usage() {
         int peak = housekeeper.collections == 0 ? table.size() : housekeeper.peakNodes;
         return new Usage(worker.steps, peak, housekeeper.bytes(), housekeeper.collections, housekeeper.reorderings);
@@ -230,17 +251,9 @@ public final class Manager {
     }
 
     private int onDeepStack(ToIntFunction<Worker> operation) {
-        long stack = (1 << 20) + 4 * STACK_BYTES_PER_LEVEL * bits();
         worker.maxDepth = Integer.MAX_VALUE;
         try {
-            return CompletableFuture.supplyAsync(
-                            () -> operation.applyAsInt(worker),
-                            task -> new Thread(null, task, "emu-deep", stack).start())
-                    .join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof RuntimeException cause) throw cause;
-            if (e.getCause() instanceof Error cause) throw cause;
-            throw e;
+            return DeepStack.call((1 << 20) + 4 * STACK_BYTES_PER_LEVEL * bits(), () -> operation.applyAsInt(worker));
         } finally {
             worker.maxDepth = Worker.SHALLOW;
         }

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.emucalc.symbolic.dd.Diagram;
@@ -27,8 +28,12 @@ public final class Encoding {
 
     /** Adds bits for {@code variables} to the manager, in an order that suits {@code constraints}. */
     public Encoding(Manager manager, List<Variable> variables, List<Term> constraints) {
+        this(manager, VariableOrder.groups(variables, constraints, manager.limits()), manager::addBit);
+    }
+
+    private Encoding(Manager manager, List<List<Variable>> groups, IntSupplier newBit) {
         this.manager = manager;
-        for (List<Variable> group : VariableOrder.groups(variables, constraints, manager.limits())) {
+        for (List<Variable> group : groups) {
             int width = group.stream()
                     .mapToInt(variable -> variable.type().width())
                     .max()
@@ -39,10 +44,15 @@ public final class Encoding {
             }
             for (int place = width - 1; place >= 0; place--) {
                 for (Variable variable : group) {
-                    if (place < bitsOf(variable).length) bitsOf(variable)[place] = manager.addBit();
+                    if (place < bitsOf(variable).length) bitsOf(variable)[place] = newBit.getAsInt();
                 }
             }
         }
+    }
+
+    /** Lays the groups out in this order, each interleaved, with bits from {@code newBit}. */
+    public static Encoding inOrder(Manager manager, List<List<Variable>> groups, IntSupplier newBit) {
+        return new Encoding(manager, groups, newBit);
     }
 
     /** An encoding of just the variables that a term reads. */
@@ -99,6 +109,21 @@ public final class Encoding {
 
             assignment.set(Manager.current(own[place]), index.testBit(place));
         }
+    }
+
+    /** The value that an assignment to diagram variables gives a variable. */
+    public Object value(BitSet assignment, Variable variable) {
+        BigInteger index = BigInteger.ZERO;
+        int[] own = bitsOf(variable);
+        for (int place = 0; place < own.length; place++) {
+            if (assignment.get(Manager.current(own[place]))) index = index.setBit(place);
+        }
+        return variable.type().value(index);
+    }
+
+    /** The bits of a variable, lowest first. */
+    public int[] bits(Variable variable) {
+        return bitsOf(variable).clone();
     }
 
     /** The number of the variable's current or next value. */

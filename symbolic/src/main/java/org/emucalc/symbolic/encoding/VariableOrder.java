@@ -20,14 +20,14 @@ import org.emucalc.symbolic.term.Variable;
  * The static variable order. Variables that meet in a comparison or a sum form a group whose bits are interleaved;
  * groups that meet in a constraint stand close together.
  */
-final class VariableOrder {
+public final class VariableOrder {
     private final Map<Variable, List<Variable>> groupOf = new LinkedHashMap<>();
     private final List<List<Variable>> edges = new ArrayList<>();
 
     private VariableOrder() {}
 
     /** The groups, from the top of the order down. */
-    static List<List<Variable>> groups(List<Variable> variables, List<Term> constraints, Limits limits) {
+    public static List<List<Variable>> groups(List<Variable> variables, List<Term> constraints, Limits limits) {
         VariableOrder order = new VariableOrder();
         for (Variable variable : variables) order.groupOf.put(variable, new ArrayList<>(List.of(variable)));
         for (Term constraint : constraints) {

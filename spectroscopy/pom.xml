@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.emucalc</groupId>
+    <artifactId>emu-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>emu-spectroscopy</artifactId>
+  <description>Transition systems, and which behavioural preorders relate them</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.emucalc</groupId>
+      <artifactId>emu-mucalc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

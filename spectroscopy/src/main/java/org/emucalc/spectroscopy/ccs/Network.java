@@ -1,0 +1,96 @@
+package org.emucalc.spectroscopy.ccs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.emucalc.spectroscopy.lts.Bisimilarity;
+import org.emucalc.spectroscopy.lts.Lts;
+import org.emucalc.spectroscopy.model.RuleSystem;
+import org.emucalc.spectroscopy.model.RuleSystem.Assignment;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.syntax.ModelParser;
+import org.emucalc.symbolic.syntax.Token;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Type;
+import org.emucalc.symbolic.term.Variable;
+
+/** Turns a parallel composition into rules, with one variable for each sequential component. Only those are listed. */
+final class Network {
+    private static final int MAX_COMPONENT_STATES = 100_000;
+
+    /** A step of one component, or of two at once. */
+    private record Step(int action, Term guard, List<Assignment> assignments) {}
+
+    private final Processes processes;
+    private final Token place;
+    private final Limits limits;
+    private final List<Assignment> initial = new ArrayList<>();
+    private boolean listable = true;
+
+    private Network(Processes processes, Token place, Limits limits) {
+        this.processes = processes;
+        this.place = place;
+        this.limits = limits;
+    }
+
+    /** The rules, if the process has several components and each is small. */
+    static Optional<RuleSystem> of(Processes processes, int term, Token place, Limits limits) {
+        Network network = new Network(processes, place, limits);
+        List<RuleSystem.Rule> rules = network.steps(term).stream()
+                .map(step -> new RuleSystem.Rule(processes.label(step.action), step.guard, step.assignments))
+                .toList();
+        return network.listable && network.initial.size() > 1
+                ? Optional.of(new RuleSystem(network.initial, rules))
+                : Optional.empty();
+    }
+
+    private List<Step> steps(int folded) {
+        limits.check();
+        int term = processes.unfolded(folded);
+        List<Step> steps = new ArrayList<>();
+        if (!listable) return steps;
+        switch (processes.operator(term)) {
+            case Processes.PARALLEL -> compose(steps(processes.left(term)), steps(processes.right(term)), steps);
+            case Processes.RESTRICT, Processes.HIDE -> {
+                for (Step step : steps(processes.left(term))) {
+                    int action = processes.through(term, step.action);
+                    if (action >= 0) steps.add(new Step(action, step.guard, step.assignments));
+                }
+            }
+            default -> component(term, steps);
+        }
+        return steps;
+    }
+
+    private static void compose(List<Step> left, List<Step> right, List<Step> steps) {
+        steps.addAll(left);
+        steps.addAll(right);
+        Map<Integer, List<Step>> partners = right.stream().collect(Collectors.groupingBy(step -> step.action ^ 1));
+        for (Step step : left) {
+            for (Step partner : partners.getOrDefault(step.action, List.of())) {
+                List<Assignment> both = Stream.concat(step.assignments.stream(), partner.assignments.stream())
+                        .toList();
+                steps.add(new Step(Processes.SILENT, step.guard.and(partner.guard), both));
+            }
+        }
+    }
+
+    private void component(int term, List<Step> steps) {
+        Optional<Lts> listed = new CcsProcess(processes, List.of(term), place).list(MAX_COMPONENT_STATES, limits);
+        listable = listed.isPresent() && initial.size() < ModelParser.MAX_VARIABLES;
+        if (!listable) return;
+        Lts lts = Bisimilarity.STRONG.reduce(listed.orElseThrow(), limits).reachable();
+        Variable state = new Variable("component" + initial.size(), Type.range(0, lts.states() - 1));
+        initial.add(new Assignment(state, Term.of(lts.initial()), place));
+        for (int s = 0; s < lts.states(); s++) {
+            for (int t = lts.first(s); t < lts.first(s + 1); t++) {
+                String label = lts.alphabet().label(lts.action(t));
+                int action = 2 * processes.names.find(label.replace("!", "")) + (label.endsWith("!") ? 1 : 0);
+                steps.add(new Step(action, state.is(s), List.of(new Assignment(state, Term.of(lts.target(t)), place))));
+            }
+        }
+    }
+}

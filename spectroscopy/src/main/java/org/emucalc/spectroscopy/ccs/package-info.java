@@ -1,0 +1,2 @@
+/** CCS, in the dialect of equiv.io. */
+package org.emucalc.spectroscopy.ccs;

@@ -1,0 +1,2 @@
+/** Comparing, classifying and minimising transition systems. */
+package org.emucalc.spectroscopy.compare;

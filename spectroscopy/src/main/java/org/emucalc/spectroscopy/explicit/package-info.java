@@ -1,0 +1,2 @@
+/** The explicit engine: positions in tables, and a work list. */
+package org.emucalc.spectroscopy.explicit;

@@ -1,0 +1,41 @@
+package org.emucalc.spectroscopy.game;
+
+import java.util.Arrays;
+import org.emucalc.mucalc.energy.Fronts;
+import org.emucalc.spectroscopy.logic.Notion;
+import org.emucalc.spectroscopy.logic.Price;
+import org.emucalc.symbolic.limit.Limits;
+
+/** Solves spectroscopy games on one space of states. */
+public interface Engine {
+    /** No ceiling on budgets, or no limit on a game's size. */
+    int UNLIMITED = Integer.MAX_VALUE;
+
+    /**
+     * A game to solve.
+     *
+     * @param budget only the moves that this pays for are explored
+     * @param ceiling budgets are capped here; it must exceed every finite component that will be asked about
+     * @param allowance about how many positions may be listed; past it the game is cut off, breadth first
+     */
+    record Task(Rules rules, Position start, Price budget, int ceiling, int allowance) {
+        /** The lattice of the attacker's budgets. */
+        public Fronts fronts() {
+            long[] ceilings = new long[budget.dimensions()];
+            Arrays.fill(ceilings, ceiling);
+            return Fronts.capped(ceilings);
+        }
+    }
+
+    Space space();
+
+    Solved solve(Task task, Limits limits);
+
+    /** Whether a sufficient condition, cheaper than the game on sets, shows that p ≼ q. */
+    default boolean proves(Notion notion, int p, int q, Limits limits) {
+        return false;
+    }
+
+    /** Whether an allowance bounds the time that a game takes. If not, it must be given a deadline. */
+    boolean isBoundedByAllowance();
+}

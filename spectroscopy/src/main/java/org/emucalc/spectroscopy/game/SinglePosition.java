@@ -1,0 +1,123 @@
+package org.emucalc.spectroscopy.game;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
+import org.emucalc.spectroscopy.logic.Price;
+import org.emucalc.spectroscopy.lts.Alphabet;
+
+/** Collects the moves that rules give to one position. */
+public final class SinglePosition implements Positions {
+    private final Space space;
+    private final Position position;
+    private final Price budget;
+    private final List<Move> moves = new ArrayList<>();
+
+    private SinglePosition(Space space, Position position, Price budget) {
+        this.space = space;
+        this.position = position;
+        this.budget = budget;
+    }
+
+    public static List<Move> moves(Rules rules, Space space, Position position, Price budget) {
+        SinglePosition single = new SinglePosition(space, position, budget);
+        rules.expand(space, position.context(), single);
+        return single.moves;
+    }
+
+    /** Hands {@code visitor} each position that a move leads to. */
+    public static void follow(Space space, Position from, Move move, Consumer<Position> visitor) {
+        Context to = move.target();
+        switch (move.hop()) {
+            case STAY -> visitor.accept(new Position(to, from.p(), from.q(), from.r()));
+            case SWAP -> visitor.accept(new Position(to, from.q(), from.p(), from.r()));
+            case RESUME -> visitor.accept(new Position(to, from.r(), from.q(), 0));
+            case STEP, SILENT_STEP -> {
+                for (int p : space.successors(from.p(), move.argument())) {
+                    if (move.hop() == Move.Hop.STEP || p != from.p()) {
+
+                        visitor.accept(new Position(to, p, from.q(), from.r()));
+                    }
+                }
+            }
+            case FORK -> {
+                for (int r : space.successors(from.p(), move.argument())) {
+
+                    visitor.accept(new Position(to, from.p(), from.q(), r));
+                }
+            }
+            case PICK, REPLY, DRIFT -> {
+                int[] choices = move.hop() == Move.Hop.PICK || (move.hop() == Move.Hop.DRIFT && space.driftsInOneMove())
+                        ? space.members(choices(space, from, move))
+                        : space.successors(from.q(), move.argument());
+                for (int q : choices) {
+                    if (move.hop() != Move.Hop.DRIFT || q != from.q()) {
+
+                        visitor.accept(new Position(to, from.p(), q, from.r()));
+                    }
+                }
+            }
+        }
+    }
+
+    /** The set of the states that a move of the defender offers as the next q. */
+    static int choices(Space space, Position from, Move move) {
+        if (move.hop() == Move.Hop.PICK) return move.argument();
+        int justQ = space.singleton(from.q());
+        return switch (move.hop()) {
+            case REPLY -> space.after(justQ, move.argument());
+            case DRIFT ->
+                space.minus(
+                        space.driftsInOneMove() ? space.closure(justQ) : space.after(justQ, Alphabet.SILENT), justQ);
+            default -> justQ;
+        };
+    }
+
+    @Override
+    public Price budget() {
+        return budget;
+    }
+
+    @Override
+    public int[] actions() {
+        return space.actions(position.p());
+    }
+
+    @Override
+    public int unanswerable(boolean weakly) {
+        for (int action : actions()) {
+            if (!(weakly && action == Alphabet.SILENT) && !space.offers(position.q(), action, weakly)) return action;
+        }
+        return -1;
+    }
+
+    @Override
+    public void whereActions(IntPredicate test, Consumer<Positions> body) {
+        for (int action : actions()) {
+            if (!test.test(action)) return;
+        }
+        body.accept(this);
+    }
+
+    @Override
+    public void whereStable(boolean ofP, Consumer<Positions> body) {
+        if (!space.offers(ofP ? position.p() : position.q(), Alphabet.SILENT, false)) body.accept(this);
+    }
+
+    @Override
+    public void byMenu(ObjIntConsumer<Positions> body) {
+        body.accept(this, position.p());
+    }
+
+    @Override
+    public void byState(boolean ofP, ObjIntConsumer<Positions> body) {
+        body.accept(this, space.singleton(ofP ? position.p() : position.q()));
+    }
+
+    @Override
+    public void add(Move move) {
+        moves.add(move);
+    }
+}

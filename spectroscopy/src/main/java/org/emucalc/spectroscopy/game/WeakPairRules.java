@@ -1,0 +1,132 @@
+package org.emucalc.spectroscopy.game;
+
+import static org.emucalc.spectroscopy.game.WeakUpdates.ANSWER;
+import static org.emucalc.spectroscopy.game.WeakUpdates.BRANCHING_ANSWER;
+import static org.emucalc.spectroscopy.game.WeakUpdates.IMMEDIACY;
+import static org.emucalc.spectroscopy.game.WeakUpdates.IMMEDIATE_ANSWER;
+import static org.emucalc.spectroscopy.game.WeakUpdates.NEGATIVE;
+import static org.emucalc.spectroscopy.game.WeakUpdates.OBSERVATION;
+import static org.emucalc.spectroscopy.game.WeakUpdates.POSITIVE;
+import static org.emucalc.spectroscopy.game.WeakUpdates.STABILITY;
+import static org.emucalc.spectroscopy.game.WeakUpdates.STABLE_ANSWER;
+import static org.emucalc.spectroscopy.game.WeakUpdates.STABLE_POSITIVE;
+import static org.emucalc.spectroscopy.game.WeakUpdates.isAllOrNothing;
+
+import org.emucalc.spectroscopy.game.Move.Hop;
+import org.emucalc.spectroscopy.game.Move.Reading;
+import org.emucalc.spectroscopy.logic.Price;
+import org.emucalc.spectroscopy.logic.Spectrum;
+import org.emucalc.spectroscopy.lts.Alphabet;
+
+/**
+ * The weak game for an attacker who poses a conjunction after every observation, so that the defender commits to one
+ * state and no sets arise. ⟨a⟩⟨ε⟩χ and ⟨a⟩⟨ε⟩∧{⟨ε⟩χ} mean the same and differ in price only in dimensions 3 and 6, so
+ * where those are unbounded the attacker gives up nothing.
+ */
+final class WeakPairRules implements Rules {
+    private static final int MAY_DRIFT = 1;
+    private static final int SETTLED = 0;
+
+    static boolean decides(Price e) {
+        boolean noRevivals = e.get(4) == 0 || (e.isInfinite(4) && e.isInfinite(7));
+        return e.isInfinite(3) && e.isInfinite(6) && noRevivals && isAllOrNothing(e, 2) && isAllOrNothing(e, 5);
+    }
+
+    @Override
+    public Spectrum spectrum() {
+        return Spectrum.WEAK;
+    }
+
+    @Override
+    public Position start(Space space, int p, int q) {
+        return new Position(Context.of(Kind.PAIR), p, q, 0);
+    }
+
+    @Override
+    public boolean isOnPairs() {
+        return true;
+    }
+
+    @Override
+    public void expand(Space space, Context context, Positions positions) {
+        if (context.rest() == MAY_DRIFT) {
+            Context next = space.driftsInOneMove() ? context(context.kind(), SETTLED, context.action()) : context;
+            positions.add(Hop.DRIFT, 0, next, Update.NONE, Reading.SAME);
+        }
+        switch (context.kind()) {
+            case PAIR -> {
+                positions.add(Hop.STAY, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.DELAY);
+                positions.add(Context.of(Kind.CONJUNCT), IMMEDIATE_ANSWER);
+            }
+            case DELAYED_PAIR -> delay(space, positions);
+            case CONJUNCT -> conjunct(POSITIVE, positions);
+            case STABLE_CONJUNCT -> conjunct(STABLE_POSITIVE, positions);
+            case ANSWER -> answer(context.action(), Context.of(Kind.CONJUNCT), IMMEDIATE_ANSWER, positions);
+            case DELAYED_ANSWER -> answer(context.action(), context(Kind.DRIFT, MAY_DRIFT, 0), Update.NONE, positions);
+            case DRIFT -> positions.add(Context.of(Kind.CONJUNCT), ANSWER);
+            case STABLE_DRIFT -> {
+                positions.add(Hop.STAY, 0, Context.of(Kind.CONJUNCTION), STABILITY, Reading.STABILITY);
+                positions.whereStable(false, where -> where.add(Context.of(Kind.STABLE_CONJUNCT), STABLE_ANSWER));
+            }
+            case BRANCHING_DRIFT ->
+                positions.add(context(Kind.BRANCH_CHOICE, SETTLED, context.action()), BRANCHING_ANSWER);
+            case BRANCH_CHOICE -> {
+                positions.add(Context.of(Kind.CONJUNCT), Update.NONE);
+                positions.add(
+                        Hop.RESUME,
+                        context.action(),
+                        context(Kind.BRANCHED_PAIR, SETTLED, context.action()),
+                        POSITIVE,
+                        Reading.BRANCH);
+            }
+            case BRANCHED_PAIR -> observed(Hop.STAY, context.action(), SETTLED, Reading.SAME, Reading.DELAY, positions);
+            default -> {}
+        }
+    }
+
+    private static void delay(Space space, Positions positions) {
+        boolean ends = positions.afford(OBSERVATION) && WeakUpdates.observationIsCheapest(space, positions);
+        int winning = ends ? positions.unanswerable(true) : -1;
+        for (int action : winning < 0 ? positions.actions() : new int[] {winning}) {
+            if (action != Alphabet.SILENT) {
+
+                observed(Hop.STEP, action, MAY_DRIFT, Reading.OBSERVE, Reading.OBSERVE_DELAYED, positions);
+            }
+        }
+        if (winning >= 0) return;
+        positions.add(Hop.SILENT_STEP, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.SAME);
+        positions.add(context(Kind.DRIFT, MAY_DRIFT, 0), Update.NONE);
+        if (positions.afford(STABILITY)) {
+
+            positions.whereStable(true, where -> where.add(context(Kind.STABLE_DRIFT, MAY_DRIFT, 0), Update.NONE));
+        }
+        for (int action : positions.afford(BRANCHING_ANSWER) ? positions.actions() : new int[0]) {
+            positions.add(
+                    Hop.FORK, action, context(Kind.BRANCHING_DRIFT, MAY_DRIFT, action), Update.NONE, Reading.SAME);
+        }
+    }
+
+    /** With an observation the attacker says whether a conjunction follows at once, or after a delay. */
+    private static void observed(
+            Hop hop, int action, int drift, Reading immediate, Reading delayed, Positions positions) {
+        positions.add(hop, action, context(Kind.DELAYED_ANSWER, drift, action), OBSERVATION, delayed);
+        if (positions.afford(IMMEDIACY)) {
+
+            positions.add(hop, action, context(Kind.ANSWER, drift, action), OBSERVATION, immediate);
+        }
+    }
+
+    private static void answer(int action, Context target, Update update, Positions positions) {
+        positions.add(Hop.REPLY, action, target, update, Reading.SAME);
+        if (action == Alphabet.SILENT) positions.add(target, update);
+    }
+
+    private static void conjunct(Update positive, Positions positions) {
+        positions.add(Hop.STAY, 0, Context.of(Kind.DELAYED_PAIR), positive, Reading.DELAY);
+        positions.add(Hop.SWAP, 0, Context.of(Kind.DELAYED_PAIR), NEGATIVE, Reading.NEGATE_DELAYED);
+    }
+
+    private static Context context(Kind kind, int drift, int action) {
+        return new Context(kind, Space.EMPTY, drift, action);
+    }
+}

@@ -1,0 +1,171 @@
+package org.emucalc.spectroscopy.game;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.emucalc.spectroscopy.game.Move.Hop;
+import org.emucalc.spectroscopy.game.Move.Reading;
+import org.emucalc.spectroscopy.logic.Hml;
+import org.emucalc.spectroscopy.logic.Price;
+import org.emucalc.symbolic.limit.Limits;
+
+/**
+ * Reads a distinguishing formula off a solved game. The attacker takes the move whose win was found first, which ends
+ * and keeps formulas shallow. The defender is asked only about states that no conjunct so far refutes.
+ */
+public final class Witness {
+    private record Claim(Position position, Price budget) {}
+
+    private final Rules rules;
+    private final Space space;
+    private final Solved solved;
+    private final Limits limits;
+    private final Formulas formulas = new Formulas();
+    private final Map<Claim, Hml> known = new HashMap<>();
+
+    public Witness(Rules rules, Space space, Solved solved, Limits limits) {
+        this.rules = rules;
+        this.space = space;
+        this.solved = solved;
+        this.limits = limits;
+    }
+
+    /** A formula for a budget that wins at the start. Recurses as deep as the formula is. */
+    public Hml formula(Position start, Price budget) {
+        return formulas.and(List.of(formulaAt(start, budget)));
+    }
+
+    private Hml formulaAt(Position position, Price budget) {
+        Claim claim = new Claim(position, budget);
+        Hml formula = known.get(claim);
+        if (formula == null) {
+            limits.check();
+            formula = position.context().kind().isDefender()
+                    ? new Conjunction().of(position, budget)
+                    : attack(position, budget);
+            known.put(claim, formula);
+        }
+        return formula;
+    }
+
+    private Hml attack(Position position, Price budget) {
+        int earliest = solved.since(position, budget);
+        Move best = null;
+        Position next = null;
+        for (Move move : moves(position)) {
+            if (!move.update().isAffordable(budget)) continue;
+            List<Position> targets = new ArrayList<>();
+            SinglePosition.follow(space, position, move, targets::add);
+            for (Position target : targets) {
+                int since = solved.since(target, move.update().apply(budget));
+                if (since >= earliest) continue;
+                earliest = since;
+                best = move;
+                next = target;
+            }
+        }
+        if (best == null || next == null) {
+
+            throw new IllegalStateException("no move wins at " + position + " with " + budget);
+        }
+        return read(best, next, budget);
+    }
+
+    private Hml read(Move move, Position target, Price budget) {
+        Hml then = formulaAt(target, move.update().apply(budget));
+        return switch (move.reading()) {
+            case SAME -> then;
+            case OBSERVE -> formulas.observe(label(move), then);
+            case OBSERVE_DELAYED -> formulas.observe(label(move), formulas.delay(then));
+            case DELAY -> formulas.delay(then);
+            case NEGATE -> formulas.not(then);
+            case NEGATE_DELAYED -> formulas.not(formulas.delay(then));
+            case BRANCH -> formulas.optional(label(move), then);
+            case STABILITY -> Hml.STABLE;
+        };
+    }
+
+    private String label(Move move) {
+        return space.alphabet().label(move.argument());
+    }
+
+    private List<Move> moves(Position position) {
+        return SinglePosition.moves(rules, space, position, solved.exploredWith(position));
+    }
+
+    /** The conjunction for a position of the defender, and for those that the defender can move on to. */
+    private final class Conjunction {
+        private final List<Hml> conjuncts = new ArrayList<>();
+
+        private final Set<Position> visited = new HashSet<>();
+        private final Deque<Claim> pending = new ArrayDeque<>();
+        private final IntArrayList obligations = new IntArrayList();
+        private boolean stable;
+
+        Hml of(Position start, Price budget) {
+            pending.add(new Claim(start, budget));
+            while (!pending.isEmpty()) {
+                Claim claim = pending.remove();
+                for (Move move : moves(claim.position)) answer(claim.position, move, claim.budget);
+            }
+            dropRedundant();
+            if (stable) conjuncts.add(0, Hml.STABLE);
+            return formulas.and(conjuncts);
+        }
+
+        private void answer(Position from, Move move, Price budget) {
+            Kind kind = move.target().kind();
+            if (move.reading() == Reading.STABILITY) {
+                stable = true;
+            } else if (kind.isDefender()) {
+                SinglePosition.follow(space, from, move, next -> {
+                    if (visited.add(next)) {
+
+                        pending.add(new Claim(next, move.update().apply(budget)));
+                    }
+                });
+            } else if (!kind.hasQ()) {
+                obligations.add(from.context().rest());
+                int p = move.hop() == Hop.RESUME ? from.r() : from.p();
+                if (unrefuted(from.context().rest(), conjuncts) != Space.EMPTY) {
+
+                    conjuncts.add(read(move, new Position(move.target(), p, 0, 0), budget));
+                }
+            } else {
+                int choices = SinglePosition.choices(space, from, move);
+                obligations.add(choices);
+                for (int open = unrefuted(choices, conjuncts); open != Space.EMPTY; ) {
+                    Hml conjunct = read(move, new Position(move.target(), from.p(), space.any(open), from.r()), budget);
+                    conjuncts.add(conjunct);
+                    int left = space.satisfying(open, conjunct);
+                    if (left == open) throw new IllegalStateException(conjunct + " refutes no state at " + from);
+                    open = left;
+                }
+            }
+        }
+
+        /** A later conjunct may have made an earlier one needless. The search is quadratic, so it has a limit. */
+        private void dropRedundant() {
+            for (int i = 0; i < conjuncts.size() - 1 && conjuncts.size() <= 64; i++) {
+                List<Hml> others = new ArrayList<>(conjuncts);
+                others.remove(i);
+                if (obligations.intStream().allMatch(set -> unrefuted(set, others) == Space.EMPTY)) {
+
+                    conjuncts.remove(i--);
+                }
+            }
+        }
+
+        private int unrefuted(int set, List<Hml> by) {
+            int open = set;
+            for (int i = 0; i < by.size() && open != Space.EMPTY; i++) open = space.satisfying(open, by.get(i));
+            return open;
+        }
+    }
+}

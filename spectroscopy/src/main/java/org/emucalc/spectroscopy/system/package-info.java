@@ -1,0 +1,2 @@
+/** Transition systems, and the files they come from. */
+package org.emucalc.spectroscopy.system;
