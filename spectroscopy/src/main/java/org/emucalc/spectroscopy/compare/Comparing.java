@@ -63,6 +63,7 @@ final class Comparing {
                 prepare(effort);
                 progress.accept(status(asked));
                 for (int side = 0; side < directions; side++) asked.get(side).round(pair(side), effort);
+                for (int side = 0; side < directions; side++) asked.get(side).learnFrom(inquiries.get(1 - side));
             }
             limit = asked.stream()
                     .flatMap(inquiry -> inquiry.obstacle().stream())

@@ -90,13 +90,27 @@ final class Inquiry {
         for (Notion notion : open(false)) shortcuts(pair, notion, effort);
     }
 
+    /** Tries the negations of the formulas that tell the states apart the other way round. */
+    void learnFrom(Inquiry converse) {
+        for (Hml formula : converse.formulas.keySet()) {
+            if (spectrum == Spectrum.WEAK && formula.kind() != Hml.Kind.DELAY) continue;
+            Hml negation = Hml.and(List.of(Hml.not(formula)));
+            for (Hml candidate :
+                    spectrum == Spectrum.WEAK ? List.of(Hml.delay(negation), negation) : List.of(negation)) {
+                Price price = spectrum.price(candidate);
+                boolean settles = undecided().stream().anyMatch(notion -> price.isWithin(notion.coordinate()));
+                if (settles && distinguishes.test(candidate)) formulas.put(candidate, price);
+            }
+        }
+    }
+
     /** Finds the minimal budgets of the full, uncapped game, with a formula for each. */
     void exact(Pair pair, Limits limits) {
         Price budget =
                 asked.size() == 1 ? asked.get(0).coordinate() : Price.uniform(spectrum.dimensions(), Price.INFINITE);
         Rules rules = Rules.full(spectrum);
         Position start = rules.start(pair.engine.space(), pair.p, pair.q);
-        Solved solved = solve(pair, new Engine.Task(rules, start, budget, Engine.UNLIMITED, Engine.UNLIMITED), limits);
+        Solved solved = solve(pair, Engine.Task.exact(rules, start, budget), limits);
         if (!solved.isComplete()) throw LimitException.outOfMemory();
         Witness witness = new Witness(rules, pair.engine.space(), solved, limits);
         List<Price> budgets = solved.budgets().stream()
@@ -174,7 +188,12 @@ final class Inquiry {
                 .filter(value -> value != Price.INFINITE)
                 .reduce(1, Math::max);
         Engine.Task task = new Engine.Task(
-                rules, rules.start(pair.engine.space(), pair.p, pair.q), budget, finite + 1, effort.positions());
+                rules,
+                rules.start(pair.engine.space(), pair.p, pair.q),
+                budget,
+                finite + 1,
+                effort.positions(),
+                notions.size() == 1 && spectrum.notions().contains(notions.get(0)));
         Function<Limits, Solved> game = limits -> solve(pair, task, limits);
         Optional<Solved> solved =
                 pair.engine.isBoundedByAllowance() ? effort.attempt(game, effort.limits) : effort.within(game);

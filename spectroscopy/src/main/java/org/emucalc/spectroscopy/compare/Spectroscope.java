@@ -1,22 +1,20 @@
 package org.emucalc.spectroscopy.compare;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.emucalc.spectroscopy.logic.Hml;
 import org.emucalc.spectroscopy.logic.Notion;
+import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.emucalc.symbolic.dd.DeepStack;
+import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 
 /** Answers questions about transition systems. It holds only settings, and each run has tables of its own. */
 public final class Spectroscope {
     /** Formulas are built and evaluated by recursion, and can be as deep as a system is long. */
     private static final long STACK_BYTES = 2L << 30;
-
-    /** The notions under which a system and its quotient can differ. */
-    private static final Set<String> NOT_PRESERVED = Set.of();
 
     private Limits limits = Limits.none();
     private EngineChoice engine = EngineChoice.AUTO;
@@ -75,9 +73,14 @@ public final class Spectroscope {
                 STACK_BYTES, () -> new Reducing(system.view(), spectrum, engine, limits).classes(notions, progress));
     }
 
-    /** Whether every system is equivalent to its quotient under this notion. */
+    /**
+     * Whether every system is equivalent to its quotient under this notion. That fails for the weak notions that see
+     * stable states only: merging a stable state with an unstable one can cost it its stability.
+     */
     public static boolean canMinimize(Notion notion) {
-        return notion.spectrum().notions().contains(notion) && !NOT_PRESERVED.contains(notion.name());
+        Price e = notion.coordinate();
+        boolean stableOnly = notion.spectrum() == Spectrum.WEAK && e.get(3) == 0 && e.get(4) > 0;
+        return notion.spectrum().notions().contains(notion) && !stableOnly;
     }
 
     /**

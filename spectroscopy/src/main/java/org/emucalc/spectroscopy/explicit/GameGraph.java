@@ -15,6 +15,7 @@ import org.emucalc.spectroscopy.game.SinglePosition;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.lts.SequenceTable;
 import org.emucalc.symbolic.limit.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a game that a budget reaches, listed breadth first. Positions are numbers, and 0 is the start. */
 final class GameGraph {
@@ -45,11 +46,16 @@ final class GameGraph {
     private final List<Position> successors = new ArrayList<>();
     private final IntArrayList successorUpdates = new IntArrayList();
 
-    GameGraph(Engine.Task task, ListedSpace space, Budgets budgets, Limits limits) {
+    private final @Nullable Dominance dominance;
+    private final Antichains antichains;
+
+    GameGraph(Engine.Task task, ListedSpace space, Budgets budgets, @Nullable Dominance dominance, Limits limits) {
+        this.dominance = dominance;
+        antichains = new Antichains(space);
         rules = task.rules();
         this.space = space;
         this.budgets = budgets;
-        reach(task.start(), budgets.number(task.budget()));
+        reach(task.start(), task.verdictOnly() && !rules.isOnPairs(), budgets.number(task.budget()));
         int volume = space.volume();
         while (!pending.isEmpty()
                 && (long) size() + (space.volume() - volume) / MEMBERS_PER_POSITION <= task.allowance()) {
@@ -66,9 +72,9 @@ final class GameGraph {
         return pending.isEmpty();
     }
 
-    /** The number of a position, or -1. */
-    int find(Position position) {
-        return positions.find(pack(position));
+    /** The number of a position, or -1. On the main line it has another, since some of its moves are left out there. */
+    int find(Position position, boolean onMainLine) {
+        return positions.find(pack(position, onMainLine));
     }
 
     Price exploredWith(int position) {
@@ -80,28 +86,34 @@ final class GameGraph {
         exploredWith.set(number, budget);
         Position position = unpack(number);
         boolean defender = position.context().kind().isDefender();
-        if (position.isHopeless(space) || !collectSuccessors(position, budget, defender)) return;
+        boolean onMainLine = contexts.get(positions.get(number, 0), 0) < 0;
+        if (isLost(position, budget) || !collectSuccessors(position, budget, onMainLine)) return;
         conjunctive.set(number, defender);
         firstEdge.set(number, targets.size());
         for (int i = 0; i < successors.size(); i++) {
-            targets.add(reach(successors.get(i), budgets.apply(successorUpdates.getInt(i), budget)));
+            Position next = successors.get(i);
+            targets.add(reach(
+                    next,
+                    onMainLine && !next.context().kind().hasQ(),
+                    budgets.apply(successorUpdates.getInt(i), budget)));
             updates.add(successorUpdates.getInt(i));
         }
         endEdge.set(number, targets.size());
     }
 
     /** Lists the moves worth following. Returns false if one lets the defender win at once, so that none is. */
-    private boolean collectSuccessors(Position position, int budget, boolean defender) {
+    private boolean collectSuccessors(Position position, int budget, boolean onMainLine) {
+        boolean defender = position.context().kind().isDefender();
         successors.clear();
         successorUpdates.clear();
         List<Position> next = new ArrayList<>();
         for (Move move : SinglePosition.moves(rules, space, position, budgets.price(budget))) {
             int update = budgets.number(move.update());
-            boolean affordable = budgets.apply(update, budget) != Budgets.UNAFFORDABLE;
+            int left = budgets.apply(update, budget);
             next.clear();
             SinglePosition.follow(space, position, move, next::add);
             for (Position target : next) {
-                if (affordable && !target.isHopeless(space)) {
+                if (left != Budgets.UNAFFORDABLE && !isLost(target, left) && (!onMainLine || isNeeded(target, left))) {
                     successors.add(target);
                     successorUpdates.add(update);
                 } else if (defender) {
@@ -112,8 +124,17 @@ final class GameGraph {
         return true;
     }
 
-    private int reach(Position position, int budget) {
-        int number = positions.intern(pack(position));
+    private boolean isLost(Position position, int budget) {
+        return position.isHopeless(space) || (dominance != null && dominance.defends(position, budgets.price(budget)));
+    }
+
+    private boolean isNeeded(Position position, int budget) {
+        Kind kind = position.context().kind();
+        return (kind != Kind.ATTACK && kind != Kind.DELAYED) || antichains.admit(position, budgets.price(budget));
+    }
+
+    private int reach(Position position, boolean onMainLine, int budget) {
+        int number = positions.intern(pack(position, onMainLine));
         if (number == reachedWith.size()) {
             reachedWith.add(budget);
             exploredWith.add(UNEXPLORED);
@@ -127,9 +148,9 @@ final class GameGraph {
         return number;
     }
 
-    private int[] pack(Position position) {
+    private int[] pack(Position position, boolean onMainLine) {
         Context context = position.context();
-        key[0] = context.kind().code();
+        key[0] = onMainLine ? ~context.kind().code() : context.kind().code();
         key[1] = context.set();
         key[2] = context.rest();
         key[3] = context.action();
@@ -142,8 +163,9 @@ final class GameGraph {
 
     private Position unpack(int number) {
         int c = positions.get(number, 0);
+        int code = contexts.get(c, 0);
         Context context =
-                new Context(Kind.of(contexts.get(c, 0)), contexts.get(c, 1), contexts.get(c, 2), contexts.get(c, 3));
+                new Context(Kind.of(Math.max(code, ~code)), contexts.get(c, 1), contexts.get(c, 2), contexts.get(c, 3));
         return new Position(context, positions.get(number, 1), positions.get(number, 2), positions.get(number, 3));
     }
 }

@@ -42,7 +42,10 @@ final class WorkList implements Solved {
 
     @Override
     public int since(Position position, Price budget) {
-        int number = graph.find(position);
+        return Math.min(since(graph.find(position, false), budget), since(graph.find(position, true), budget));
+    }
+
+    private int since(int number, Price budget) {
         int since = NEVER;
         for (int entry = number < 0 ? -1 : latest[number]; entry >= 0; entry = previous.getInt(entry)) {
             if (!Solved.suffices(budget, budgets.fronts, history.getInt(entry))) break;
@@ -52,8 +55,9 @@ final class WorkList implements Solved {
     }
 
     @Override
-    public Price exploredWith(Position position) {
-        return graph.exploredWith(graph.find(position));
+    public Price exploredWith(Position position, Price budget) {
+        boolean onMainLine = since(graph.find(position, true), budget) < since(graph.find(position, false), budget);
+        return graph.exploredWith(graph.find(position, onMainLine));
     }
 
     @Override

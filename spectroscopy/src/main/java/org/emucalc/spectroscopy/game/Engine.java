@@ -17,8 +17,14 @@ public interface Engine {
      * @param budget only the moves that this pays for are explored
      * @param ceiling budgets are capped here; it must exceed every finite component that will be asked about
      * @param allowance about how many positions may be listed; past it the game is cut off, breadth first
+     * @param verdictOnly all that matters is whether {@code budget} itself wins, and that is a named notion's
      */
-    record Task(Rules rules, Position start, Price budget, int ceiling, int allowance) {
+    record Task(Rules rules, Position start, Price budget, int ceiling, int allowance, boolean verdictOnly) {
+        /** The whole game, uncapped. */
+        public static Task exact(Rules rules, Position start, Price budget) {
+            return new Task(rules, start, budget, UNLIMITED, UNLIMITED, false);
+        }
+
         /** The lattice of the attacker's budgets. */
         public Fronts fronts() {
             long[] ceilings = new long[budget.dimensions()];

@@ -18,8 +18,8 @@ public interface Solved {
     /** When a budget was found to win at a position, or {@link #NEVER}. A win rests on earlier ones only. */
     int since(Position position, Price budget);
 
-    /** The budget for which a winning position was given its moves. */
-    Price exploredWith(Position position);
+    /** The budget for which a position was given the moves with which {@code budget} wins there. */
+    Price exploredWith(Position position, Price budget);
 
     /** How many positions, or for diagrams contexts, were listed. */
     int size();

@@ -58,7 +58,7 @@ public final class Witness {
         int earliest = solved.since(position, budget);
         Move best = null;
         Position next = null;
-        for (Move move : moves(position)) {
+        for (Move move : moves(position, budget)) {
             if (!move.update().isAffordable(budget)) continue;
             List<Position> targets = new ArrayList<>();
             SinglePosition.follow(space, position, move, targets::add);
@@ -95,8 +95,8 @@ public final class Witness {
         return space.alphabet().label(move.argument());
     }
 
-    private List<Move> moves(Position position) {
-        return SinglePosition.moves(rules, space, position, solved.exploredWith(position));
+    private List<Move> moves(Position position, Price budget) {
+        return SinglePosition.moves(rules, space, position, solved.exploredWith(position, budget));
     }
 
     /** The conjunction for a position of the defender, and for those that the defender can move on to. */
@@ -112,7 +112,7 @@ public final class Witness {
             pending.add(new Claim(start, budget));
             while (!pending.isEmpty()) {
                 Claim claim = pending.remove();
-                for (Move move : moves(claim.position)) answer(claim.position, move, claim.budget);
+                for (Move move : moves(claim.position, claim.budget)) answer(claim.position, move, claim.budget);
             }
             dropRedundant();
             if (stable) conjuncts.add(0, Hml.STABLE);

@@ -116,7 +116,10 @@ public final class Lts {
 
     /** Adds to {@code states} all that they reach by silent steps. */
     public void closeSilently(BitSet states) {
-        IntArrayList pending = new IntArrayList(states.stream().toArray());
+        IntArrayList pending = new IntArrayList();
+        for (int s = states.nextSetBit(0); s >= 0; s = states.nextSetBit(s + 1)) {
+            if (!isStable(s)) pending.push(s);
+        }
         while (!pending.isEmpty()) {
             int s = pending.popInt();
             for (int t = first[s]; has(s, t, Alphabet.SILENT); t++) {

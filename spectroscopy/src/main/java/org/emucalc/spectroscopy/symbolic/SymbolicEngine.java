@@ -76,7 +76,7 @@ public final class SymbolicEngine implements Engine {
     private Diagram simulation(int p, int q, Limits limits) {
         Rules rules = Rules.onPairs(Spectrum.POLY);
         Price budget = Price.of(Price.INFINITE, 0, 0);
-        Iterates iterates = iterates(new Task(rules, rules.start(space, p, q), budget, 1, UNLIMITED), limits);
+        Iterates iterates = iterates(new Task(rules, rules.start(space, p, q), budget, 2, UNLIMITED, true), limits);
         Diagram lost = iterates.values
                 .get(iterates.values.size() - 1)
                 .where(front -> !Solved.suffices(budget, iterates.fronts, front));
@@ -148,7 +148,7 @@ public final class SymbolicEngine implements Engine {
         }
 
         @Override
-        public Price exploredWith(Position position) {
+        public Price exploredWith(Position position, Price budget) {
             return requireNonNull(node(position).exploredWith);
         }
 

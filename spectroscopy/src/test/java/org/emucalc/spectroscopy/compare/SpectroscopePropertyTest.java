@@ -3,13 +3,13 @@ package org.emucalc.spectroscopy.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.emucalc.spectroscopy.compare.RandomSystems.system;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.emucalc.spectroscopy.explicit.ExplicitEngine;
 import org.emucalc.spectroscopy.game.Engine;
@@ -19,6 +19,7 @@ import org.emucalc.spectroscopy.logic.Notion;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.lts.Lts;
+import org.emucalc.spectroscopy.lts.Semantics;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.emucalc.spectroscopy.system.TransitionSystem.Transition;
 import org.emucalc.symbolic.limit.Limits;
@@ -88,6 +89,34 @@ class SpectroscopePropertyTest {
         });
     }
 
+    /** One engine serves many games here, so that its simulation matrices and antichains come into play. */
+    @ParameterizedTest
+    @EnumSource
+    void pruningChangesNoVerdict(Spectrum spectrum) {
+        forPairs(500, 10, (left, right) -> {
+            Lts first = left.view().list(Limits.none());
+            Lts both = first.plus(right.view().list(Limits.none()));
+            Inquiry.Pair pair = new Inquiry.Pair(new ExplicitEngine(both, Limits.none()), 0, first.states());
+            Comparison expected = SYMBOLIC.compare(left, right, spectrum);
+            for (Inquiry.Pair way : List.of(pair, pair.swapped())) {
+                Semantics semantics = new Semantics(both, Limits.none());
+                List<Notion> holds = new ArrayList<>();
+                for (Notion notion : spectrum.notions()) {
+                    Inquiry inquiry = new Inquiry(
+                            List.of(notion),
+                            f -> semantics.holds(f, way.p()) && !semantics.holds(f, way.q()),
+                            new Inquiry.Tally());
+                    for (Effort effort = new Effort(Limits.none()); !inquiry.isOver(); effort.increase()) {
+
+                        inquiry.round(way, effort);
+                    }
+                    holds.addAll(inquiry.result().holds());
+                }
+                assertThat(holds).isEqualTo((way == pair ? expected.leftToRight() : expected.rightToLeft()).holds());
+            }
+        });
+    }
+
     @ParameterizedTest
     @EnumSource
     void anyCoordinateIsANotion(Spectrum spectrum) {
@@ -136,24 +165,17 @@ class SpectroscopePropertyTest {
     @ParameterizedTest
     @EnumSource
     void aQuotientIsEquivalentAndMinimal(Spectrum spectrum) {
-        Set<String> failing = new TreeSet<>();
-        forPairs(Integer.getInteger("n", 150), 9, (unused, system) -> {
+        forPairs(200, 9, (unused, system) -> {
             for (Notion notion : spectrum.notions()) {
                 if (!Spectroscope.canMinimize(notion)) continue;
                 Quotient quotient = EXPLICIT.minimize(system, notion);
-                if (EXPLICIT.compare(system, quotient.system(), List.of(notion))
-                        .equivalences()
-                        .isEmpty()) {
-                    failing.add(notion.name());
-                } else if (EXPLICIT.classes(quotient.system(), List.of(notion))
-                                .counts()
-                                .get(notion)
-                        != quotient.states()) {
-                    failing.add(notion.name() + "#");
-                }
+                assertThat(EXPLICIT.compare(system, quotient.system(), List.of(notion))
+                                .equivalences())
+                        .containsExactly(notion);
+                assertThat(EXPLICIT.classes(quotient.system(), List.of(notion)).counts())
+                        .containsEntry(notion, quotient.states());
             }
         });
-        assertThat(failing).isEmpty();
     }
 
     private static List<Price> bareBudgets(TransitionSystem left, TransitionSystem right, Spectrum spectrum) {
@@ -163,7 +185,7 @@ class SpectroscopePropertyTest {
         Rules rules = Rules.full(spectrum);
         Position start = rules.start(engine.space(), first.initial(), first.states() + second.initial());
         Price unbounded = Price.uniform(spectrum.dimensions(), Price.INFINITE);
-        return engine.solve(new Engine.Task(rules, start, unbounded, Engine.UNLIMITED, Engine.UNLIMITED), Limits.none())
+        return engine.solve(Engine.Task.exact(rules, start, unbounded), Limits.none())
                 .budgets();
     }
 }
