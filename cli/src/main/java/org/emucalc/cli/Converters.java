@@ -1,5 +1,6 @@
 package org.emucalc.cli;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Threshold;
+import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.spectroscopy.compare.EngineChoice;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.system.SystemFormat;
@@ -70,7 +73,7 @@ final class Converters {
         }
     }
 
-    static final class Capacity implements ITypeConverter<Bound> {
+    static final class Bounds implements ITypeConverter<Bound> {
         @Override
         public Bound convert(String text) {
             String expected = "a number from 0 to 10^18, or inf";
@@ -78,6 +81,29 @@ final class Converters {
             if (digits == null) return Bound.INFINITE;
             if (new BigInteger(digits).compareTo(BigInteger.valueOf(Bound.MAX)) > 0) throw refusal(expected, text);
             return Bound.of(Long.parseLong(digits));
+        }
+    }
+
+    static final class Threads implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            String expected = "a number from 1 to " + Solver.MAX_THREADS;
+            int count = Integer.parseInt(match("\\d{1,9}", text, expected).group());
+            if (count < 1 || count > Solver.MAX_THREADS) throw refusal(expected, text);
+            return count;
+        }
+    }
+
+    static final class Rational implements ITypeConverter<Threshold> {
+        @Override
+        public Threshold convert(String text) {
+            Matcher parts = match(
+                    "([-+]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40}))(?:\\s*/\\s*(0*[1-9]\\d{0,40}))?",
+                    text,
+                    "a number such as 2, -0.25 or 1/3");
+            BigDecimal decimal = new BigDecimal(parts.group(1));
+            BigInteger divisor = parts.group(2) == null ? BigInteger.ONE : new BigInteger(parts.group(2));
+            return new Threshold(decimal.unscaledValue(), divisor.multiply(BigInteger.TEN.pow(decimal.scale())));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Threshold;
 import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.mucalc.solve.Undecided;
 
@@ -21,17 +22,30 @@ final class GameReports {
         boolean weighted = !game.weights().isEmpty();
         String verdict = solution.isRealizable() ? "realizable" : "unrealizable";
         if (weighted && solution.isRealizable()) verdict += " with initial credit " + solution.credit();
-        Report report = new Report()
+        Report report = keys(solution)
+                .line(weighted ? verdict + " (" + describeBounds(game) + ")" : verdict)
+                .line(solution.winning() + " of " + game.states() + " states are winning");
+        if (weighted && solution.winning().signum() > 0) distribution(solution.credits(), report);
+        return report;
+    }
+
+    static Report of(Solution solution, Threshold meanPayoff) {
+        return keys(solution)
+                .put("meanPayoff", meanPayoff)
+                .line((solution.isRealizable() ? "realizable" : "unrealizable") + " with a mean payoff of at least "
+                        + meanPayoff)
+                .line(solution.winning() + " of " + solution.game().states() + " states are winning");
+    }
+
+    private static Report keys(Solution solution) {
+        Game game = solution.game();
+        return new Report()
                 .put("realizable", solution.isRealizable())
                 .put("credit", credit(game, solution.credit()))
                 .put("bound", bound(game))
                 .put("states", game.states())
                 .put("winning", solution.winning())
-                .put("credits", solution.credits())
-                .line(weighted ? verdict + " (" + describeBounds(game) + ")" : verdict)
-                .line(solution.winning() + " of " + game.states() + " states are winning");
-        if (weighted && solution.winning().signum() > 0) distribution(solution.credits(), report);
-        return report;
+                .put("credits", solution.credits());
     }
 
     static Report of(Game game, Undecided undecided) {
@@ -59,7 +73,7 @@ final class GameReports {
         return credit.isFinite() ? (Object) credit.value() : "inf";
     }
 
-    private static Object bound(Game game) {
+    static Object bound(Game game) {
         List<Object> bounds = game.energies().stream()
                 .map(energy ->
                         energy.bound().isFinite() ? (Object) energy.bound().value() : "inf")

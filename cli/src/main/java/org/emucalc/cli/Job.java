@@ -102,7 +102,7 @@ abstract class Job implements Callable<Integer> {
             all.put("milliseconds", (System.nanoTime() - started) / 1_000_000);
             report.put("stats", all);
             report.line("");
-            all.forEach((name, figure) -> report.line(String.format(Locale.ROOT, "%-16s%s", name, figure)));
+            all.forEach((name, figure) -> report.line(String.format(Locale.ROOT, "%-17s%s", name, figure)));
         }
         report.print(terminal.out(), json);
     }

@@ -69,6 +69,7 @@ public final class Main {
     private static List<Job> commands(Terminal terminal, String... arguments) {
         Map<String, Function<Terminal, Job>> all = new LinkedHashMap<>();
         all.put("solve", SolveCommand::new);
+        all.put("capacity", CapacityCommand::new);
         all.put("compare", CompareCommand::new);
         all.put("holds", HoldsCommand::new);
         all.put("classes", ClassesCommand::new);

@@ -2,6 +2,7 @@ package org.emucalc.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,8 +13,6 @@ import org.emucalc.mucalc.solve.Outcome;
 import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.mucalc.solve.Undecided;
-import org.emucalc.mucalc.solve.UnsupportedGameException;
-import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,7 +27,7 @@ final class SolveCommand extends GameJob {
             paramLabel = "N|inf",
             split = ",",
             hideParamSyntax = true,
-            converter = Converters.Capacity.class,
+            converter = Converters.Bounds.class,
             description = "The capacity, in place of the file's. With several energies: one for all, or N,N,...")
     List<Bound> bounds = new ArrayList<>();
 
@@ -47,7 +46,7 @@ final class SolveCommand extends GameJob {
     }
 
     @Override
-    int run(Limits limits, Progress progress) {
+    int runOnGame(Limits limits, Progress progress) {
         if (!engine.equals("add")) throw usage("--engine " + engine + ": this version has only the engine 'add'");
         OutputFile tableFile = table == null ? null : new OutputFile(table, file);
         Game game = bounded(load(limits));
@@ -64,12 +63,17 @@ final class SolveCommand extends GameJob {
             return Exit.LIMIT;
         }
         warnIfVacuous(solution);
-        print(GameReports.of(solution), solution.statistics().figures());
+        Map<String, Object> figures = new LinkedHashMap<>(solution.statistics().figures());
+        solution.statistics().sufficientBound().ifPresent(bound -> figures.put("sufficientBound", bound));
+        print(meanPayoff == null ? GameReports.of(solution) : GameReports.of(solution, meanPayoff), figures);
         return verdict(solution.isRealizable());
     }
 
     private Game bounded(Game game) {
         if (bounds.isEmpty()) return game;
+        if (meanPayoff != null && bounds.stream().anyMatch(Bound::isFinite)) {
+            throw usage("--mean-payoff speaks of averages, which have no --bound");
+        }
         if (bounds.size() == 1) return game.withBound(bounds.get(0));
         if (bounds.size() == game.energies().size()) return game.withBounds(bounds);
         throw usage("--bound gives " + bounds.size() + " bounds, but the number of energies is "
@@ -79,12 +83,9 @@ final class SolveCommand extends GameJob {
     private Outcome attempt(Game game, Limits limits, Progress progress) {
         progress.show(() -> "encoding the game");
         if (trace) progress.close();
-        Solver solver = new Solver().limits(limits).plain(trace).observer(trace ? this::trace : new Rounds(progress));
-        try {
-            return solver.attempt(game);
-        } catch (UnsupportedGameException e) {
-            throw new InputException(file, e.getMessage() + (e.needsBound() ? "; give one with --bound N" : ""));
-        }
+        Solver solver = solver(limits, progress);
+        if (trace) solver.plain(true).observer(this::trace);
+        return solver.attempt(game);
     }
 
     private void trace(Iterate iterate) {

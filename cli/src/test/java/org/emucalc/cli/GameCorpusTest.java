@@ -15,6 +15,11 @@ class GameCorpusTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> unbounded() throws IOException {
+        return games("unbounded");
+    }
+
+    @TestFactory
     Stream<DynamicTest> formulas() throws IOException {
         return games("formula");
     }

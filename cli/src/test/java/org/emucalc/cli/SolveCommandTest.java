@@ -24,6 +24,8 @@ class SolveCommandTest {
     @CsvSource(delimiter = '@', textBlock = """
             elevator.game                       @ realizable with initial credit 3 (bound 100)
             elevator.game -D N=12               @ realizable with initial credit 10 (bound 100)
+            elevator.game -DFEE=1 --bound inf   @ unrealizable (bound inf)
+            elevator.game --threads 3 --plain   @ realizable with initial credit 3 (bound 100)
             elevator.game -DFEE=1               @ unrealizable (bound 100)
             drone.game                          @ realizable with initial credit 12 (bound 15)
             drone.game --bound 11               @ unrealizable (bound 11)
@@ -73,8 +75,37 @@ class SolveCommandTest {
     }
 
     @Test
-    void aWeightedGameAsksForABound() {
-        assertThat(Run.of("solve", ELEVATOR, "--bound", "inf").err()).contains("--bound");
+    void onlyAFormulaOfTheEnvironmentAsksForABound() {
+        assertThat(Run.of("solve", ELEVATOR, "--bound", "inf", "--formula", "<env> true")
+                        .err())
+                .contains("--bound");
+        assertThat(Json.map(Run.of("solve", ELEVATOR, "--bound", "inf", "--stats", "--json")
+                        .json()
+                        .get("stats")))
+                .containsKey("sufficientBound");
+        assertThat(Run.withInput("weight -1;", "solve", "-", "--trace").out()).startsWith("unrealizable (bound inf)");
+    }
+
+    @Test
+    void theCapacityComesWithItsCredit() {
+        assertThat(Run.of("capacity", Run.example("patrol.game"), "--json").json())
+                .containsEntry("capacity", 12L)
+                .containsEntry("credit", 2L);
+        assertThat(Run.of("capacity", ELEVATOR, "-DFEE=1", "--json").json()).containsEntry("capacity", "inf");
+        assertThat(Run.of("capacity", ELEVATOR, "--formula", "<env> true").status())
+                .isEqualTo(2);
+        Run cut = Run.withInput(ENDLESS, "capacity", "-", "--timeout", "0.1", "--json");
+        assertThat(cut.status()).isEqualTo(3);
+        assertThat(Json.object(cut.out())).containsEntry("capacity", "undecided");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1/3, 0", "-0.3334, 0", "-0.3333, 10", "0, 10", "1/0, 2", "0.00000000000000000001, 2"})
+    void aMeanPayoffIsAnExactThreshold(String threshold, int status) {
+        String cycle = "sys x : 0..2; sys trans x' = (x + 1) % 3; weight (x = 0 ? 3 : -2); bound 1;";
+        assertThat(Run.withInput(cycle, "solve", "-", "--mean-payoff", threshold, "--assert")
+                        .status())
+                .isEqualTo(status);
     }
 
     @Test

@@ -25,6 +25,17 @@ public record Arena(
         return envMoves.manager();
     }
 
+    /** This arena with only the states of a set, which must hold the targets of all their moves. */
+    public Arena within(Diagram states) {
+        return new Arena(
+                energies,
+                envNext,
+                sysNext,
+                envMoves,
+                sysMoves,
+                new Effect(states.ite(source.updates, manager().bottom()), source.undo));
+    }
+
     /** The states in which the environment has no move. */
     public Diagram envStuck() {
         return envMoves.exists(envNext).not();

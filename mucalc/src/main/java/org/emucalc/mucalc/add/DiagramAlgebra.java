@@ -4,15 +4,21 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongBinaryOperator;
 import org.emucalc.mucalc.energy.Energies;
+import org.emucalc.mucalc.energy.Levels;
+import org.emucalc.mucalc.eval.CreditArithmetic;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.game.Bound;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Operator;
 import org.emucalc.symbolic.dd.Product;
 import org.emucalc.symbolic.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Energy functions as diagrams. ECpre is two fused recursions: one renames, undoes the move and takes the minimum over
@@ -29,7 +35,8 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
     private final Product bestAnswer;
     private final Product worstChallenge;
     private final Diagram source;
-    private final Map<Term, Diagram> guardedMoves = new HashMap<>();
+    private final Map<Term, Diagram> guardedMoves;
+    private final @Nullable Numbers numbers;
 
     /** An algebra in which {@code encoder} gives the diagrams of assertions and guards. */
     public DiagramAlgebra(Arena arena, Function<Term, Diagram> encoder) {
@@ -40,12 +47,38 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
         join = manager.join(energies);
         meet = manager.meet(energies);
         negation = manager.operator((leaf, unused) -> energies.negate(leaf));
-        undoSource = manager.action(arena.source().undo());
+        undoSource = manager.action(
+                (update, leaf) -> energies.fit(arena.source().undo().applyAsLong(update, leaf)));
         bestAnswer = manager.primedProduct(manager.action(arena.sysMoves().undo()), join, arena.sysNext());
         worstChallenge = manager.product(manager.guard(), meet, arena.envNext());
         Diagram updates = arena.source().updates();
         Diagram stuck = arena.envStuck().and(updates.where(update -> update != Lattice.BOTTOM));
         source = stuck.ite(manager.leaf(Operator.EXCUSED), updates);
+        guardedMoves = new HashMap<>();
+        numbers = energies instanceof Levels levels && levels.heaviest() > 0
+                ? new Numbers(levels.bound(), levels.heaviest(), new DiagramAlgebra(this, levels.heaviest()))
+                : null;
+    }
+
+    /** The same game with no bound. It keeps the operators, and with them what the cache knows. */
+    private DiagramAlgebra(DiagramAlgebra bounded, long heaviest) {
+        arena = bounded.arena;
+        manager = bounded.manager;
+        encoder = bounded.encoder;
+        join = bounded.join;
+        meet = bounded.meet;
+        negation = bounded.negation;
+        undoSource = manager.action(arena.source().undo());
+        bestAnswer = bounded.bestAnswer;
+        worstChallenge = bounded.worstChallenge;
+        source = bounded.source;
+        guardedMoves = bounded.guardedMoves;
+        numbers = new Numbers(Bound.INFINITE, heaviest, this);
+    }
+
+    @Override
+    public Optional<CreditArithmetic<Diagram>> arithmetic() {
+        return Optional.ofNullable(numbers);
     }
 
     @Override
@@ -113,5 +146,17 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
         unread.andNot(moves.support());
         unread.andNot(arena.envNext());
         return arena.envMoves().exists(unread).ite(moves, manager.leaf(Operator.EXCUSED));
+    }
+
+    private record Numbers(Bound bound, long heaviest, DiagramAlgebra unbounded) implements CreditArithmetic<Diagram> {
+        @Override
+        public Diagram combine(Diagram f, Diagram g, LongBinaryOperator numbers) {
+            return f.apply(f.manager().operator(numbers), g);
+        }
+
+        @Override
+        public long[] values(Diagram f) {
+            return f.leaves();
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.emucalc.mucalc.eval.PositiveForm;
@@ -12,6 +13,7 @@ import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Operator;
 import org.emucalc.symbolic.encoding.Encoding;
@@ -19,6 +21,8 @@ import org.emucalc.symbolic.term.Term;
 
 /** A {@link Game} in diagrams: its arena, its states and its initial conditions. */
 public final class EncodedGame {
+    private static final int LARGE = 2000;
+
     private final Game game;
     private final Encoding encoding;
     private final Diagram states;
@@ -54,6 +58,25 @@ public final class EncodedGame {
 
     public DiagramAlgebra algebra() {
         return algebra;
+    }
+
+    /**
+     * States that hold the targets of all moves, if the weights are far simpler there. Iterating on those alone spares
+     * each round the states that break an invariant, such as those of an arbiter with many grants at once.
+     */
+    public Optional<Diagram> core() {
+        int size = arena.source().updates().size();
+        if (size < LARGE) return Optional.empty();
+        BitSet current = encoding.current(game.variables());
+        Diagram sysMoves = arena.sysMoves().updates().where(update -> update != Lattice.BOTTOM);
+        Diagram targets =
+                sysMoves.exists(current).and(arena.envMoves().exists(current)).unprime();
+        return Optional.of(targets)
+                .filter(core -> arena.within(core).source().updates().size() < size / 4);
+    }
+
+    public DiagramAlgebra algebraWithin(Diagram core) {
+        return new DiagramAlgebra(arena.within(core), encoding::bool);
     }
 
     /** The maximum over the environment's initial values of the minimum over the system's. */

@@ -47,12 +47,17 @@ final class WeightEncoder {
     private Arena oneEnergy() {
         if (game.weights().isEmpty()) {
             // Credits are then 0 or ∞, and every bound gives the same ones.
-            Levels levels = new Levels(Bound.of(0));
+            Levels levels = new Levels(Bound.of(0), 0);
             return arena(levels, new Arena.Effect(sysMoves, Levels::pay), new Arena.Effect(states, Levels::pay));
         }
-        Levels levels = new Levels(game.energies().get(0).bound());
-        Diagram onMove = sysMoves.ite(total(true), manager.bottom());
-        Diagram onState = states.ite(total(false), manager.bottom());
+
+        List<Game.Weight> weights = saturated();
+        Diagram onMove = sysMoves.ite(total(weights, true), manager.bottom());
+        Diagram onState = states.ite(total(weights, false), manager.bottom());
+        long heaviest = Math.max(
+                finite(onMove).max().orElse(0) + finite(onState).max().orElse(0),
+                -finite(onMove).min().orElse(0) - finite(onState).min().orElse(0));
+        Levels levels = new Levels(game.energies().get(0).bound(), heaviest);
         // Between the two parts a credit is kept less this offset. Below it all credits end as 0, or there are none,
         // so the first part may clamp at 0, and 0 is reached often enough to cut the recursions short.
         long offset =
@@ -63,7 +68,7 @@ final class WeightEncoder {
         return arena(
                 levels,
                 new Arena.Effect(moveCosts, Levels::pay),
-                new Arena.Effect(stateCosts, (code, needed) -> levels.afford(code >> 1, needed)));
+                new Arena.Effect(stateCosts, (code, needed) -> Levels.pay(code >> 1, needed)));
     }
 
     private Arena severalEnergies() {
@@ -90,12 +95,26 @@ final class WeightEncoder {
         return new Arena(energies, envNext, encoding.next(game.side(Player.SYS).variables()), envMoves, moves, source);
     }
 
-    private Diagram total(boolean readingNext) {
-        List<Diagram> parts = game.weights().stream()
+    /** One weight for all, if they have far more values than the bound can tell apart. */
+    private List<Game.Weight> saturated() {
+        Bound bound = game.energies().get(0).bound();
+        BigInteger many = WIDE.max(BigInteger.valueOf(bound.value()).shiftLeft(2));
+        if (game.weights().stream()
+                .allMatch(weight -> weight.amount().range().size().compareTo(many) <= 0)) {
+            return game.weights();
+        }
+        Term sum = Term.sum(game.weights().stream()
+                .map(weight -> weight.condition().ifElse(weight.amount(), Term.of(0)))
+                .toList());
+        return List.of(new Game.Weight(0, sum.min(Term.of(bound.value())).max(Term.of(-bound.value() - 1)), Term.TRUE));
+    }
+
+    private Diagram total(List<Game.Weight> weights, boolean readingNext) {
+        List<Diagram> parts = weights.stream()
                 .filter(weight -> readsNext(weight) == readingNext)
                 .map(this::amount)
                 .toList();
-        return manager.reduce(manager.plus(), parts, manager.leaf(0));
+        return manager.total(parts);
     }
 
     private Diagram amount(Game.Weight weight) {

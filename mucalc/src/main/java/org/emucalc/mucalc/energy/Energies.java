@@ -9,4 +9,9 @@ public interface Energies extends Lattice {
 
     /** The ∼ of Eq. 3.1, where it exists. */
     long negate(long leaf);
+
+    /** The credit, or ∞ if it exceeds the bound. */
+    default long fit(long leaf) {
+        return leaf;
+    }
 }

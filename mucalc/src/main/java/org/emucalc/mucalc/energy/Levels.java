@@ -2,10 +2,9 @@ package org.emucalc.mucalc.energy;
 
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
-import org.emucalc.symbolic.limit.LimitException;
 
-/** E(c): the credits of one energy. A leaf is the credit itself, and the bottom is ∞. */
-public record Levels(Bound bound) implements Energies {
+/** E(c): the credits of one energy. A leaf is the credit itself, and the bottom is ∞. No move weighs more than ±{@code heaviest}. */
+public record Levels(Bound bound, long heaviest) implements Energies {
     @Override
     public long join(long a, long b) {
         return Math.min(a, b);
@@ -29,17 +28,12 @@ public record Levels(Bound bound) implements Energies {
 
     /** The least credit that leaves {@code needed} after paying {@code cost}, whatever the bound. */
     public static long pay(long cost, long needed) {
-        if (cost > 0 && needed >= BOTTOM - cost) throw overflow();
+        if (cost > 0 && needed >= BOTTOM - cost) throw new ArithmeticException("a credit overflows");
         return Math.max(0, needed + cost);
     }
 
-    /** The same, but ∞ if it exceeds the bound. */
-    public long afford(long cost, long needed) {
-        long credit = pay(cost, needed);
-        return credit > bound.value() ? BOTTOM : credit;
-    }
-
-    public static LimitException overflow() {
-        return new LimitException(LimitException.Kind.SIZE, "a credit grew too large for 64-bit arithmetic");
+    @Override
+    public long fit(long leaf) {
+        return leaf > bound.value() ? BOTTOM : leaf;
     }
 }

@@ -1,6 +1,7 @@
 package org.emucalc.mucalc.eval;
 
 import java.util.List;
+import java.util.Optional;
 import org.emucalc.symbolic.term.Term;
 
 /**
@@ -28,6 +29,11 @@ public interface EnergyAlgebra<F> {
 
     /** ECpre_sys of Def. 3.2, where a move that satisfies guard k may go on with function k. */
     F ecpre(List<Term> guards, List<F> functions);
+
+    /** The functions as numbers, if there is one energy and its climbs may be jumped over. */
+    default Optional<CreditArithmetic<F>> arithmetic() {
+        return Optional.empty();
+    }
 
     /** Whether f ⪯ g: no state needs more under g than under f. */
     default boolean isBelow(F f, F g) {

@@ -1,8 +1,16 @@
 package org.emucalc.mucalc.eval;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.emucalc.mucalc.eval.Subformula.Kind;
 import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -23,17 +31,27 @@ public final class Evaluator<F> {
     /** What is known of the formula's value: {@code lower} ⪯ value ⪯ {@code upper}. */
     public record Bounds<F>(F lower, F upper) {}
 
+    /** With no bound, plain iteration need not end, so it too may jump after this many rounds. */
+    private static final int PLAIN_ROUNDS = 256;
+
+    private static final int CHEAP_ROUNDS = 4;
+
     private final EnergyAlgebra<F> algebra;
     private final PositiveForm formula;
     private final Limits limits;
     private final List<F> valuation;
     private final List<@Nullable Evaluation<F>> latest;
     private final WarmStarts<F> warmStarts;
+    private final Tally tally;
+
+    /** In a trial: the evaluations from which it set out. A modality stays ∞ where it was then. */
+    private final List<@Nullable Evaluation<F>> outset;
+
+    private final Map<Subformula, F> supports = new HashMap<>();
     private Observer<F> observer = (least, variable, depth, round, value) -> {};
+
     private boolean plain;
     private int depth;
-    private long rounds;
-    private long predecessors;
 
     public Evaluator(EnergyAlgebra<F> algebra, PositiveForm formula, Limits limits) {
         this.algebra = algebra;
@@ -42,6 +60,19 @@ public final class Evaluator<F> {
         valuation = new ArrayList<>(Collections.nCopies(formula.variables(), algebra.top()));
         latest = new ArrayList<>(Collections.nCopies(formula.size(), null));
         warmStarts = new WarmStarts<>(algebra);
+        tally = new Tally();
+        outset = List.of();
+    }
+
+    private Evaluator(Evaluator<F> outer, EnergyAlgebra<F> unbounded) {
+        algebra = unbounded;
+        formula = outer.formula;
+        limits = outer.limits;
+        valuation = new ArrayList<>(outer.valuation);
+        latest = new ArrayList<>(outer.latest);
+        warmStarts = outer.warmStarts.branch();
+        tally = outer.tally;
+        outset = new ArrayList<>(latest);
     }
 
     public void observe(Observer<F> listener) {
@@ -60,69 +91,164 @@ public final class Evaluator<F> {
     /** After an evaluation was cut short: the outermost fixpoint's last iterate bounds it from one side. */
     public Bounds<F> bounds() {
         Subformula root = formula.root();
-        boolean begun = root.isFixpoint() && rounds > 0;
+        boolean begun = root.isFixpoint() && tally.rounds > 0;
         return new Bounds<>(
                 begun && root.kind == Kind.MU ? valuation.get(root.variable) : algebra.bottom(),
                 begun && root.kind == Kind.NU ? valuation.get(root.variable) : algebra.top());
     }
 
-    /** How often the body of a fixpoint was evaluated. */
-    public long rounds() {
-        return rounds;
+    /**
+     * After {@link #evaluate} on a part of a game that holds the targets of all moves: the formula's value in the whole
+     * game. No move leads to the other states, so one more step of each modality settles them.
+     */
+    public F extendTo(EnergyAlgebra<F> whole) {
+        return new Extension<>(this, new Evaluator<>(whole, formula, limits), whole).value(formula.root());
     }
 
-    /** How often ECpre was computed. */
-    public long predecessors() {
-        return predecessors;
+    public Tally tally() {
+        return tally;
     }
 
-    private F value(Subformula psi) {
+    /** An evaluator in which a {@link Jump} tries its guess, on the game that the last round left and with no bound. */
+    Evaluator<F> trial(CreditArithmetic<F> numbers) {
+        return new Evaluator<>(this, numbers.unbounded());
+    }
+
+    /** One round of a fixpoint. */
+    F body(Subformula psi, F iterate) {
+        if (!outset.isEmpty()) limits.check();
+        valuation.set(psi.variable, iterate);
+        tally.rounds++;
+        depth++;
+        F next = value(psi.body());
+        depth--;
+        return next;
+    }
+
+    F lastValue(Subformula psi) {
+        return requireNonNull(latest.get(psi.id)).value();
+    }
+
+    /** The last values of the modalities inside a fixpoint. */
+    Stream<F> modalValuesWithin(Subformula psi) {
+        return psi.modalities().stream().map(this::lastValue);
+    }
+
+    /** Those, and the values of its free variables. */
+    Stream<F> valuesWithin(Subformula psi) {
+        return Stream.concat(modalValuesWithin(psi), Arrays.stream(psi.free).mapToObj(valuation::get));
+    }
+
+    F value(Subformula psi) {
         List<F> arguments = new ArrayList<>(psi.free.length);
         for (int variable : psi.free) arguments.add(valuation.get(variable));
         Evaluation<F> known = latest.get(psi.id);
+
         if (known != null && known.arguments().equals(arguments)) return known.value();
         F value = switch (psi.kind) {
-            case ASSERTION -> algebra.assertion(psi.terms.get(0));
             case VARIABLE -> valuation.get(psi.variable);
-            case OR -> operands(psi).stream().reduce(algebra::min).orElse(algebra.bottom());
-            case AND -> operands(psi).stream().reduce(algebra::max).orElse(algebra.top());
-            case SYS -> ecpre(psi, operands(psi));
-            case ENV ->
-                algebra.negate(
-                        ecpre(psi, operands(psi).stream().map(algebra::negate).toList()));
-            case MU -> fixpoint(psi, arguments, algebra.bottom());
-            case NU -> fixpoint(psi, arguments, algebra.top());
+            case MU -> fixpoint(psi, algebra.bottom());
+            case NU -> fixpoint(psi, algebra.top());
+            default -> operator(psi, values(psi.operands));
         };
         latest.set(psi.id, new Evaluation<>(arguments, value));
         return value;
     }
 
-    private List<F> operands(Subformula psi) {
+    /** The value of a subformula that neither binds nor is a variable, given those of its operands. */
+    F operator(Subformula psi, List<F> operands) {
+        return switch (psi.kind) {
+            case ASSERTION -> algebra.assertion(psi.terms.get(0));
+            case OR -> operands.stream().reduce(algebra::min).orElse(algebra.bottom());
+            case AND -> operands.stream().reduce(algebra::max).orElse(algebra.top());
+            case SYS -> ecpre(psi, operands);
+            case ENV ->
+                algebra.negate(ecpre(psi, operands.stream().map(algebra::negate).toList()));
+            default -> throw new IllegalArgumentException(psi.kind + " is no operator");
+        };
+    }
+
+    private List<F> values(List<Subformula> formulas) {
         List<F> values = new ArrayList<>();
-        for (Subformula operand : psi.operands) values.add(value(operand));
+        for (Subformula psi : formulas) values.add(value(psi));
         return values;
     }
 
     private F ecpre(Subformula modality, List<F> operands) {
-        predecessors++;
-        return algebra.ecpre(modality.terms, operands);
+        tally.predecessors++;
+        F value = algebra.ecpre(modality.terms, operands);
+        if (outset.isEmpty()) return value;
+        return algebra.max(
+                value,
+                supports.computeIfAbsent(
+                        modality,
+                        key -> algebra.arithmetic()
+                                .orElseThrow()
+                                .support(requireNonNull(outset.get(key.id)).value())));
     }
 
-    private F fixpoint(Subformula psi, List<F> arguments, F cold) {
-        F iterate = plain ? cold : warmStarts.start(psi, arguments).orElse(cold);
+    private F fixpoint(Subformula psi, F cold) {
+        List<F> inputs = plain ? List.of() : values(psi.inputs());
+        Optional<F> unchanged = warmStarts.result(psi, inputs);
+        if (unchanged.isPresent()) return unchanged.get();
+        F iterate = warmStarts.start(psi, inputs).orElse(cold);
+        UnaryOperator<F> shortcut = shortcut(psi, iterate);
         for (long round = 0; ; round++) {
             valuation.set(psi.variable, iterate);
             limits.check();
             observer.iterate(psi.kind == Kind.MU, psi.name, depth, round, iterate);
             warmStarts.enter(psi, round);
-            rounds++;
-            depth++;
-            F next = value(psi.body());
-            depth--;
+            long before = tally.rounds;
+            F next = plain ? body(psi, iterate) : eagerBody(psi, iterate);
             if (next.equals(iterate)) break;
-            iterate = next;
+            iterate = shortcut.apply(plain ? next : relaxed(psi, next, tally.rounds - before));
         }
-        if (!plain) warmStarts.record(psi, new Evaluation<>(arguments, iterate));
+        if (!plain) warmStarts.record(psi, new Evaluation<>(inputs, iterate));
         return iterate;
+    }
+
+    /** A round in which each conjunct of a ν, or disjunct of a μ, already sees what the fixpoints before it found. */
+    private F eagerBody(Subformula psi, F iterate) {
+        boolean least = psi.kind == Kind.MU;
+        List<Subformula> parts = psi.body().operands;
+        if (psi.body().kind != (least ? Kind.OR : Kind.AND)
+                || parts.stream().filter(Subformula::isFixpoint).count() < 2) {
+            return body(psi, iterate);
+        }
+        F current = iterate;
+        tally.rounds++;
+        depth++;
+        for (Subformula part : parts) {
+            current = least ? algebra.min(current, value(part)) : algebra.max(current, value(part));
+            valuation.set(psi.variable, current);
+        }
+        depth--;
+        return current.equals(iterate) ? body(psi, iterate) : current;
+    }
+
+    /** Follows a round that took {@code cost} inner rounds with at most a few times as many cheap ones. */
+    private F relaxed(Subformula psi, F iterate, long cost) {
+        if (cost <= CHEAP_ROUNDS) return iterate;
+        Relaxation<F> relaxation = new Relaxation<>(this, psi);
+        F current = iterate;
+        for (long round = 0; round < CHEAP_ROUNDS * cost; round++) {
+            limits.check();
+            F next = relaxation.round(current);
+            next = psi.kind == Kind.MU ? algebra.min(current, next) : algebra.max(current, next);
+            if (next.equals(current)) break;
+            current = next;
+        }
+        return current;
+    }
+
+    /** What to do with each new iterate: nothing, or watch for a climb and jump over it. */
+    private UnaryOperator<F> shortcut(Subformula psi, F start) {
+        CreditArithmetic<F> numbers = algebra.arithmetic().orElse(null);
+        if (numbers == null || psi.hasEnv || (plain && numbers.bound().isFinite())) return UnaryOperator.identity();
+        return new Climb<>(numbers, start, plain ? PLAIN_ROUNDS : 0, (iterate, moves, rounds) -> {
+            Optional<F> ahead = new Jump<>(this, numbers, psi, iterate, moves, rounds).attempt();
+            if (ahead.isPresent()) tally.jumps++;
+            return ahead;
+        })::after;
     }
 }

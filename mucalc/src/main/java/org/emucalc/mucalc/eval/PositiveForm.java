@@ -1,6 +1,7 @@
 package org.emucalc.mucalc.eval;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -53,6 +54,21 @@ public final class PositiveForm {
     /** The number of distinct subformulas. */
     public int size() {
         return nodes.size();
+    }
+
+    /** The most fixpoints in a chain in which each is of the other kind than the one before, and reads its variable. */
+    public int alternationDepth() {
+        int[] below = new int[variables];
+        Map<Integer, Kind> kinds = new HashMap<>();
+        List<Subformula> innermostFirst =
+                nodes.values().stream().filter(Subformula::isFixpoint).toList();
+        innermostFirst.forEach(psi -> kinds.put(psi.variable, psi.kind));
+        for (Subformula psi : innermostFirst) {
+            for (int outer : psi.free) {
+                below[outer] = Math.max(below[outer], below[psi.variable] + (kinds.get(outer) == psi.kind ? 0 : 1));
+            }
+        }
+        return Arrays.stream(below).max().orElse(-1) + 1;
     }
 
     Subformula root() {

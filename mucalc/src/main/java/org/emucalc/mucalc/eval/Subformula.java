@@ -1,9 +1,15 @@
 package org.emucalc.mucalc.eval;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.emucalc.symbolic.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node of a formula in positive form. Equal subformulas are one node, and each fixpoint has its own variable.
@@ -34,6 +40,12 @@ public final class Subformula {
     /** The free variables, outermost first. */
     final int[] free;
 
+    /** Whether {@code <env>} occurs in it. */
+    final boolean hasEnv;
+
+    private @Nullable List<Subformula> modalities;
+    private @Nullable List<Subformula> inputs;
+
     Subformula(int id, Kind kind, List<Subformula> operands, List<Term> terms, int variable, String name) {
         this.id = id;
         this.kind = kind;
@@ -45,6 +57,7 @@ public final class Subformula {
         for (Subformula operand : operands) Arrays.stream(operand.free).forEach(variables::set);
         if (variable >= 0) variables.set(variable, kind == Kind.VARIABLE);
         free = variables.stream().toArray();
+        hasEnv = kind == Kind.ENV || operands.stream().anyMatch(operand -> operand.hasEnv);
     }
 
     boolean isFixpoint() {
@@ -53,5 +66,39 @@ public final class Subformula {
 
     Subformula body() {
         return operands.get(0);
+    }
+
+    /** Whether this, which stands inside a fixpoint, reads its variable or one that is bound further in. */
+    boolean reads(Subformula fixpoint) {
+        return free.length > 0 && free[free.length - 1] >= fixpoint.variable;
+    }
+
+    /** The subformulas of the form {@code <sys> ψ}. */
+    List<Subformula> modalities() {
+        if (modalities == null) {
+            modalities = within(psi -> true).filter(psi -> psi.kind == Kind.SYS).toList();
+        }
+        return modalities;
+    }
+
+    /** The largest subformulas of a fixpoint that stay the same while it is iterated, but not for good. */
+    List<Subformula> inputs() {
+        if (inputs == null) {
+            inputs = within(psi -> psi.reads(this))
+                    .filter(psi -> psi.free.length > 0 && !psi.reads(this))
+                    .toList();
+        }
+        return inputs;
+    }
+
+    private Stream<Subformula> within(Predicate<Subformula> descend) {
+        List<Subformula> all = new ArrayList<>(operands);
+        Set<Subformula> seen = new HashSet<>(operands);
+        for (int i = 0; i < all.size(); i++) {
+            if (descend.test(all.get(i))) {
+                all.get(i).operands.stream().filter(seen::add).forEach(all::add);
+            }
+        }
+        return all.stream();
     }
 }

@@ -15,7 +15,7 @@ import org.emucalc.mucalc.eval.Subformula.Kind;
 /**
  * Earlier results from which a fixpoint may start.
  *
- * <p>A fixpoint is monotone in its free variables. If they have all risen, the old result of a μ is below the new one
+ * <p>A fixpoint is monotone in its inputs. If they have all risen, the old result of a μ is below the new one
  * and below its own image, so iteration from it ends at the new one; dually for ν. That is checked on the functions
  * themselves, so any candidate is safe to try. Two are tried: the result in the same round of the enclosing fixpoint,
  * the last time that one ran (Browne et al.), and the latest result (Emerson and Lei).
@@ -35,9 +35,24 @@ final class WarmStarts<F> {
         this.algebra = algebra;
     }
 
+    /** A copy for a trial. Only the latest results hold in its game too. */
+    WarmStarts<F> branch() {
+        WarmStarts<F> copy = new WarmStarts<>(algebra);
+        copy.latest.putAll(latest);
+        copy.running.putAll(running);
+        return copy;
+    }
+
     /** Notes that a fixpoint begins a round. */
     void enter(Subformula fixpoint, long round) {
         running.put(fixpoint.variable, new Running(fixpoint, (int) Math.min(round, ROUNDS_KEPT)));
+    }
+
+    /** The latest result, if the inputs are still what they were. */
+    Optional<F> result(Subformula fixpoint, List<F> inputs) {
+        return Optional.ofNullable(latest.get(fixpoint))
+                .filter(old -> old.arguments().equals(inputs))
+                .map(Evaluation::value);
     }
 
     Optional<F> start(Subformula fixpoint, List<F> arguments) {

@@ -1,6 +1,7 @@
 package org.emucalc.mucalc.game;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -49,11 +50,11 @@ public final class Game {
         start = null;
     }
 
-    private Game(Game game, List<Energy> energies, Objective objective, @Nullable Term start) {
+    private Game(Game game, List<Energy> energies, List<Weight> weights, Objective objective, @Nullable Term start) {
         variables = game.variables;
         env = game.env;
         sys = game.sys;
-        weights = game.weights;
+        this.weights = weights;
         caps = game.caps;
         this.energies = energies;
         this.objective = objective;
@@ -111,15 +112,37 @@ public final class Game {
         List<Energy> bounded = IntStream.range(0, bounds.size())
                 .mapToObj(i -> new Energy(energies.get(i).name(), bounds.get(i)))
                 .toList();
-        return new Game(this, bounded, objective, start);
+        return new Game(this, bounded, weights, objective, start);
+    }
+
+    /**
+     * The unbounded game that is realizable iff the system can meet its objective while the sum of the weights never
+     * falls more than a constant behind {@code threshold} a move. With the threshold p/q, each weight w becomes qw − p.
+     *
+     * @throws IllegalArgumentException if there are several energies, or a move might then weigh more than 10^18
+     */
+    public Game withMeanPayoff(Threshold threshold) {
+        if (energies.size() > 1) throw new IllegalArgumentException("a mean payoff needs a game with one energy");
+        List<Weight> shifted = new ArrayList<>();
+        for (Weight weight : weights) {
+            shifted.add(new Weight(0, weight.amount.times(Term.of(threshold.denominator())), weight.condition));
+        }
+        shifted.add(new Weight(0, Term.of(threshold.numerator().negate()), Term.TRUE));
+        BigInteger heaviest = shifted.stream()
+                .map(weight -> weight.amount.range().magnitude())
+                .reduce(BigInteger.ZERO, BigInteger::add);
+        if (heaviest.compareTo(BigInteger.valueOf(Bound.MAX)) > 0) {
+            throw new IllegalArgumentException("scaled to this threshold, a move may weigh more than 10^18");
+        }
+        return new Game(this, energies, List.copyOf(shifted), objective, start).withBound(Bound.INFINITE);
     }
 
     public Game withObjective(Objective replacement) {
-        return new Game(this, energies, replacement, start);
+        return new Game(this, energies, weights, replacement, start);
     }
 
     /** This game, begun in whichever state that satisfies {@code assertion} is worst for the system. */
     public Game startingAt(Term assertion) {
-        return new Game(this, energies, objective, new Formula.Assertion(assertion).term());
+        return new Game(this, energies, weights, objective, new Formula.Assertion(assertion).term());
     }
 }

@@ -1,26 +1,61 @@
 package org.emucalc.mucalc.solve;
 
+import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.emucalc.mucalc.add.EncodedGame;
+import org.emucalc.mucalc.energy.Levels;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Subformula;
+import org.emucalc.mucalc.eval.Tally;
+import org.emucalc.symbolic.dd.Manager;
+import org.jspecify.annotations.Nullable;
 
 /** The work that a run took. */
 public final class Statistics {
     private final Map<String, Long> figures = new LinkedHashMap<>();
 
-    Statistics(int bits, long rounds, long ecpre, long steps, int nodes, long bytes, int collections, int reorderings) {
-        figures.put("bits", (long) bits);
-        figures.put("rounds", rounds);
-        figures.put("ecpre", ecpre);
-        figures.put("steps", steps);
-        figures.put("peakNodes", (long) nodes);
-        figures.put("tableBytes", bytes);
-        figures.put("collections", (long) collections);
-        figures.put("reorderings", (long) reorderings);
+    private final @Nullable BigInteger sufficientBound;
+
+    Statistics(EncodedGame game, PositiveForm formula, Tally tally) {
+        Manager manager = game.arena().manager();
+        sufficientBound = game.arena().energies() instanceof Levels levels
+                        && levels.heaviest() > 0
+                        && !formula.has(Subformula.Kind.ENV)
+                ? sufficientBound(manager.bits(), formula, levels.heaviest())
+                : null;
+        Manager.Usage usage = manager.usage();
+        figures.put("bits", (long) manager.bits());
+        figures.put("rounds", tally.rounds());
+        figures.put("jumps", tally.jumps());
+        figures.put("ecpre", tally.predecessors());
+        figures.put("steps", usage.steps());
+        figures.put("peakNodes", (long) usage.peakNodes());
+        figures.put("tableBytes", usage.bytes());
+        figures.put("collections", (long) usage.collections());
+        figures.put("reorderings", (long) usage.reorderings());
     }
 
     /** The counters by name, as {@code --stats} prints them. */
     public Map<String, Long> figures() {
         return Collections.unmodifiableMap(figures);
+    }
+
+    /** The bound of Thm. 4.1, with which a game of one energy has the credits that it has with none. */
+    public Optional<BigInteger> sufficientBound() {
+        return Optional.ofNullable(sufficientBound);
+    }
+
+    /** (d + 1)((N² + N)m − 1)K. */
+    private static BigInteger sufficientBound(int bits, PositiveForm formula, long heaviest) {
+        BigInteger states = BigInteger.ONE.shiftLeft(bits);
+        return states.pow(2)
+                .add(states)
+                .multiply(BigInteger.valueOf(formula.size()))
+                .subtract(BigInteger.ONE)
+                .multiply(BigInteger.valueOf(formula.alternationDepth() + 1L))
+                .multiply(BigInteger.valueOf(heaviest));
     }
 }

@@ -32,10 +32,12 @@ public final class Undecided implements Outcome {
         return new Undecided(limit, game, BigInteger.ZERO, BigInteger.ZERO, null);
     }
 
-    static Undecided between(EncodedGame game, Evaluator.Bounds<Diagram> bounds, LimitException limit) {
+    /** What follows from bounds that hold in the states of {@code core}. */
+    static Undecided between(EncodedGame game, Evaluator.Bounds<Diagram> bounds, Diagram core, LimitException limit) {
         try {
-            Diagram won = bounds.lower().where(leaf -> leaf != Lattice.BOTTOM);
-            Diagram notLost = bounds.upper().where(leaf -> leaf != Lattice.BOTTOM);
+            Diagram won = bounds.lower().where(leaf -> leaf != Lattice.BOTTOM).and(core);
+            Diagram notLost =
+                    bounds.upper().where(leaf -> leaf != Lattice.BOTTOM).or(core.not());
             Boolean realizable = null;
             if (game.credit(won).isFinite()) {
                 realizable = true;

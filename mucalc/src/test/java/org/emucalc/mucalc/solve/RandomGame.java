@@ -131,7 +131,7 @@ final class RandomGame {
                 .toList();
     }
 
-    private void addWeight(int energy, int heaviest) {
+    void addWeight(int energy, int heaviest) {
         long amount = random.nextBoolean() ? random.nextInt(2 * heaviest + 1) - heaviest : random.nextInt(3) - 1;
         Term condition = condition(random.nextBoolean());
         builder.weight(energy, Term.of(amount), condition);

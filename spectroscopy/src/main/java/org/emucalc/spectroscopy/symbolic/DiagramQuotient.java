@@ -76,11 +76,10 @@ public final class DiagramQuotient {
         }
         if (branching) byAction.add(system.disabled(Alphabet.SILENT).and(labelled(STABLE, partition)));
         Diagram all = manager.reduce(union, byAction, manager.bottom());
-        for (Diagram old = manager.bottom(); !all.equals(old); all = old.apply(union, inert.apply(collect, old))) {
-
-            old = all;
-        }
-        return all;
+        if (inert.isBottom()) return all;
+        List<Diagram> steps =
+                system.parts(Alphabet.SILENT).stream().map(inert::and).toList();
+        return DiagramSystem.saturate(all, steps, (step, known) -> known.apply(union, step.apply(collect, known)));
     }
 
     /** The silent steps that stay inside a block. */

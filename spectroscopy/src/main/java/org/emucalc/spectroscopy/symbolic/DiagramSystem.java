@@ -115,7 +115,7 @@ public final class DiagramSystem {
                         .mapToObj(this::parts)
                         .flatMap(List::stream)
                         .toList(),
-                this::after);
+                this::withSuccessors);
     }
 
     Diagram initial(int index) {
@@ -157,19 +157,23 @@ public final class DiagramSystem {
         return relation.apply(image, set).unprime();
     }
 
+    private Diagram withSuccessors(Diagram relation, Diagram set) {
+        return set.or(after(relation, set));
+    }
+
     Diagram before(Diagram relation, Diagram set) {
         return relation.apply(preimage, set);
     }
 
     Diagram silentlyAfter(Diagram set) {
-        return saturate(set, parts(Alphabet.SILENT), this::after);
+        return saturate(set, parts(Alphabet.SILENT), this::withSuccessors);
     }
 
     Diagram silentlyBefore(Diagram set) {
         return saturate(
                 set.and(states),
                 parts(Alphabet.SILENT),
-                (part, known) -> before(part, known).and(states));
+                (part, known) -> known.or(before(part, known).and(states)));
     }
 
     /** The silent steps that change the state. */
@@ -214,7 +218,7 @@ public final class DiagramSystem {
         return set;
     }
 
-    private List<Diagram> parts(int action) {
+    List<Diagram> parts(int action) {
         return parts.getOrDefault(action, List.of());
     }
 
@@ -263,13 +267,13 @@ public final class DiagramSystem {
     }
 
     /** Applies the parts one after another, back and forth, so that a change can travel far in one sweep. */
-    private static Diagram saturate(Diagram start, List<Diagram> parts, BinaryOperator<Diagram> step) {
+    static Diagram saturate(Diagram start, List<Diagram> parts, BinaryOperator<Diagram> step) {
         Diagram known = start;
         for (int sweep = 0; ; sweep++) {
             Diagram old = known;
             for (int i = 0; i < parts.size(); i++) {
 
-                known = known.or(step.apply(parts.get(sweep % 2 == 0 ? i : parts.size() - 1 - i), known));
+                known = step.apply(parts.get(sweep % 2 == 0 ? i : parts.size() - 1 - i), known);
             }
             if (known.equals(old)) return known;
         }

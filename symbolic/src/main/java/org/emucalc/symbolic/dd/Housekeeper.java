@@ -15,6 +15,8 @@ final class Housekeeper {
     private static final int COMFORTABLE = 1 << 20;
 
     private static final int FIRST_REORDERING = 1 << 13;
+    private static final int ALARMING = 1 << 18;
+    private static final int STEPS_PER_SIFTED_NODE = 100;
 
     /** The tables' share of the budget. The rest covers their copies while they grow, and sifting. */
     private static final double TABLE_SHARE = 0.62;
@@ -23,7 +25,7 @@ final class Housekeeper {
     private final OperationCache cache;
     private final Roots roots;
     private final Order order;
-    private final Worker worker;
+    private final Crew crew;
 
     Limits limits;
     boolean reorders = true;
@@ -38,12 +40,12 @@ final class Housekeeper {
     private boolean squeezed;
     private boolean reorderingHelps = true;
 
-    Housekeeper(NodeTable table, OperationCache cache, Roots roots, Order order, Worker worker, Limits limits) {
+    Housekeeper(NodeTable table, OperationCache cache, Roots roots, Order order, Crew crew, Limits limits) {
         this.table = table;
         this.cache = cache;
         this.roots = roots;
         this.order = order;
-        this.worker = worker;
+        this.crew = crew;
         this.limits = limits;
     }
 
@@ -57,7 +59,7 @@ final class Housekeeper {
         if (!full && !overflowed) return;
         if (table.capacity() >= FIRST_COLLECTION) {
             collect(false);
-            if (reorders && table.size() >= reorderAt) reorder();
+            if (reorders && table.size() >= reorderAt && isSiftingAffordable()) reorder();
         }
         if ((full && table.capacity() < COMFORTABLE) || table.size() > table.capacity() / 4) growTable();
         planCollection();
@@ -79,8 +81,11 @@ final class Housekeeper {
         planCollection();
     }
 
-    boolean canGrowCache() {
-        return cache.capacity() < Math.min(OperationCache.MAX_CAPACITY, 8L * table.capacity())
+    /** Whether an operation that has taken this many steps should get a larger cache. */
+    boolean shouldGrowCache(long steps) {
+        // Once entries near the root are evicted before their next use, the time grows exponentially.
+        long wanted = Math.max(Math.min(steps, 8L * table.capacity()), steps / 4);
+        return cache.capacity() < Math.min(OperationCache.MAX_CAPACITY, wanted)
                 && fits(table.capacity(), 2L * cache.capacity());
     }
 
@@ -94,7 +99,7 @@ final class Housekeeper {
     }
 
     void compact() {
-        worker.allocator.release();
+        crew.releaseNodes();
         roots.relocate(
                 nodes -> Arrays.stream(nodes).map(table.compact(nodes)::rank).toArray());
         cache.clear();
@@ -105,8 +110,8 @@ final class Housekeeper {
     /** Sifts a freshly collected table, thoroughly while that helps, and otherwise in proportion to other work. */
     void reorder() {
         int before = table.size();
-        long effort = 2 * (worker.steps - stepsAtLastReordering) + (reorderingHelps ? 400L : 16L) * before;
-        stepsAtLastReordering = worker.steps;
+        long effort = 2 * (crew.steps() - stepsAtLastReordering) + (reorderingHelps ? 400L : 16L) * before;
+        stepsAtLastReordering = crew.steps();
         if (bytes() + (long) before * LevelGraph.BYTES_PER_NODE <= limits.memory() * 0.9) {
             roots.relocate(nodes -> sift(nodes, effort));
             reorderings++;
@@ -119,6 +124,13 @@ final class Housekeeper {
         return bytes(table.capacity(), cache.capacity());
     }
 
+    /** Sifting waits until other work has cost as much, unless the diagrams seem to be blowing up. */
+    private boolean isSiftingAffordable() {
+        return table.size() >= ALARMING
+                || !fits(16L * table.size(), 0)
+                || crew.steps() - stepsAtLastReordering >= (long) STEPS_PER_SIFTED_NODE * table.size();
+    }
+
     private int[] sift(int[] nodes, long effort) {
         LevelGraph graph = new LevelGraph(table, 2 * order.bits(), nodes);
         int before = graph.size();
@@ -127,7 +139,7 @@ final class Housekeeper {
         if (graph.size() > before * 0.9) return nodes;
         if (table.size() - before + graph.size() + NodeTable.CHUNK > table.capacity()) return nodes;
         order.permute(from);
-        return graph.writeBack(table, worker);
+        return graph.writeBack(table, crew.first);
     }
 
     private boolean growTable() {
@@ -138,7 +150,7 @@ final class Housekeeper {
         }
         int entries = (int) Math.min(OperationCache.MAX_CAPACITY, Math.max(cache.capacity(), capacity));
         while (!fits(capacity, entries)) entries /= 2;
-        worker.allocator.release();
+        crew.releaseNodes();
         if (entries < cache.capacity()) cache.resize(entries);
         table.grow((int) capacity);
         if (entries > cache.capacity()) cache.resize(entries);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongBinaryOperator;
@@ -24,14 +26,20 @@ public final class Manager {
 
     private static final long STACK_BYTES_PER_LEVEL = 1024;
 
+    /** Until then more threads would only take a core from the JIT compiler. */
+    private static final long SOLO_STEPS = 3_000_000;
+
     final NodeTable table = new NodeTable(Housekeeper.INITIAL_CAPACITY);
     final Order order = new Order();
 
     private final OperationCache cache = new OperationCache(Housekeeper.INITIAL_CAPACITY);
     private final Roots roots = new Roots();
-    private final Worker worker = new Worker(table, cache, this::poll);
+    private final Crew crew = new Crew(table, cache, this::poll, () -> limits().check());
+    private final Worker worker = crew.first;
     private final Housekeeper housekeeper;
     private int lastId;
+    private int threads = 1;
+    private long soloSteps = SOLO_STEPS;
     private long stepsAtAttempt;
     private long forcedAfter = Long.MAX_VALUE;
     private long allowance = Long.MAX_VALUE;
@@ -44,7 +52,7 @@ public final class Manager {
     final int unprimeId = newId();
 
     public Manager(Limits limits) {
-        housekeeper = new Housekeeper(table, cache, roots, order, worker, limits);
+        housekeeper = new Housekeeper(table, cache, roots, order, crew, limits);
     }
 
     public static int current(int bit) {
@@ -75,6 +83,11 @@ public final class Manager {
     /** Turns dynamic reordering on, as it is at first, or off. */
     public void setReordering(boolean on) {
         housekeeper.reorders = on;
+    }
+
+    /** Lets operations use this many threads once there is enough work. Functions on leaves must then be thread-safe. */
+    public void setThreads(int count) {
+        threads = count;
     }
 
     public Diagram top() {
@@ -117,6 +130,23 @@ public final class Manager {
             round = merged;
         }
         return round.isEmpty() ? neutral : round.get(0);
+    }
+
+    /**
+     * The sum of the diagrams' leaves. Adding two diagrams copies the lower one for each leaf of the upper, so they are
+     * put on top of the sum one by one.
+     */
+    public Diagram total(List<Diagram> summands) {
+        Map<Integer, List<Diagram>> byLevel = new TreeMap<>(Comparator.reverseOrder());
+        for (Diagram summand : summands) {
+            byLevel.computeIfAbsent(table.level(summand.node) / 4, level -> new ArrayList<>())
+                    .add(summand);
+        }
+        Diagram total = top();
+        for (List<Diagram> neighbours : byLevel.values()) {
+            total = reduce(plus, neighbours, top()).apply(plus, total);
+        }
+        return total;
     }
 
     /** Conjunction, which is also the maximum of credits. */
@@ -197,12 +227,23 @@ public final class Manager {
 
     public Usage usage() {
         int peak = housekeeper.collections == 0 ? table.size() : housekeeper.peakNodes;
-        return new Usage(worker.steps, peak, housekeeper.bytes(), housekeeper.collections, housekeeper.reorderings);
+        return new Usage(crew.steps(), peak, housekeeper.bytes(), housekeeper.collections, housekeeper.reorderings);
     }
 
     /** For tests: interrupts operations after this many steps, to collect and reorder. */
     void forceRestartsAfter(long steps) {
         forcedAfter = steps;
+    }
+
+    /** For tests: brings in all threads at once. */
+    void forceSharing() {
+        soloSteps = 0;
+        crew.muster(threads);
+    }
+
+    /** For tests. */
+    long stepsOfHelpers() {
+        return crew.steps() - worker.steps();
     }
 
     int newId() {
@@ -221,10 +262,10 @@ public final class Manager {
             allowance = forcedAfter;
             boolean deep = false;
             while (true) {
-                stepsAtAttempt = worker.steps;
+                stepsAtAttempt = crew.steps();
                 if (allowance != Long.MAX_VALUE) worker.pollAfter(allowance);
                 try {
-                    return diagram(deep ? onDeepStack(operation) : operation.applyAsInt(worker));
+                    return diagram(deep ? onDeepStack(operation) : attempt(operation));
                 } catch (Restart restart) {
                     switch (restart.reason) {
                         case TABLE_FULL -> housekeeper.makeRoom();
@@ -243,15 +284,26 @@ public final class Manager {
         }
     }
 
+    private int attempt(ToIntFunction<Worker> operation) {
+        try {
+            return operation.applyAsInt(worker);
+        } catch (RuntimeException | Error e) {
+            crew.abandon(e);
+            throw e;
+        }
+    }
+
     private void poll() {
         housekeeper.limits.check();
-        long steps = worker.steps - stepsAtAttempt;
+        if (worker.steps() >= soloSteps) crew.muster(threads);
+        long steps = crew.steps() - stepsAtAttempt;
         if (steps >= allowance) throw new Restart(Restart.Reason.FORCED);
-        if (steps > cache.capacity() && housekeeper.canGrowCache()) throw new Restart(Restart.Reason.CACHE_THRASHES);
+        if (housekeeper.shouldGrowCache(steps)) throw new Restart(Restart.Reason.CACHE_THRASHES);
     }
 
     private int onDeepStack(ToIntFunction<Worker> operation) {
         worker.maxDepth = Integer.MAX_VALUE;
+        worker.shares = false;
         try {
             return DeepStack.call((1 << 20) + 4 * STACK_BYTES_PER_LEVEL * bits(), () -> operation.applyAsInt(worker));
         } finally {

@@ -38,23 +38,35 @@ final class NodeTable {
 
     /** One thread's run of unused nodes. */
     final class Allocator {
-        private int next;
-        private int end;
+        /** The run's next node and its end stand in mid-array, on a cache line that no other thread reads. */
+        private static final int NEXT = 32;
+
+        private static final int END = NEXT + 1;
+
+        private final int[] run = new int[2 * NEXT];
+
+        private int peek() {
+            if (run[NEXT] == run[END]) refill();
+            return run[NEXT];
+        }
+
+        private int take() {
+            return run[NEXT]++;
+        }
 
         private void refill() {
-            if (claimed.get() > capacity() - CHUNK) throw new Restart(Restart.Reason.TABLE_FULL);
-            int start = claimed.getAndAdd(CHUNK);
-            if (start > capacity() - CHUNK) {
-                claimed.addAndGet(-CHUNK);
-                throw new Restart(Restart.Reason.TABLE_FULL);
-            }
-            next = start;
-            end = start + CHUNK;
+            int start;
+            do {
+                start = claimed.get();
+                if (start > capacity() - CHUNK) throw new Restart(Restart.Reason.TABLE_FULL);
+            } while (!claimed.compareAndSet(start, start + CHUNK));
+            run[NEXT] = start;
+            run[END] = start + CHUNK;
         }
 
         /** Gives up the rest of the run. Must precede any rearrangement of the table. */
         void release() {
-            while (next < end) nodes[3 * next++] = HOLE;
+            while (run[NEXT] < run[END]) nodes[3 * take()] = HOLE;
         }
     }
 
@@ -112,10 +124,10 @@ final class NodeTable {
         for (int i = (int) (hash >>> 32) & mask; ; i = (i + 1) & mask) {
             int slot = (int) SLOT.getAcquire(table, i);
             if (slot == 0) {
-                if (allocator.next == allocator.end) allocator.refill();
-                write(allocator.next, level, low, high);
-                slot = (int) SLOT.compareAndExchange(table, i, 0, tag | allocator.next);
-                if (slot == 0) return allocator.next++;
+                int fresh = allocator.peek();
+                write(fresh, level, low, high);
+                slot = (int) SLOT.compareAndExchange(table, i, 0, tag | fresh);
+                if (slot == 0) return allocator.take();
             }
             int node = slot ^ tag;
             if ((node & ~nodeMask) == 0 && low(node) == low && high(node) == high && level(node) == level) return node;

@@ -5,6 +5,7 @@ import static org.emucalc.symbolic.dd.NodeTable.LEAF;
 import static org.emucalc.symbolic.dd.NodeTable.TOP;
 import static org.emucalc.symbolic.dd.OperationCache.MISS;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -16,29 +17,65 @@ final class Worker {
     static final int SHALLOW = 1200;
 
     private static final int POLL_INTERVAL = 4096;
+    private static final int SHARING_INTERVAL = 16;
+
+    /** Where a worker's counters lie in their array: far from both ends, so on a cache line of their own. */
+    private static final int STEPS = 16;
+
+    private static final int NEXT_POLL = STEPS + 1;
+
+    /** In place of a branch's left operand: there is none at this depth, or it was given away. */
+    private static final int NONE = -1;
+
+    private static final int GIVEN = -2;
 
     final NodeTable.Allocator allocator;
-
-    /** Cache misses so far: a measure of work that is the same on every machine. */
-    long steps;
-
     int maxDepth = SHALLOW;
+
+    /** Whether other workers may want branches. */
+    boolean shares;
 
     private final NodeTable table;
     private final OperationCache cache;
+    private final Crew crew;
     private final Runnable poll;
-    private long nextPoll;
+    private final long[] counters = new long[2 * STEPS];
+
+    /** For each depth, the two operands of the branch that is yet to be followed there, and its operation. */
+    private final int[] branches = new int[2 * (SHALLOW + 1)];
+
+    private final Object[] operations = new Object[SHALLOW + 1];
+    private final Crew.Task[] given = new Crew.Task[SHALLOW + 1];
 
     /** Creates a worker that calls {@code poll} now and then; it may throw to end the operation. */
-    Worker(NodeTable table, OperationCache cache, Runnable poll) {
+    Worker(NodeTable table, OperationCache cache, Crew crew, Runnable poll) {
         this.table = table;
         this.cache = cache;
+        this.crew = crew;
         this.poll = poll;
         allocator = table.new Allocator();
+        forget(0);
+    }
+
+    /** Cache misses so far: a measure of work that is the same on every machine. */
+    long steps() {
+        return counters[STEPS];
     }
 
     void pollAfter(long moreSteps) {
-        nextPoll = steps + moreSteps;
+        counters[NEXT_POLL] = steps() + moreSteps;
+    }
+
+    /** Follows a branch of an {@link Operator} or a {@link Product}. */
+    int perform(Object operation, int a, int b, int depth) {
+        return operation instanceof Product product
+                ? product(product, a, b, depth)
+                : apply((Operator) operation, a, b, depth);
+    }
+
+    /** Drops the branches from this depth on, after their recursion was unwound. */
+    void forget(int depth) {
+        Arrays.fill(branches, Math.min(2 * depth, branches.length), branches.length, NONE);
     }
 
     int leaf(long value) {
@@ -65,8 +102,13 @@ final class Worker {
         if (level == LEAF) {
             result = combine(operator, a, b);
         } else {
+            int highA = high(a, levelA == level);
+            int highB = high(b, levelB == level);
+            boolean offered = offer(operator, highA, highB, depth);
             int low = apply(operator, low(a, levelA == level), low(b, levelB == level), depth + 1);
-            int high = apply(operator, high(a, levelA == level), high(b, levelB == level), depth + 1);
+            int high = offered && wasGiven(depth)
+                    ? crew.await(given[depth], this, depth)
+                    : apply(operator, highA, highB, depth + 1);
             result = node(level, low, high);
         }
         cache.put(a, b, operator.id, result);
@@ -88,9 +130,13 @@ final class Worker {
         step(depth);
 
         boolean folds = level < folded.length && folded[level];
+        int highA = high(a, levelA == level);
+        int highB = high(b, levelB == level);
+        boolean offered = offer(product, highA, highB, depth);
         result = product(product, low(a, levelA == level), low(b, levelB == level), depth + 1);
-        if (!folds || result != product.absorbing) {
-            int high = product(product, high(a, levelA == level), high(b, levelB == level), depth + 1);
+        boolean taken = offered && wasGiven(depth);
+        if (taken || !folds || result != product.absorbing) {
+            int high = taken ? crew.await(given[depth], this, depth) : product(product, highA, highB, depth + 1);
             result = folds ? apply(product.fold, result, high, depth + 1) : node(level, result, high);
         }
         cache.put(a, b, product.id, result);
@@ -169,9 +215,51 @@ final class Worker {
 
     private void step(int depth) {
         if (depth > maxDepth) throw new Restart(Restart.Reason.TOO_DEEP);
-        if (++steps >= nextPoll) {
+        long steps = ++counters[STEPS];
+        if ((steps & (SHARING_INTERVAL - 1)) == 0 && shares && crew.wantsWork()) giveOldest(depth);
+        if (steps >= counters[NEXT_POLL]) {
             pollAfter(POLL_INTERVAL);
+            crew.checkFailure();
             poll.run();
         }
+    }
+
+    private boolean offer(Object operation, int a, int b, int depth) {
+        if (!shares) return false;
+        // Storing a reference would dirty a card that other threads write too.
+        if (operations[depth] != operation) operations[depth] = operation;
+        branches[2 * depth] = a;
+        branches[2 * depth + 1] = b;
+        return true;
+    }
+
+    /** Withdraws the offer at this depth. */
+    private boolean wasGiven(int depth) {
+        boolean gone = branches[2 * depth] == GIVEN;
+        branches[2 * depth] = NONE;
+        return gone;
+    }
+
+    /** The oldest branch is likely to be the largest. */
+    private void giveOldest(int below) {
+        for (int depth = 0; depth < below; depth++) {
+            int a = branches[2 * depth];
+            int b = branches[2 * depth + 1];
+            if (a < 0) continue;
+            branches[2 * depth] = NONE;
+            if (isKnown(operations[depth], a, b)) continue;
+            given[depth] = crew.give(operations[depth], a, b);
+            branches[2 * depth] = GIVEN;
+            return;
+        }
+    }
+
+    private boolean isKnown(Object operation, int a, int b) {
+        if (operation instanceof Product product) {
+            return a == BOTTOM || (table.isLeaf(a) && table.isLeaf(b)) || cache.get(a, b, product.id) != MISS;
+        }
+        Operator operator = (Operator) operation;
+        boolean swap = operator.commutative && a > b;
+        return operator.shortcut(a, b) != Operator.OPEN || cache.get(swap ? b : a, swap ? a : b, operator.id) != MISS;
     }
 }

@@ -56,7 +56,10 @@ public final class VariableOrder {
                 interleave(own);
                 // Once a subterm has pulled its few variables together, one of them can stand for all.
                 if (all.size() > 1 && term.type() instanceof Type.Bool) edges.add(List.copyOf(all));
-                if (all.size() > 8) all = Set.of(all.iterator().next());
+                if (all.size() > 8 && term.type() instanceof Type.Bool) {
+                    all = Set.of(all.iterator().next());
+                }
+                if (all.size() > 64) all = Set.of();
             }
             wide.put(term, term.type() instanceof Type.Bool || own.size() > 64 ? Set.of() : own);
             reads.put(term, all);

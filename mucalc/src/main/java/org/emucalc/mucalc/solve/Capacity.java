@@ -1,0 +1,87 @@
+package org.emucalc.mucalc.solve;
+
+import java.util.Collections;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Subformula;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.symbolic.limit.LimitException;
+import org.jspecify.annotations.Nullable;
+
+/** The least bound with which a game is realizable. A larger bound never hurts, so it is found by bisection. */
+public final class Capacity {
+    private final SortedMap<Long, Credit> tried = new TreeMap<>();
+    private long atLeast;
+    private @Nullable Bound atMost;
+    private Credit unboundedCredit = Credit.INFINITE;
+    private @Nullable Solution solution;
+    private @Nullable LimitException limit;
+
+    Capacity(Solver solver, Game game) {
+        if (game.energies().size() > 1 || new PositiveForm(game.objective().formula()).has(Subformula.Kind.ENV)) {
+            throw new UnsupportedGameException(
+                    "a least capacity needs one energy, and a formula that has no <env> once its negations are pushed inward",
+                    false);
+        }
+        try {
+            search(solver, game);
+        } catch (LimitException e) {
+            limit = e;
+        }
+    }
+
+    /** The least bound, or the infinite one if no bound will do; empty if a limit ended the search. */
+    public Optional<Bound> bound() {
+        return limit == null ? Optional.ofNullable(atMost) : Optional.empty();
+    }
+
+    /** The game solved at that bound; after a limit, at the least bound that was found to do. */
+    public Optional<Solution> solution() {
+        return Optional.ofNullable(solution);
+    }
+
+    /** All smaller bounds are proved too small. */
+    public long atLeast() {
+        return atLeast;
+    }
+
+    /** The credit with no bound, which no bound improves on. */
+    public Credit unboundedCredit() {
+        return unboundedCredit;
+    }
+
+    /** The game's credit at each bound that was tried. */
+    public SortedMap<Long, Credit> tried() {
+        return Collections.unmodifiableSortedMap(tried);
+    }
+
+    public Optional<LimitException> limit() {
+        return Optional.ofNullable(limit);
+    }
+
+    private void search(Solver solver, Game game) {
+        Solution unbounded = solver.solve(game.withBound(Bound.INFINITE));
+        solution = unbounded;
+        atMost = Bound.INFINITE;
+        unboundedCredit = unbounded.credit();
+        // By Thm. 4.1 a game that is won with no bound is won with some.
+        if (!unbounded.isRealizable()) return;
+        atLeast = unboundedCredit.value();
+        for (long stride = 0; atLeast < atMost.value(); stride = Math.min(2 * stride + 1, Bound.MAX)) {
+            if (atLeast > Bound.MAX) throw new LimitException(LimitException.Kind.SIZE, "the capacity exceeds 10^18");
+            long guess = atMost.isFinite() ? (atLeast + atMost.value()) / 2 : Math.min(atLeast + stride, Bound.MAX);
+            Solution bounded = solver.solve(game.withBound(Bound.of(guess)));
+            tried.put(guess, bounded.credit());
+            if (bounded.isRealizable()) {
+                atMost = Bound.of(guess);
+                solution = bounded;
+            } else {
+                atLeast = guess + 1;
+            }
+        }
+    }
+}
