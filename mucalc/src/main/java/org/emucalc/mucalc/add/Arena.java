@@ -15,9 +15,10 @@ import org.emucalc.symbolic.dd.Manager;
  * @param envMoves ρ^e
  * @param sysMoves ρ^s with the updates as leaves, and the bottom for no move
  * @param source the source state's part; the bottom on spare bit patterns
+ * @param prunes whether ECpre should cut the system's moves off where the environment's choice is illegal
  */
 public record Arena(
-        Energies energies, BitSet envNext, BitSet sysNext, Diagram envMoves, Effect sysMoves, Effect source) {
+        Energies energies, BitSet envNext, BitSet sysNext, Diagram envMoves, Effect sysMoves, Effect source, boolean prunes) {
     /** A diagram of updates, and how to undo one of them on a credit. Update 0 must change nothing. */
     public record Effect(Diagram updates, LongBinaryOperator undo) {}
 
@@ -33,7 +34,7 @@ public record Arena(
                 sysNext,
                 envMoves,
                 sysMoves,
-                new Effect(states.ite(source.updates, manager().bottom()), source.undo));
+                new Effect(states.ite(source.updates, manager().bottom()), source.undo), prunes);
     }
 
     /** The states in which the environment has no move. */

@@ -118,7 +118,7 @@ final class Classifier {
                 new Inquiry.Tally());
         for (Effort effort = new Effort(limits); !inquiry.isOver(); effort.increase()) {
 
-            inquiry.round(new Inquiry.Pair(engine, p, q), effort);
+            inquiry.round(() -> new Inquiry.Pair(engine, p, q), effort);
         }
         if (inquiry.obstacle().isPresent()) throw inquiry.obstacle().orElseThrow();
         return inquiry.result().against(notion).map(Distinction::formula);

@@ -1,5 +1,7 @@
 package org.emucalc.spectroscopy.compare;
 
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -35,6 +37,7 @@ final class Comparing {
     private final Map<String, Object> statistics = new LinkedHashMap<>();
     private Inquiry.@Nullable Pair pair;
     private boolean reduced;
+private int timeoutsSeen;
 
     Comparing(List<Notion> notions, EngineChoice choice, Limits limits) {
         this.notions = notions;
@@ -62,7 +65,7 @@ final class Comparing {
             for (; !asked.stream().allMatch(Inquiry::isOver); effort.increase()) {
                 prepare(effort);
                 progress.accept(status(asked));
-                for (int side = 0; side < directions; side++) asked.get(side).round(pair(side), effort);
+                for (int side = 0; side < directions; side++) asked.get(side).round(pairs(side, effort), effort);
                 for (int side = 0; side < directions; side++) asked.get(side).learnFrom(inquiries.get(1 - side));
             }
             limit = asked.stream()
@@ -84,7 +87,15 @@ final class Comparing {
         return new Comparison(notions, inquiries.stream().map(Inquiry::result).toList(), limit, statistics);
     }
 
-    private Inquiry.Pair pair(int side) {
+    /** A quotient would settle everything, so it gets another time slice for each that a game has used up. */
+private Supplier<Inquiry.Pair> pairs(int side, Effort effort) {
+return () -> {
+if (effort.timeouts() > timeoutsSeen) prepare(effort);
+return pair(side);
+};
+}
+
+private Inquiry.Pair pair(int side) {
         return side == 0 ? requireNonNull(pair) : requireNonNull(pair).swapped();
     }
 
@@ -94,6 +105,7 @@ final class Comparing {
         Optional<Lts> left = operands.get(0).equivalent(spectrum, effort);
         Optional<Lts> right = left.isEmpty() ? left : operands.get(1).equivalent(spectrum, effort);
         reduced = right.isPresent();
+timeoutsSeen = effort.timeouts();
         statistics.put("engine", reduced && choice != EngineChoice.SYMBOLIC ? "explicit" : "symbolic");
         statistics.put("leftStates", operands.get(0).states());
         statistics.put("rightStates", operands.get(1).states());

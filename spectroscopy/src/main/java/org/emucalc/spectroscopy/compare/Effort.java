@@ -21,6 +21,7 @@ final class Effort {
     final Limits limits;
 
     private int scale = 1;
+private int timeouts;
     private @Nullable LimitException obstacle;
 
     Effort(Limits limits) {
@@ -35,9 +36,10 @@ final class Effort {
         return scale == 1;
     }
 
-    boolean isEarly() {
-        return scale <= 16;
-    }
+    /** How many attempts have run out of their time slice. */
+int timeouts() {
+return timeouts;
+}
 
     int positions() {
         return (int) Math.min((long) FIRST_POSITIONS * scale, mostPositions());
@@ -68,7 +70,11 @@ final class Effort {
             return Optional.of(attempt.apply(own));
         } catch (LimitException e) {
             limits.check();
-            if (e.kind() != LimitException.Kind.TIMEOUT) obstacle = e;
+            if (e.kind() == LimitException.Kind.TIMEOUT) {
+timeouts++;
+} else {
+obstacle = e;
+}
         } catch (OutOfMemoryError e) {
             obstacle = LimitException.outOfMemory();
         }

@@ -1,5 +1,7 @@
 package org.emucalc.spectroscopy.compare;
 
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -76,19 +78,18 @@ final class Inquiry {
         return undecided().stream().map(abandoned::get).filter(Objects::nonNull).findFirst();
     }
 
-    /** Gives each open notion one try. */
-    void round(Pair pair, Effort effort) {
-        if (pair.p == pair.q) proved.addAll(asked);
-        if (effort.isFirst()) {
-            // On small systems two games settle everything.
-            play(pair, open(true), effort);
-            play(pair, open(false), effort);
-        }
-        for (Notion notion : asked) {
-            if (isOpen(notion)) play(pair, List.of(notion), effort);
-        }
-        for (Notion notion : open(false)) shortcuts(pair, notion, effort);
-    }
+    /** Gives each open notion one try. The pair may be replaced by a simpler one between tries. */
+    void round(Supplier<Pair> pair, Effort effort) {
+if (effort.isFirst()) {
+// On small systems two games settle everything.
+play(pair.get(), open(true), effort);
+if (!isOver()) play(pair.get(), open(false), effort);
+}
+for (Notion notion : asked) {
+if (isOpen(notion)) play(pair.get(), List.of(notion), effort);
+}
+for (Notion notion : open(false)) shortcuts(pair.get(), notion, effort);
+}
 
     /** Tries the negations of the formulas that tell the states apart the other way round. */
     void learnFrom(Inquiry converse) {
@@ -180,7 +181,8 @@ final class Inquiry {
 
     /** Plays one game for notions that are all decided on pairs, or all on sets. */
     private void play(Pair pair, List<Notion> notions, Effort effort) {
-        if (notions.isEmpty()) return;
+        if (pair.p == pair.q) proved.addAll(asked);
+if (notions.stream().allMatch(this::holds)) return;
         Rules rules = Rules.pairBudget(notions.get(0)).isPresent() ? Rules.onPairs(spectrum) : Rules.onSets(notions);
         Price budget = notions.stream().map(Inquiry::budget).reduce(Price::sup).orElseThrow();
         int finite = notions.stream()

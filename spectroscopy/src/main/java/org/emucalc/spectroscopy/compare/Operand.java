@@ -31,7 +31,11 @@ final class Operand {
     private final Limits limits;
     private @Nullable Lts listed;
     private @Nullable DiagramSystem diagrams;
-    private @Nullable Lts quotient;
+    private @Nullable DiagramQuotient refinement;
+private @Nullable Lts quotient;
+
+/** The quotient is known to have more blocks than this, or to need too much memory for them. */
+private int tooFewBlocks;
 
     Operand(View view, EngineChoice choice, Limits limits) {
         this.view = view;
@@ -61,12 +65,13 @@ final class Operand {
 
     /** A listed system with the same verdicts, if the effort of this round finds one. */
     Optional<Lts> equivalent(Spectrum spectrum, Effort effort) {
-        if (listed == null && quotient == null && effort.isEarly()) {
+        if (listed == null && quotient == null) {
             // Numbering the classes loses the structure that diagrams live on, so it must be worth it.
-            BigInteger worthwhile = states().shiftRight(3).min(BigInteger.valueOf((long) FEW_BLOCKS * effort.scale()));
+            BigInteger worthwhile = states().shiftRight(3).min(BigInteger.valueOf((long) FEW_BLOCKS * Math.min(effort.scale(), 16)));
             int maxBlocks = Math.max(FEW_BLOCKS, worthwhile.intValue());
-            quotient = effort.within(slice -> DiagramQuotient.of(requireNonNull(diagrams), spectrum, maxBlocks, slice))
-                    .orElse(null);
+            if (maxBlocks <= tooFewBlocks) return Optional.empty();
+quotient = effort.within(slice -> refinement(spectrum).finish(maxBlocks, slice)).orElse(null);
+if (effort.obstacle().isPresent()) tooFewBlocks = maxBlocks;
             if (quotient == null && choice == EngineChoice.AUTO && states().compareTo(LISTABLE) <= 0) {
 
                 listed = view.list(View.MAX_LISTED, limits).orElse(null);
@@ -78,6 +83,11 @@ final class Operand {
     /** A listed system with the same verdicts, whatever it takes. */
     Lts equivalent(Spectrum spectrum) {
         return equivalent(spectrum, new Effort(limits))
-                .orElseGet(() -> DiagramQuotient.of(requireNonNull(diagrams), spectrum, 250_000, limits));
-    }
+                .orElseGet(() -> refinement(spectrum).finish(250_000, limits));
+}
+
+private DiagramQuotient refinement(Spectrum spectrum) {
+if (refinement == null) refinement = new DiagramQuotient(requireNonNull(diagrams), spectrum);
+return refinement;
+}
 }

@@ -29,40 +29,42 @@ public final class DiagramQuotient {
     private final DiagramSystem system;
     private final Manager manager;
     private final boolean branching;
-    private final int maxBlocks;
+    private int maxBlocks;
+private Diagram partition;
+private int count = 1;
     private final SequenceTable pairs = new SequenceTable();
 
     /** Signature n is the leaf n + 1, and the empty one is the bottom. */
     private SequenceTable signatures = new SequenceTable();
 
-    private DiagramQuotient(DiagramSystem system, boolean branching, int maxBlocks) {
-        this.system = system;
-        this.branching = branching;
-        this.maxBlocks = maxBlocks;
-        manager = system.manager;
-    }
+    /** Prepares the quotient of a single system. */
+public DiagramQuotient(DiagramSystem system, Spectrum spectrum) {
+this.system = system;
+branching = spectrum == Spectrum.WEAK;
+manager = system.manager;
+partition = system.states();
+}
 
-    /** The quotient of a single system; throws {@link LimitException} if it has more than about {@code maxBlocks} states. */
-    public static Lts of(DiagramSystem system, Spectrum spectrum, int maxBlocks, Limits limits) {
-        return system.under(limits, () -> new DiagramQuotient(system, spectrum == Spectrum.WEAK, maxBlocks).refine());
-    }
+/**
+ * Refines to the end. Throws {@link LimitException} at a limit, or past about {@code mostBlocks} blocks; a later
+ * call goes on from the last partition.
+ */
+public Lts finish(int mostBlocks, Limits limits) {
+maxBlocks = mostBlocks;
+return system.under(limits, this::refine);
+}
 
-    private Lts refine() {
-        Diagram partition = system.states().ite(manager.leaf(0), manager.bottom());
-        for (int count = 1; ; ) {
-            SequenceTable blocks = new SequenceTable();
-            Operator split = manager.operator((block, signature) ->
-                    block == Lattice.BOTTOM ? block : blocks.intern((int) block, (int) signature));
-            Diagram finer = partition.apply(split, signatures(partition));
-            if (blocks.size() > maxBlocks) throw tooLarge();
-            if (blocks.size() == count) {
-
-                return list(blocks, (int) partition.valueAt(system.initial(0).example()::get));
-            }
-            count = blocks.size();
-            partition = finer;
-        }
-    }
+private Lts refine() {
+while (count <= maxBlocks) {
+SequenceTable blocks = new SequenceTable();
+Operator split = manager.operator((block, signature) -> block == Lattice.BOTTOM ? block : blocks.intern((int) block, (int) signature));
+Diagram finer = partition.apply(split, signatures(partition));
+if (blocks.size() == count) return list(blocks, (int) partition.valueAt(system.initial(0).example()::get));
+count = blocks.size();
+partition = finer;
+}
+throw tooLarge();
+}
 
     private Diagram signatures(Diagram partition) {
         signatures = new SequenceTable();

@@ -234,7 +234,7 @@ public final class DiagramSystem {
         others.andNot(encoding.current(component.variables()));
         others.andNot(encoding.current(List.of(side)));
         initial.add(encoding.bool(component.initial()).and(here).and(manager.cube(others, variable -> false)));
-        reachableOnSide.add(saturate(initial.get(index), own, this::after));
+        reachableOnSide.add(saturate(initial.get(index), own, this::withSuccessors));
         component.check(encoding, reachableOnSide.get(index));
     }
 

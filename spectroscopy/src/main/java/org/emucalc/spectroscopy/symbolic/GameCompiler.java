@@ -54,7 +54,9 @@ final class GameCompiler {
                 sysNext,
                 byContext(this::envMoves, 0, width),
                 new Arena.Effect(byContext(this::sysMoves, 0, width), fronts::undo),
-                new Arena.Effect(byContext(node -> node.explored, 0, width), fronts::undo));
+                new Arena.Effect(byContext(node -> node.explored, 0, width), fronts::undo),
+// Pruning would pair each context of the defender with every other, and its moves are simple anyway.
+false);
     }
 
     private Diagram envMoves(Node node) {

@@ -127,7 +127,7 @@ final class Housekeeper {
     /** Sifting waits until other work has cost as much, unless the diagrams seem to be blowing up. */
     private boolean isSiftingAffordable() {
         return table.size() >= ALARMING
-                || !fits(16L * table.size(), 0)
+                || !fits(128L * table.size(), 0)
                 || crew.steps() - stepsAtLastReordering >= (long) STEPS_PER_SIFTED_NODE * table.size();
     }
 
