@@ -18,7 +18,13 @@ import org.emucalc.symbolic.dd.Manager;
  * @param prunes whether ECpre should cut the system's moves off where the environment's choice is illegal
  */
 public record Arena(
-        Energies energies, BitSet envNext, BitSet sysNext, Diagram envMoves, Effect sysMoves, Effect source, boolean prunes) {
+        Energies energies,
+        BitSet envNext,
+        BitSet sysNext,
+        Diagram envMoves,
+        Effect sysMoves,
+        Effect source,
+        boolean prunes) {
     /** A diagram of updates, and how to undo one of them on a credit. Update 0 must change nothing. */
     public record Effect(Diagram updates, LongBinaryOperator undo) {}
 
@@ -34,7 +40,8 @@ public record Arena(
                 sysNext,
                 envMoves,
                 sysMoves,
-                new Effect(states.ite(source.updates, manager().bottom()), source.undo), prunes);
+                new Effect(states.ite(source.updates, manager().bottom()), source.undo),
+                prunes);
     }
 
     /** The states in which the environment has no move. */

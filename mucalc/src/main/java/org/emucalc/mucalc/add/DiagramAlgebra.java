@@ -143,7 +143,7 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
     private Diagram moves(Term guard) {
         Diagram moves = encoder.apply(guard).ite(arena.sysMoves().updates(), bottom());
         if (!arena.prunes()) return moves;
-BitSet unread = arena.envMoves().support();
+        BitSet unread = arena.envMoves().support();
         unread.andNot(moves.support());
         unread.andNot(arena.envNext());
         return arena.envMoves().exists(unread).ite(moves, manager.leaf(Operator.EXCUSED));

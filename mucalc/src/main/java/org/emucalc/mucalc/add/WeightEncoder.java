@@ -92,7 +92,8 @@ final class WeightEncoder {
 
     private Arena arena(Energies energies, Arena.Effect moves, Arena.Effect source) {
         BitSet envNext = encoding.next(game.side(Player.ENV).variables());
-        return new Arena(energies, envNext, encoding.next(game.side(Player.SYS).variables()), envMoves, moves, source, true);
+        return new Arena(
+                energies, envNext, encoding.next(game.side(Player.SYS).variables()), envMoves, moves, source, true);
     }
 
     /** One weight for all, if they have far more values than the bound can tell apart. */

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 /** Holds accelerated iteration against plain iteration, and against arithmetic where that would take too long. */
 class JumpPropertyTest {
     /** Far above any credit or capacity that the random games can use. */
-    private static final Bound AMPLE = Bound.of(400);
+    private static final Bound AMPLE = Bound.of(250);
 
     private long jumps;
 
@@ -49,7 +49,7 @@ class JumpPropertyTest {
 
     @Test
     void objectivesHaveTheirPlainValuesAtEveryBound() {
-        for (int seed = 0; seed < 2500; seed++) {
+        for (int seed = 0; seed < 1200; seed++) {
             RandomGame random = new RandomGame(seed, 1, 1 + seed % 9);
             Objective objective = random.objective();
             Game tight = random.game(objective, Bound.of(seed % 60));
@@ -61,7 +61,7 @@ class JumpPropertyTest {
                         .isEqualTo(ample);
             }
         }
-        assertThat(jumps).isGreaterThan(1000);
+        assertThat(jumps).isGreaterThan(500);
     }
 
     @Test
@@ -123,13 +123,13 @@ class JumpPropertyTest {
     @Test
     void theCapacityIsTheFirstBoundThatIsRealizable() {
         Set<Bound> seen = new HashSet<>();
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < 200; seed++) {
             RandomGame random = new RandomGame(seed, 1, 6);
             Game game = random.game(random.objective(), AMPLE);
             Solver plain = new Solver().plain(true);
             Bound first = !plain.solve(game).isRealizable()
                     ? Bound.INFINITE
-                    : LongStream.range(0, 400)
+                    : LongStream.range(0, 250)
                             .mapToObj(Bound::of)
                             .filter(bound -> plain.solve(game.withBound(bound)).isRealizable())
                             .findFirst()

@@ -111,6 +111,7 @@ final class Classifier {
 
     private Optional<Hml> distinction(int p, int q, Notion notion) {
         if (engine == null) engine = new ExplicitEngine(lts, limits);
+        Inquiry.Pair pair = new Inquiry.Pair(engine, p, q);
         Semantics semantics = new Semantics(lts, limits);
         Inquiry inquiry = new Inquiry(
                 List.of(notion),
@@ -118,7 +119,7 @@ final class Classifier {
                 new Inquiry.Tally());
         for (Effort effort = new Effort(limits); !inquiry.isOver(); effort.increase()) {
 
-            inquiry.round(() -> new Inquiry.Pair(engine, p, q), effort);
+            inquiry.round(() -> pair, effort);
         }
         if (inquiry.obstacle().isPresent()) throw inquiry.obstacle().orElseThrow();
         return inquiry.result().against(notion).map(Distinction::formula);

@@ -1,7 +1,5 @@
 package org.emucalc.spectroscopy.compare;
 
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.emucalc.spectroscopy.explicit.ExplicitEngine;
@@ -37,7 +36,7 @@ final class Comparing {
     private final Map<String, Object> statistics = new LinkedHashMap<>();
     private Inquiry.@Nullable Pair pair;
     private boolean reduced;
-private int timeoutsSeen;
+    private int timeoutsSeen;
 
     Comparing(List<Notion> notions, EngineChoice choice, Limits limits) {
         this.notions = notions;
@@ -65,8 +64,15 @@ private int timeoutsSeen;
             for (; !asked.stream().allMatch(Inquiry::isOver); effort.increase()) {
                 prepare(effort);
                 progress.accept(status(asked));
-                for (int side = 0; side < directions; side++) asked.get(side).round(pairs(side, effort), effort);
-                for (int side = 0; side < directions; side++) asked.get(side).learnFrom(inquiries.get(1 - side));
+                List<List<Runnable>> tries = IntStream.range(0, directions)
+                        .mapToObj(side -> asked.get(side).tries(pairs(side, effort), effort))
+                        .toList();
+                for (int turn = 0; turn < tries.get(0).size(); turn++) {
+                    for (int side = 0; side < directions; side++) {
+                        tries.get(side).get(turn).run();
+                        if (turn > 1) asked.get(side).learnFrom(inquiries.get(1 - side));
+                    }
+                }
             }
             limit = asked.stream()
                     .flatMap(inquiry -> inquiry.obstacle().stream())
@@ -88,14 +94,14 @@ private int timeoutsSeen;
     }
 
     /** A quotient would settle everything, so it gets another time slice for each that a game has used up. */
-private Supplier<Inquiry.Pair> pairs(int side, Effort effort) {
-return () -> {
-if (effort.timeouts() > timeoutsSeen) prepare(effort);
-return pair(side);
-};
-}
+    private Supplier<Inquiry.Pair> pairs(int side, Effort effort) {
+        return () -> {
+            if (effort.timeouts() > timeoutsSeen) prepare(effort);
+            return pair(side);
+        };
+    }
 
-private Inquiry.Pair pair(int side) {
+    private Inquiry.Pair pair(int side) {
         return side == 0 ? requireNonNull(pair) : requireNonNull(pair).swapped();
     }
 
@@ -105,7 +111,7 @@ private Inquiry.Pair pair(int side) {
         Optional<Lts> left = operands.get(0).equivalent(spectrum, effort);
         Optional<Lts> right = left.isEmpty() ? left : operands.get(1).equivalent(spectrum, effort);
         reduced = right.isPresent();
-timeoutsSeen = effort.timeouts();
+        timeoutsSeen = effort.timeouts();
         statistics.put("engine", reduced && choice != EngineChoice.SYMBOLIC ? "explicit" : "symbolic");
         statistics.put("leftStates", operands.get(0).states());
         statistics.put("rightStates", operands.get(1).states());

@@ -21,7 +21,7 @@ final class Effort {
     final Limits limits;
 
     private int scale = 1;
-private int timeouts;
+    private int timeouts;
     private @Nullable LimitException obstacle;
 
     Effort(Limits limits) {
@@ -37,9 +37,9 @@ private int timeouts;
     }
 
     /** How many attempts have run out of their time slice. */
-int timeouts() {
-return timeouts;
-}
+    int timeouts() {
+        return timeouts;
+    }
 
     int positions() {
         return (int) Math.min((long) FIRST_POSITIONS * scale, mostPositions());
@@ -71,10 +71,10 @@ return timeouts;
         } catch (LimitException e) {
             limits.check();
             if (e.kind() == LimitException.Kind.TIMEOUT) {
-timeouts++;
-} else {
-obstacle = e;
-}
+                timeouts++;
+            } else {
+                obstacle = e;
+            }
         } catch (OutOfMemoryError e) {
             obstacle = LimitException.outOfMemory();
         }

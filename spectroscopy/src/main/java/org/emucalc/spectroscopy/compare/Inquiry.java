@@ -1,16 +1,18 @@
 package org.emucalc.spectroscopy.compare;
 
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.emucalc.spectroscopy.game.Engine;
 import org.emucalc.spectroscopy.game.Position;
 import org.emucalc.spectroscopy.game.Rules;
@@ -49,6 +51,7 @@ final class Inquiry {
     private final List<Notion> proved = new ArrayList<>();
     private final Map<Hml, Price> formulas = new LinkedHashMap<>();
     private final Map<Notion, LimitException> abandoned = new LinkedHashMap<>();
+    private final Set<Hml> negated = new HashSet<>();
     private @Nullable List<Price> exactBudgets;
     private Runnable listener = () -> {};
 
@@ -78,22 +81,33 @@ final class Inquiry {
         return undecided().stream().map(abandoned::get).filter(Objects::nonNull).findFirst();
     }
 
-    /** Gives each open notion one try. The pair may be replaced by a simpler one between tries. */
+    /** Gives each open notion one try. */
     void round(Supplier<Pair> pair, Effort effort) {
-if (effort.isFirst()) {
-// On small systems two games settle everything.
-play(pair.get(), open(true), effort);
-if (!isOver()) play(pair.get(), open(false), effort);
-}
-for (Notion notion : asked) {
-if (isOpen(notion)) play(pair.get(), List.of(notion), effort);
-}
-for (Notion notion : open(false)) shortcuts(pair.get(), notion, effort);
-}
+        tries(pair, effort).forEach(Runnable::run);
+    }
+
+    /** The tries of a round. Each does nothing if earlier ones have settled its notions, and asks for the pair anew. */
+    List<Runnable> tries(Supplier<Pair> pair, Effort effort) {
+        List<Runnable> tries = new ArrayList<>();
+        // On small systems two games settle everything.
+        for (boolean onPairs : effort.isFirst() ? List.of(true, false) : List.<Boolean>of()) {
+            tries.add(() -> {
+                if (!isOver()) play(pair.get(), open(onPairs), effort);
+            });
+        }
+        for (Notion notion : pair.get().engine.isBoundedByAllowance() ? asked : alternating()) {
+            tries.add(() -> {
+                if (isOpen(notion)) play(pair.get(), List.of(notion), effort);
+            });
+        }
+        tries.add(() -> open(false).forEach(notion -> shortcuts(pair.get(), notion, effort)));
+        return tries;
+    }
 
     /** Tries the negations of the formulas that tell the states apart the other way round. */
     void learnFrom(Inquiry converse) {
         for (Hml formula : converse.formulas.keySet()) {
+            if (!negated.add(formula)) continue;
             if (spectrum == Spectrum.WEAK && formula.kind() != Hml.Kind.DELAY) continue;
             Hml negation = Hml.and(List.of(Hml.not(formula)));
             for (Hml candidate :
@@ -164,6 +178,20 @@ for (Notion notion : open(false)) shortcuts(pair.get(), notion, effort);
                 .toList();
     }
 
+    /** The notions on pairs and on sets in turn. The finest comes first, since it may settle all. */
+    private List<Notion> alternating() {
+        List<Notion> onPairs = new ArrayList<>();
+        List<Notion> onSets = new ArrayList<>();
+        for (Notion notion : asked) (Rules.pairBudget(notion).isPresent() ? onPairs : onSets).add(notion);
+        Collections.rotate(onPairs, 1);
+        List<Notion> order = new ArrayList<>();
+        for (int i = 0; i < Math.max(onPairs.size(), onSets.size()); i++) {
+            if (i < onPairs.size()) order.add(onPairs.get(i));
+            if (i < onSets.size()) order.add(onSets.get(i));
+        }
+        return order;
+    }
+
     /** Where sets grow too many, a stronger claim may be easier to prove. */
     private void shortcuts(Pair pair, Notion notion, Effort effort) {
         spectrum.notions().stream()
@@ -182,7 +210,7 @@ for (Notion notion : open(false)) shortcuts(pair.get(), notion, effort);
     /** Plays one game for notions that are all decided on pairs, or all on sets. */
     private void play(Pair pair, List<Notion> notions, Effort effort) {
         if (pair.p == pair.q) proved.addAll(asked);
-if (notions.stream().allMatch(this::holds)) return;
+        if (notions.stream().allMatch(this::holds)) return;
         Rules rules = Rules.pairBudget(notions.get(0)).isPresent() ? Rules.onPairs(spectrum) : Rules.onSets(notions);
         Price budget = notions.stream().map(Inquiry::budget).reduce(Price::sup).orElseThrow();
         int finite = notions.stream()
@@ -224,7 +252,9 @@ if (notions.stream().allMatch(this::holds)) return;
             if (winning.isPresent()) {
 
                 confirm(
-                        witness.formula(task.start(), uncapped(winning.get(), task.ceiling())),
+                        witness.formula(
+                                task.start(),
+                                solved.countsAll() ? uncapped(winning.get(), task.ceiling()) : task.budget()),
                         notion.coordinate(),
                         formulas);
             } else if (solved.isComplete()) {

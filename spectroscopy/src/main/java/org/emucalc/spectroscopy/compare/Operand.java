@@ -32,10 +32,10 @@ final class Operand {
     private @Nullable Lts listed;
     private @Nullable DiagramSystem diagrams;
     private @Nullable DiagramQuotient refinement;
-private @Nullable Lts quotient;
+    private @Nullable Lts quotient;
 
-/** The quotient is known to have more blocks than this, or to need too much memory for them. */
-private int tooFewBlocks;
+    /** The quotient is known to have more blocks than this, or to need too much memory for them. */
+    private int tooFewBlocks;
 
     Operand(View view, EngineChoice choice, Limits limits) {
         this.view = view;
@@ -67,11 +67,13 @@ private int tooFewBlocks;
     Optional<Lts> equivalent(Spectrum spectrum, Effort effort) {
         if (listed == null && quotient == null) {
             // Numbering the classes loses the structure that diagrams live on, so it must be worth it.
-            BigInteger worthwhile = states().shiftRight(3).min(BigInteger.valueOf((long) FEW_BLOCKS * Math.min(effort.scale(), 16)));
+            BigInteger worthwhile =
+                    states().shiftRight(3).min(BigInteger.valueOf((long) FEW_BLOCKS * Math.min(effort.scale(), 16)));
             int maxBlocks = Math.max(FEW_BLOCKS, worthwhile.intValue());
             if (maxBlocks <= tooFewBlocks) return Optional.empty();
-quotient = effort.within(slice -> refinement(spectrum).finish(maxBlocks, slice)).orElse(null);
-if (effort.obstacle().isPresent()) tooFewBlocks = maxBlocks;
+            quotient = effort.within(slice -> refinement(spectrum).finish(maxBlocks, slice))
+                    .orElse(null);
+            if (effort.obstacle().isPresent()) tooFewBlocks = maxBlocks;
             if (quotient == null && choice == EngineChoice.AUTO && states().compareTo(LISTABLE) <= 0) {
 
                 listed = view.list(View.MAX_LISTED, limits).orElse(null);
@@ -84,10 +86,10 @@ if (effort.obstacle().isPresent()) tooFewBlocks = maxBlocks;
     Lts equivalent(Spectrum spectrum) {
         return equivalent(spectrum, new Effort(limits))
                 .orElseGet(() -> refinement(spectrum).finish(250_000, limits));
-}
+    }
 
-private DiagramQuotient refinement(Spectrum spectrum) {
-if (refinement == null) refinement = new DiagramQuotient(requireNonNull(diagrams), spectrum);
-return refinement;
-}
+    private DiagramQuotient refinement(Spectrum spectrum) {
+        if (refinement == null) refinement = new DiagramQuotient(requireNonNull(diagrams), spectrum);
+        return refinement;
+    }
 }

@@ -13,7 +13,7 @@ public record Move(Hop hop, int argument, Context target, Update update, Reading
         SWAP,
         /** p takes a step. */
         STEP,
-        /** p takes a silent step to another state. */
+        /** p moves silently to another state. */
         SILENT_STEP,
         /** r becomes a successor of p. */
         FORK,

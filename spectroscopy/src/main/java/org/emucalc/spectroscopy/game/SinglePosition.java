@@ -49,10 +49,7 @@ public final class SinglePosition implements Positions {
                 }
             }
             case PICK, REPLY, DRIFT -> {
-                int[] choices = move.hop() == Move.Hop.PICK || (move.hop() == Move.Hop.DRIFT && space.driftsInOneMove())
-                        ? space.members(choices(space, from, move))
-                        : space.successors(from.q(), move.argument());
-                for (int q : choices) {
+                for (int q : choices(space, from, move)) {
                     if (move.hop() != Move.Hop.DRIFT || q != from.q()) {
 
                         visitor.accept(new Position(to, from.p(), q, from.r()));
@@ -62,17 +59,12 @@ public final class SinglePosition implements Positions {
         }
     }
 
-    /** The set of the states that a move of the defender offers as the next q. */
-    static int choices(Space space, Position from, Move move) {
-        if (move.hop() == Move.Hop.PICK) return move.argument();
-        int justQ = space.singleton(from.q());
-        return switch (move.hop()) {
-            case REPLY -> space.after(justQ, move.argument());
-            case DRIFT ->
-                space.minus(
-                        space.driftsInOneMove() ? space.closure(justQ) : space.after(justQ, Alphabet.SILENT), justQ);
-            default -> justQ;
-        };
+    /** The states that a move of the defender offers as the next q. */
+    private static int[] choices(Space space, Position from, Move move) {
+        if (move.hop() == Move.Hop.PICK) return space.members(move.argument());
+        return move.hop() == Move.Hop.DRIFT && space.driftsInOneMove()
+                ? space.members(space.closure(space.singleton(from.q())))
+                : space.successors(from.q(), move.argument());
     }
 
     @Override

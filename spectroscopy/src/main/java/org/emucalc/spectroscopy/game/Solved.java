@@ -2,6 +2,7 @@ package org.emucalc.spectroscopy.game;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.emucalc.mucalc.energy.Fronts;
 import org.emucalc.spectroscopy.logic.Price;
 
@@ -15,8 +16,18 @@ public interface Solved {
     /** The minimal winning budgets at the start. */
     List<Price> budgets();
 
+    /** False if {@link #budgets} has 0 in dimensions that make no difference to the task's own budget. */
+    default boolean countsAll() {
+        return true;
+    }
+
     /** When a budget was found to win at a position, or {@link #NEVER}. A win rests on earlier ones only. */
     int since(Position position, Price budget);
+
+    /** A position after silent steps of p, won earlier than this one, if the engine takes several such steps at once. */
+    default Optional<Position> earlierAfterSilence(Position position, Price budget) {
+        return Optional.empty();
+    }
 
     /** The budget for which a position was given the moves with which {@code budget} wins there. */
     Price exploredWith(Position position, Price budget);

@@ -34,7 +34,7 @@ public interface Space {
     /** Whether every state can reach a stable one by silent steps. */
     boolean converges();
 
-    /** Whether there are silent cycles beyond loops. The defender must then drift in one move, or could do so for ever. */
+    /** Whether a silent path is one move. With silent cycles it must be, or the defender could drift for ever. */
     boolean driftsInOneMove();
 
     int singleton(int state);

@@ -26,6 +26,16 @@ public final class Update {
         return new Update(dimensions, k, j);
     }
 
+    /** The dimension that is lowered to another, or 0. */
+    public int capped() {
+        return capped;
+    }
+
+    /** The dimension to which it is lowered. */
+    public int by() {
+        return by;
+    }
+
     public boolean isAffordable(Price budget) {
         for (int k : decremented) {
             if (budget.get(k) == 0) return false;

@@ -1,14 +1,10 @@
 package org.emucalc.spectroscopy.game;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.emucalc.spectroscopy.game.Move.Hop;
 import org.emucalc.spectroscopy.game.Move.Reading;
 import org.emucalc.spectroscopy.logic.Hml;
@@ -71,8 +67,11 @@ public final class Witness {
             }
         }
         if (best == null || next == null) {
-
-            throw new IllegalStateException("no move wins at " + position + " with " + budget);
+            return formulaAt(
+                    solved.earlierAfterSilence(position, budget)
+                            .orElseThrow(
+                                    () -> new IllegalStateException("no move wins at " + position + " with " + budget)),
+                    budget);
         }
         return read(best, next, budget);
     }
@@ -103,42 +102,57 @@ public final class Witness {
     private final class Conjunction {
         private final List<Hml> conjuncts = new ArrayList<>();
 
-        private final Set<Position> visited = new HashSet<>();
-        private final Deque<Claim> pending = new ArrayDeque<>();
         private final IntArrayList obligations = new IntArrayList();
         private boolean stable;
 
         Hml of(Position start, Price budget) {
-            pending.add(new Claim(start, budget));
-            while (!pending.isEmpty()) {
-                Claim claim = pending.remove();
-                for (Move move : moves(claim.position, claim.budget)) answer(claim.position, move, claim.budget);
+            if (start.context().kind().hasQ()) {
+                answerAll(start, space.singleton(start.q()), budget);
+            } else {
+                for (Move move : moves(start, budget)) answer(start, move.argument(), move, budget);
             }
             dropRedundant();
             if (stable) conjuncts.add(0, Hml.STABLE);
             return formulas.and(conjuncts);
         }
 
-        private void answer(Position from, Move move, Price budget) {
+        /** Answers at all positions that are {@code like} but for q, which may be far too many to visit. */
+        private void answerAll(Position like, int states, Price budget) {
+            if (states == Space.EMPTY) return;
+            boolean drifts = movesAt(like, states, budget).stream().anyMatch(move -> move.hop() == Hop.DRIFT);
+            int all = drifts ? space.closure(states) : states;
+            // Of q, the defender's moves depend only on whether it is stable.
+            for (int part : new int[] {space.stable(all), space.minus(all, space.stable(all))}) {
+                for (Move move : part == Space.EMPTY ? List.<Move>of() : movesAt(like, part, budget)) {
+                    if (move.hop() != Hop.DRIFT) {
+                        answer(like, move.hop() == Hop.REPLY ? space.after(part, move.argument()) : part, move, budget);
+                    }
+                }
+            }
+        }
+
+        private List<Move> movesAt(Position like, int states, Price budget) {
+            return SinglePosition.moves(
+                    rules, space, new Position(like.context(), like.p(), space.any(states), like.r()), budget);
+        }
+
+        /** Adds the conjuncts for a move after which q is one of {@code choices}. */
+        private void answer(Position from, int choices, Move move, Price budget) {
             Kind kind = move.target().kind();
             if (move.reading() == Reading.STABILITY) {
                 stable = true;
             } else if (kind.isDefender()) {
-                SinglePosition.follow(space, from, move, next -> {
-                    if (visited.add(next)) {
-
-                        pending.add(new Claim(next, move.update().apply(budget)));
-                    }
-                });
+                answerAll(
+                        new Position(move.target(), from.p(), 0, from.r()),
+                        choices,
+                        move.update().apply(budget));
             } else if (!kind.hasQ()) {
                 obligations.add(from.context().rest());
                 int p = move.hop() == Hop.RESUME ? from.r() : from.p();
                 if (unrefuted(from.context().rest(), conjuncts) != Space.EMPTY) {
-
                     conjuncts.add(read(move, new Position(move.target(), p, 0, 0), budget));
                 }
             } else {
-                int choices = SinglePosition.choices(space, from, move);
                 obligations.add(choices);
                 for (int open = unrefuted(choices, conjuncts); open != Space.EMPTY; ) {
                     Hml conjunct = read(move, new Position(move.target(), from.p(), space.any(open), from.r()), budget);

@@ -1,11 +1,9 @@
 package org.emucalc.spectroscopy.symbolic;
 
-import static org.emucalc.spectroscopy.symbolic.Layout.P;
 import static org.emucalc.spectroscopy.symbolic.Layout.Q;
 import static org.emucalc.spectroscopy.symbolic.Layout.now;
 import static org.emucalc.spectroscopy.symbolic.Layout.then;
 
-import java.util.BitSet;
 import java.util.function.Supplier;
 import org.emucalc.spectroscopy.logic.Notion;
 import org.emucalc.symbolic.dd.Diagram;
@@ -51,6 +49,7 @@ final class BackwardSimulation {
     private boolean isTotal(Diagram always, Diagram atTheEnd) {
         Diagram reachable = system.reachableFrom(left);
         Diagram relation = reachable
+                .and(system.pairs(false))
                 .and(layout.moved(system.reachableFrom(right), now(Q)))
                 .and(left.not().or(layout.moved(right, now(Q))))
                 .and(always);
@@ -72,7 +71,7 @@ final class BackwardSimulation {
 
     /** The pairs in which q enables no action that p does not. */
     private Diagram refusesAsMuch() {
-        Diagram pairs = system.pairs();
+        Diagram pairs = system.pairs(false);
         for (int action = 0; action < system.alphabet.size(); action++) {
             pairs = pairs.and(system.enabled(action).or(layout.moved(system.disabled(action), now(Q))));
         }
@@ -84,9 +83,6 @@ final class BackwardSimulation {
     }
 
     private Diagram converse(Diagram relation) {
-        BitSet first = layout.variables(now(P));
-        return system.manager
-                .renaming(variable -> first.get(variable) ? variable + now(Q) : variable - now(Q))
-                .apply(relation);
+        return layout.converse(relation);
     }
 }

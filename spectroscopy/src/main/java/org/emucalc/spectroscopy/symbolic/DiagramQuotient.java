@@ -30,41 +30,44 @@ public final class DiagramQuotient {
     private final Manager manager;
     private final boolean branching;
     private int maxBlocks;
-private Diagram partition;
-private int count = 1;
+    private Diagram partition;
+    private int count = 1;
     private final SequenceTable pairs = new SequenceTable();
 
     /** Signature n is the leaf n + 1, and the empty one is the bottom. */
     private SequenceTable signatures = new SequenceTable();
 
     /** Prepares the quotient of a single system. */
-public DiagramQuotient(DiagramSystem system, Spectrum spectrum) {
-this.system = system;
-branching = spectrum == Spectrum.WEAK;
-manager = system.manager;
-partition = system.states();
-}
+    public DiagramQuotient(DiagramSystem system, Spectrum spectrum) {
+        this.system = system;
+        branching = spectrum == Spectrum.WEAK;
+        manager = system.manager;
+        partition = system.states();
+    }
 
-/**
- * Refines to the end. Throws {@link LimitException} at a limit, or past about {@code mostBlocks} blocks; a later
- * call goes on from the last partition.
- */
-public Lts finish(int mostBlocks, Limits limits) {
-maxBlocks = mostBlocks;
-return system.under(limits, this::refine);
-}
+    /**
+     * Refines to the end. Throws {@link LimitException} at a limit, or past about {@code mostBlocks} blocks; a later
+     * call goes on from the last partition.
+     */
+    public Lts finish(int mostBlocks, Limits limits) {
+        maxBlocks = mostBlocks;
+        return system.under(limits, this::refine);
+    }
 
-private Lts refine() {
-while (count <= maxBlocks) {
-SequenceTable blocks = new SequenceTable();
-Operator split = manager.operator((block, signature) -> block == Lattice.BOTTOM ? block : blocks.intern((int) block, (int) signature));
-Diagram finer = partition.apply(split, signatures(partition));
-if (blocks.size() == count) return list(blocks, (int) partition.valueAt(system.initial(0).example()::get));
-count = blocks.size();
-partition = finer;
-}
-throw tooLarge();
-}
+    private Lts refine() {
+        while (count <= maxBlocks) {
+            SequenceTable blocks = new SequenceTable();
+            Operator split = manager.operator((block, signature) ->
+                    block == Lattice.BOTTOM ? block : blocks.intern((int) block, (int) signature));
+            Diagram finer = partition.apply(split, signatures(partition));
+            if (blocks.size() == count) {
+                return list(blocks, (int) partition.valueAt(system.initial(0).example()::get));
+            }
+            count = blocks.size();
+            partition = finer;
+        }
+        throw tooLarge();
+    }
 
     private Diagram signatures(Diagram partition) {
         signatures = new SequenceTable();

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.emucalc.spectroscopy.game.Space;
 import org.emucalc.spectroscopy.logic.Hml;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets of states as diagrams, numbered as they turn up. A state's number is that of the set of just that state. */
 final class DiagramSpace implements Space {
+    private static final int MOST_PATH_NODES = 50_000;
+
     private final DiagramSystem system;
     private final Manager manager;
     private final BitSet stateVariables;
@@ -33,7 +36,8 @@ final class DiagramSpace implements Space {
     private final Int2IntOpenHashMap closures = new Int2IntOpenHashMap();
     private final IdentityHashMap<Hml, Diagram> denotations = new IdentityHashMap<>();
     private @Nullable Diagram convergent;
-    private @Nullable Boolean cyclic;
+    private @Nullable Diagram drift;
+    private boolean closed;
 
     DiagramSpace(DiagramSystem system) {
         this.system = system;
@@ -115,8 +119,22 @@ final class DiagramSpace implements Space {
 
     @Override
     public boolean driftsInOneMove() {
-        if (cyclic == null) cyclic = !system.endless(system.silentMoves()).isBottom();
-        return cyclic;
+        return !drift().isBottom() && closed;
+    }
+
+    /**
+     * Silent moves to another state. Whole paths are one move if their relation is small, since the states within k
+     * steps of something tend to need far larger diagrams than those within any number.
+     */
+    Diagram drift() {
+        if (drift == null) {
+            boolean cyclic = !system.endless(system.silentMoves()).isBottom();
+            Optional<Diagram> paths = system.silentPaths(system.states(), cyclic ? Integer.MAX_VALUE : MOST_PATH_NODES);
+            closed = paths.isPresent();
+            drift = paths.map(all -> all.andNot(system.layout.equal(now(P), Layout.then(P))))
+                    .orElseGet(system::silentMoves);
+        }
+        return drift;
     }
 
     @Override

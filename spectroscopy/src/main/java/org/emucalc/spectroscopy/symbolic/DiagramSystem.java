@@ -10,9 +10,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.BinaryOperator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.emucalc.spectroscopy.logic.Hml;
@@ -46,6 +49,7 @@ public final class DiagramSystem {
     private final Int2ObjectMap<List<Diagram>> parts = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<Diagram> relations = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<Diagram> enabled = new Int2ObjectOpenHashMap<>();
+    private final Map<Boolean, Diagram> pairs = new HashMap<>();
     private final Product image;
     private final Product preimage;
     private Diagram states;
@@ -127,12 +131,9 @@ public final class DiagramSystem {
         return states;
     }
 
-    /** The pairs over registers P and Q that a game can meet: with two systems, one state of each. */
-    Diagram pairs() {
-        Diagram pairs = states.and(layout.moved(states, now(Layout.Q)));
-        if (reachableOnSide.size() == 1) return pairs;
-        for (Diagram own : reachableOnSide) pairs = pairs.andNot(own.and(layout.moved(own, now(Layout.Q))));
-        return pairs;
+    /** The pairs over registers P and Q that a game can meet: those that one trace, or weak trace, leads to. */
+    Diagram pairs(boolean weak) {
+        return pairs.computeIfAbsent(weak, key -> Lockstep.pairs(this, weak));
     }
 
     BigInteger count(Diagram set) {
@@ -188,13 +189,22 @@ public final class DiagramSystem {
         return alive;
     }
 
-    /** The relation of one or more silent steps, from the states in {@code from}. */
-    Diagram silentPaths(Diagram from) {
+    /**
+     * The relation of one or more silent steps, from the states in {@code from}. It is given up once it has more than
+     * {@code mostNodes} nodes.
+     */
+    Optional<Diagram> silentPaths(Diagram from, int mostNodes) {
         // Register Q keeps the source while register P moves on.
         Diagram first = after(relation(Alphabet.SILENT), from.and(layout.equal(now(P), now(Layout.Q))));
+        Diagram paths = saturate(
+                first,
+                parts(Alphabet.SILENT),
+                (part, known) -> known.size() > mostNodes ? known : withSuccessors(part, known));
+        if (paths.size() > mostNodes) return Optional.empty();
         int shift = now(Layout.Q);
         BitSet sources = layout.variables(shift);
-        return manager.renaming(v -> sources.get(v) ? v - shift : v + 1).apply(silentlyAfter(first));
+        return Optional.of(
+                manager.renaming(v -> sources.get(v) ? v - shift : v + 1).apply(paths));
     }
 
     /** The reachable states that satisfy a formula; {@code known} holds those of earlier formulas. */
@@ -249,7 +259,8 @@ public final class DiagramSystem {
     private void mark(Mark mark, Diagram own) {
         Diagram marked;
         if (mark == Mark.DIVERGENT) {
-            Diagram paths = silentPaths(own.and(endless(relation(Alphabet.SILENT))));
+            Diagram paths = silentPaths(own.and(endless(relation(Alphabet.SILENT))), Integer.MAX_VALUE)
+                    .orElseThrow();
             marked = before(paths.and(layout.equal(now(P), then(P))), manager.top());
         } else {
             List<String> marks = Arrays.stream(Mark.values()).map(Mark::label).toList();
@@ -267,7 +278,7 @@ public final class DiagramSystem {
     }
 
     /** Applies the parts one after another, back and forth, so that a change can travel far in one sweep. */
-    static Diagram saturate(Diagram start, List<Diagram> parts, BinaryOperator<Diagram> step) {
+    static <T> Diagram saturate(Diagram start, List<T> parts, BiFunction<T, Diagram, Diagram> step) {
         Diagram known = start;
         for (int sweep = 0; ; sweep++) {
             Diagram old = known;

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the contexts of a game and the moves between them, breadth first. Only contexts are listed: the states of all
- * positions that share one are a single diagram. A pair game skips the search for those, and takes all pairs.
+ * positions that share one are a single diagram. A pair game starts from all the pairs that it can meet, so its search is short.
  */
 final class Exploration {
     /** A context's positions and moves. Each move has a guard: the condition under which the rules gave it. */
@@ -71,7 +71,7 @@ final class Exploration {
     private final Layout layout;
     private final Manager manager;
     private final Product image;
-    private final Diagram pairs;
+
     private final Deque<Node> pending = new ArrayDeque<>();
     private boolean cutOff;
 
@@ -83,12 +83,12 @@ final class Exploration {
         layout = system.layout;
         manager = system.manager;
         image = manager.product(manager.and(), manager.or(), layout.variables(now(P), now(Q), now(R)));
-        pairs = task.rules().isOnPairs() ? system.pairs() : manager.bottom();
+
         Context start = task.start().context();
         reach(
                 start,
                 task.rules().isOnPairs()
-                        ? everywhere(start)
+                        ? system.pairs(task.rules().spectrum() == Spectrum.WEAK)
                         : space.diagram(task.start().p()),
                 task.budget());
         while (!pending.isEmpty() && !isFull()) expand(pending.remove());
@@ -127,11 +127,6 @@ final class Exploration {
         if (node.queued || (node.reached.equals(node.explored) && node.reachedWith.equals(node.exploredWith))) return;
         node.queued = true;
         pending.add(node);
-    }
-
-    private Diagram everywhere(Context context) {
-        if (!context.kind().hasQ()) return system.states();
-        return context.kind().hasR() ? pairs.and(hops.forked(context.action())) : pairs;
     }
 
     /** The unexplored positions of a node that meet a guard. */
@@ -195,9 +190,7 @@ final class Exploration {
             // The defender keeps a move that the attacker cannot pay for: it is how the defender wins.
             if (affordable || node.context.kind().isDefender()) node.moves.merge(move, guard, Diagram::or);
             if (!affordable) return;
-            Diagram targets = task.rules().isOnPairs()
-                    ? everywhere(move.target())
-                    : hops.relation(move).apply(image, positions).unprime();
+            Diagram targets = hops.relation(move).apply(image, positions).unprime();
             reach(move.target(), targets, move.update().apply(budget));
         }
 

@@ -55,8 +55,8 @@ final class GameCompiler {
                 byContext(this::envMoves, 0, width),
                 new Arena.Effect(byContext(this::sysMoves, 0, width), fronts::undo),
                 new Arena.Effect(byContext(node -> node.explored, 0, width), fronts::undo),
-// Pruning would pair each context of the defender with every other, and its moves are simple anyway.
-false);
+                // Pruning would pair each context of the defender with every other, and its moves are simple anyway.
+                false);
     }
 
     private Diagram envMoves(Node node) {

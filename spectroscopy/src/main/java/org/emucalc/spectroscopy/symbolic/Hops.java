@@ -12,7 +12,6 @@ import java.util.Map;
 import org.emucalc.spectroscopy.game.Kind;
 import org.emucalc.spectroscopy.game.Move;
 import org.emucalc.symbolic.dd.Diagram;
-import org.jspecify.annotations.Nullable;
 
 /** What moves do to the registers, as relations. A register that the target's kind lacks is left free. */
 final class Hops {
@@ -22,7 +21,6 @@ final class Hops {
     private final DiagramSpace space;
     private final Layout layout;
     private final Map<Shape, Diagram> relations = new HashMap<>();
-    private @Nullable Diagram drift;
 
     Hops(DiagramSystem system, DiagramSpace space) {
         this.system = system;
@@ -47,15 +45,10 @@ final class Hops {
         return move.target().kind().hasQ() ? others(move).and(layout.equal(then(Q), then(CHOSEN))) : others(move);
     }
 
-    /** Holds where r is a successor of p. */
-    Diagram forked(int action) {
-        return layout.moved(system.relation(action), now(P), now(R));
-    }
-
     private Diagram others(Move move) {
         Diagram nextP = switch (move.hop()) {
             case STEP -> system.relation(move.argument());
-            case SILENT_STEP -> system.silentMoves();
+            case SILENT_STEP -> space.drift();
             case SWAP -> layout.equal(now(Q), then(P));
             case RESUME -> layout.equal(now(R), then(P));
             default -> layout.equal(now(P), then(P));
@@ -73,18 +66,8 @@ final class Hops {
             case SWAP -> layout.equal(now(P), slot);
             case PICK -> layout.moved(space.diagram(move.argument()), slot);
             case REPLY -> layout.moved(system.relation(move.argument()), now(Q), slot);
-            case DRIFT -> layout.moved(drift(), now(Q), slot);
+            case DRIFT -> layout.moved(space.drift(), now(Q), slot);
             default -> layout.equal(now(Q), slot);
         };
-    }
-
-    private Diagram drift() {
-        if (drift == null) {
-
-            drift = space.driftsInOneMove()
-                    ? system.silentPaths(system.states()).andNot(layout.equal(now(P), then(P)))
-                    : system.silentMoves();
-        }
-        return drift;
     }
 }

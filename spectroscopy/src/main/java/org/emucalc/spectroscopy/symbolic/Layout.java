@@ -92,6 +92,13 @@ final class Layout {
                 .apply(set);
     }
 
+    /** Exchanges the current variables of registers P and Q. */
+    Diagram converse(Diagram pairs) {
+        BitSet first = variables(now(P));
+        return manager.renaming(variable -> first.get(variable) ? variable + now(Q) : variable - now(Q))
+                .apply(pairs);
+    }
+
     /** Holds where two slots hold the same state. */
     Diagram equal(int a, int b) {
         return equalities.computeIfAbsent(

@@ -3,10 +3,13 @@ package org.emucalc.spectroscopy.symbolic;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.emucalc.mucalc.add.Arena;
 import org.emucalc.mucalc.add.DiagramAlgebra;
 import org.emucalc.mucalc.energy.Fronts;
@@ -14,10 +17,12 @@ import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.spectroscopy.game.Engine;
+import org.emucalc.spectroscopy.game.Move;
 import org.emucalc.spectroscopy.game.Position;
 import org.emucalc.spectroscopy.game.Rules;
 import org.emucalc.spectroscopy.game.Solved;
 import org.emucalc.spectroscopy.game.Space;
+import org.emucalc.spectroscopy.game.Update;
 import org.emucalc.spectroscopy.logic.Notion;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
@@ -32,9 +37,11 @@ public final class SymbolicEngine implements Engine {
     private final Hops hops;
 
     /** A pair game answers for all pairs, so the other direction of a comparison needs no game of its own. */
-    private final Map<Price, Iterates> pairGames = new HashMap<>();
+    private final Map<PairGame, Iterates> pairGames = new HashMap<>();
 
-    private record Iterates(Exploration exploration, Fronts fronts, int ceiling, List<Diagram> values) {}
+    private record PairGame(Price budget, int ceiling, boolean verdictOnly) {}
+
+    private record Iterates(Exploration exploration, Fronts fronts, List<Diagram> values) {}
 
     public SymbolicEngine(DiagramSystem system) {
         this.system = system;
@@ -59,7 +66,7 @@ public final class SymbolicEngine implements Engine {
 
     @Override
     public Solved solve(Task task, Limits limits) {
-        return system.under(limits, () -> new Result(iterates(task, limits), task.start()));
+        return system.under(limits, () -> new Result(iterates(task, limits), task.start(), !task.verdictOnly()));
     }
 
     @Override
@@ -83,19 +90,39 @@ public final class SymbolicEngine implements Engine {
         BitSet context = new BitSet();
         context.set(0, 2 * Layout.CONTEXT_BITS);
         return lost.andExists(system.manager.cube(context, variable -> false), context)
-                .and(system.pairs());
+                .and(system.pairs(false));
     }
 
     private Iterates iterates(Task task, Limits limits) {
-        Iterates iterates = task.rules().isOnPairs() ? pairGames.get(task.budget()) : null;
-        if (iterates == null || iterates.ceiling != task.ceiling()) iterates = iterate(task, limits);
-        if (task.rules().isOnPairs()) pairGames.put(task.budget(), iterates);
-        return iterates;
+        if (!task.rules().isOnPairs()) return iterate(task, limits);
+        PairGame game = new PairGame(task.budget(), task.ceiling(), task.verdictOnly());
+        // Only the latest is kept, as its iterates take much memory.
+        pairGames.keySet().retainAll(Set.of(game));
+        return pairGames.computeIfAbsent(game, key -> iterate(task, limits));
+    }
+
+    /** Leaves a dimension uncounted if the budget has no end of it and no move caps it by one that is counted. */
+    private static long[] ceilings(Task task, Exploration exploration) {
+        List<Update> updates = exploration.nodes.values().stream()
+                .flatMap(node -> node.moves.keySet().stream())
+                .map(Move::update)
+                .distinct()
+                .toList();
+        long[] ceilings = new long[task.budget().dimensions()];
+        Arrays.setAll(ceilings, k -> task.budget().isInfinite(k + 1) ? 0 : task.ceiling());
+        for (int round = 0; round < ceilings.length; round++) {
+            for (Update update : updates) {
+                if (update.capped() > 0 && ceilings[update.by() - 1] > 0) {
+                    ceilings[update.capped() - 1] = task.ceiling();
+                }
+            }
+        }
+        return ceilings;
     }
 
     private Iterates iterate(Task task, Limits limits) {
         Exploration exploration = new Exploration(task, system, space, hops);
-        Fronts fronts = task.fronts();
+        Fronts fronts = task.verdictOnly() ? Fronts.capped(ceilings(task, exploration)) : task.fronts();
         Arena arena = new GameCompiler(exploration, hops, system.layout, fronts).arena();
         DiagramAlgebra algebra = new DiagramAlgebra(arena, truth -> system.manager.top());
         Evaluator<Diagram> evaluator =
@@ -103,17 +130,24 @@ public final class SymbolicEngine implements Engine {
         List<Diagram> values = new ArrayList<>();
         evaluator.observe((least, variable, depth, round, value) -> values.add(value));
         evaluator.evaluate();
-        return new Iterates(exploration, fronts, task.ceiling(), values);
+        return new Iterates(exploration, fronts, values);
     }
 
     /** A budget wins since the first iterate that says so. */
     private final class Result implements Solved {
         private final Iterates iterates;
         private final Position start;
+        private final boolean countsAll;
 
-        Result(Iterates iterates, Position start) {
+        Result(Iterates iterates, Position start, boolean countsAll) {
             this.iterates = iterates;
             this.start = start;
+            this.countsAll = countsAll;
+        }
+
+        @Override
+        public boolean countsAll() {
+            return countsAll;
         }
 
         @Override
@@ -145,6 +179,21 @@ public final class SymbolicEngine implements Engine {
                 }
             }
             return low < iterates.values.size() ? low : NEVER;
+        }
+
+        @Override
+        public Optional<Position> earlierAfterSilence(Position position, Price budget) {
+            BitSet others = new BitSet();
+            others.set(0, 2 * system.manager.bits());
+            others.andNot(system.layout.variables(Layout.now(Layout.P)));
+            Diagram won = iterates.values
+                    .get(since(position, budget) - 1)
+                    .andExists(system.manager.cube(others, bits(position)::get), others)
+                    .where(front -> Solved.suffices(budget, iterates.fronts, front))
+                    .and(space.diagram(space.closure(position.p())));
+            return won.isBottom()
+                    ? Optional.empty()
+                    : Optional.of(new Position(position.context(), space.any(won), position.q(), position.r()));
         }
 
         @Override

@@ -108,7 +108,7 @@ class SpectroscopePropertyTest {
                             new Inquiry.Tally());
                     for (Effort effort = new Effort(Limits.none()); !inquiry.isOver(); effort.increase()) {
 
-                        inquiry.round(way, effort);
+                        inquiry.round(() -> way, effort);
                     }
                     holds.addAll(inquiry.result().holds());
                 }

@@ -2,10 +2,13 @@ package org.emucalc.symbolic.encoding;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.emucalc.symbolic.limit.Limits;
@@ -13,11 +16,36 @@ import org.emucalc.symbolic.limit.Limits;
 /** Puts the vertices of a hypergraph in a row so that its edges are short: FORCE, by Aloul, Markov and Sakallah. */
 final class Placement {
     private static final int ROUNDS = 40;
+    private static final int SMALL_EDGE = 8;
 
     private Placement() {}
 
+    /**
+     * The vertices in order, with those that meet most others first: a selector that is read late makes a diagram
+     * remember all that it may select.
+     */
+    static int[] hubsFirst(int vertices, List<int[]> edges, Limits limits) {
+        List<IntSet> neighbours =
+                Stream.<IntSet>generate(IntOpenHashSet::new).limit(vertices).toList();
+        for (int[] edge : edges) {
+            if (edge.length > SMALL_EDGE) continue;
+            for (int vertex : edge) neighbours.get(vertex).addAll(IntArrayList.wrap(edge));
+        }
+        IntPredicate isHub = vertex -> neighbours.get(vertex).size() > Math.max(6, vertices / 3);
+        int[] hubs = IntStream.range(0, vertices).filter(isHub).toArray();
+        if (hubs.length == 0 || hubs.length > vertices / 3) return of(vertices, edges, limits);
+        List<int[]> rest = edges.stream()
+                .map(edge -> Arrays.stream(edge).filter(isHub.negate()).toArray())
+                .filter(edge -> edge.length > 1)
+                .toList();
+        return IntStream.concat(
+                        Arrays.stream(hubs),
+                        Arrays.stream(of(vertices, rest, limits)).filter(isHub.negate()))
+                .toArray();
+    }
+
     /** The vertices in order. Their numbering is kept unless another order is shorter. */
-    static int[] of(int vertices, List<int[]> edges, Limits limits) {
+    private static int[] of(int vertices, List<int[]> edges, Limits limits) {
         int[] best = IntStream.range(0, vertices).toArray();
         double shortest = span(best, edges);
         for (int[] start : List.of(best, byFirstUse(vertices, edges))) {
@@ -42,7 +70,7 @@ final class Placement {
         List<List<int[]>> incident =
                 Stream.<List<int[]>>generate(ArrayList::new).limit(vertices).toList();
         edges.stream()
-                .filter(edge -> edge.length <= 8)
+                .filter(edge -> edge.length <= SMALL_EDGE)
                 .sorted(Comparator.comparingInt(edge -> -edge.length))
                 .forEach(edge -> Arrays.stream(edge)
                         .forEach(vertex -> incident.get(vertex).add(edge)));

@@ -103,7 +103,7 @@ public final class VariableOrder {
                         .toArray())
                 .filter(edge -> edge.length > 1)
                 .toList();
-        return Arrays.stream(Placement.of(groups.size(), hyperedges, limits))
+        return Arrays.stream(Placement.hubsFirst(groups.size(), hyperedges, limits))
                 .mapToObj(groups::get)
                 .toList();
     }
