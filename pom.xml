@@ -12,6 +12,7 @@
   <modules>
     <module>symbolic</module>
     <module>mucalc</module>
+    <module>native</module>
     <module>spectroscopy</module>
     <module>cli</module>
   </modules>

@@ -17,5 +17,14 @@
       <artifactId>emu-symbolic</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bitbucket.vahidi</groupId>
+      <artifactId>jdd</artifactId>
+      <version>108</version>
+    </dependency>
   </dependencies>
 </project>

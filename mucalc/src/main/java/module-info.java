@@ -4,14 +4,17 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.emucalc.mucalc {
     requires transitive org.emucalc.symbolic;
+    requires com.fasterxml.jackson.core;
+    requires it.unimi.dsi.fastutil.core;
+    requires jdd;
 
     exports org.emucalc.mucalc.format;
     exports org.emucalc.mucalc.game;
     exports org.emucalc.mucalc.solve;
-    exports org.emucalc.mucalc.add to
-            org.emucalc.spectroscopy;
-    exports org.emucalc.mucalc.energy to
-            org.emucalc.spectroscopy;
-    exports org.emucalc.mucalc.eval to
-            org.emucalc.spectroscopy;
+    exports org.emucalc.mucalc.add to org.emucalc.cudd, org.emucalc.spectroscopy;
+    exports org.emucalc.mucalc.energy to org.emucalc.cudd, org.emucalc.spectroscopy;
+    exports org.emucalc.mucalc.eval to org.emucalc.cudd, org.emucalc.spectroscopy;
+exports org.emucalc.mucalc.engine to org.emucalc.cudd;
+
+uses org.emucalc.mucalc.engine.Backend;
 }

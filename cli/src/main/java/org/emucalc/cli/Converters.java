@@ -1,4 +1,5 @@
 package org.emucalc.cli;
+import org.emucalc.mucalc.solve.Engine;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -114,7 +115,14 @@ final class Converters {
         }
     }
 
-    static final class Systems implements ITypeConverter<SystemFormat> {
+    static final class GameEngines implements ITypeConverter<Engine> {
+@Override
+public Engine convert(String text) {
+return choice(text, List.of(Engine.values()));
+}
+}
+
+static final class Systems implements ITypeConverter<SystemFormat> {
         @Override
         public SystemFormat convert(String text) {
             return choice(text, List.of(SystemFormat.values()));

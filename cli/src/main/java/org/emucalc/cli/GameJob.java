@@ -25,7 +25,7 @@ abstract class GameJob extends Job {
             order = 1,
             paramLabel = "NAME",
             converter = Converters.Format.class,
-            description = "game, slugsin or structuredslugs; by default as the file's ending or content says.")
+            description = "game, slugsin, structuredslugs, spectra, pgsolver, weighted-pgsolver, energy, egsolver or hoa; by default as the file's ending or content says.")
     @Nullable
     GameFormat format;
 

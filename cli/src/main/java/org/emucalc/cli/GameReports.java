@@ -1,5 +1,9 @@
 package org.emucalc.cli;
 
+import org.emucalc.mucalc.solve.CrossCheck;
+import java.util.TreeMap;
+import java.util.Map;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +23,7 @@ final class GameReports {
 
     static Report of(Solution solution) {
         Game game = solution.game();
-        boolean weighted = !game.weights().isEmpty();
+        boolean weighted = game.isWeighted();
         String verdict = solution.isRealizable() ? "realizable" : "unrealizable";
         if (weighted && solution.isRealizable()) verdict += " with initial credit " + solution.credit();
         Report report = keys(solution)
@@ -37,7 +41,16 @@ final class GameReports {
                 .line(solution.winning() + " of " + solution.game().states() + " states are winning");
     }
 
-    private static Report keys(Solution solution) {
+    static void add(CrossCheck check, Report report) {
+report.put("crossCheck", new TreeMap<>(Map.of("agree", check.disagreeing().isEmpty(), "engines", check.agreeing(), "disagreeing", check.disagreeing(), "skipped", check.skipped())));
+check.limit().ifPresent(report::limit);
+String names = check.agreeing().stream().map(String::valueOf).collect(Collectors.joining(", "));
+report.line(check.agreeing().size() > 1 ? "cross-check: " + names + " agree on every state" : "cross-check: no other engine confirms this");
+check.skipped().forEach((engine, reason) -> report.line("  " + engine + " was left out: " + reason));
+check.disagreeing().forEach((engine, how) -> report.line("  " + engine + " DISAGREES, which is a bug in emu: " + how));
+}
+
+private static Report keys(Solution solution) {
         Game game = solution.game();
         return new Report()
                 .put("realizable", solution.isRealizable())

@@ -1,5 +1,8 @@
 package org.emucalc.cli;
 
+import org.emucalc.mucalc.solve.CrossCheck;
+import org.emucalc.mucalc.solve.Engine;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,8 +41,11 @@ final class SolveCommand extends GameJob {
     @Option(names = "--trace", order = 11, description = "Print each iterate of each fixpoint on standard error.")
     boolean trace;
 
-    @Option(names = "--engine", order = 12, paramLabel = "NAME", description = "The engine: add.")
-    String engine = "add";
+    @Option(names = "--engine", order = 12, paramLabel = "NAME", converter = Converters.GameEngines.class, description = "add (the default), cudd or jdd.")
+Engine engine = Engine.ADD;
+
+@Option(names = "--cross-check", order = 13, description = "Run every engine that applies, and compare their energy functions.")
+boolean crossCheck;
 
     SolveCommand(Terminal terminal) {
         super(terminal);
@@ -47,12 +53,19 @@ final class SolveCommand extends GameJob {
 
     @Override
     int runOnGame(Limits limits, Progress progress) {
-        if (!engine.equals("add")) throw usage("--engine " + engine + ": this version has only the engine 'add'");
+        
         OutputFile tableFile = table == null ? null : new OutputFile(table, file);
         Game game = bounded(load(limits));
         if (tableFile != null) CreditTable.requireListable(game);
 
-        Outcome outcome = attempt(game, limits, progress);
+        Solver solver = solver(limits, progress).engine(engine);
+progress.show(() -> "encoding the game");
+if (trace) {
+progress.close();
+solver.plain(true).observer(this::trace);
+}
+CrossCheck check = crossCheck ? solver.crossCheck(game) : null;
+Outcome outcome = check != null ? check.solution() : solver.attempt(game);
         if (outcome instanceof Solution solution && tableFile != null) {
             progress.show(() -> "writing the table");
             tableFile.write(out -> CreditTable.write(solution, out, limits));
@@ -63,9 +76,14 @@ final class SolveCommand extends GameJob {
             return Exit.LIMIT;
         }
         warnIfVacuous(solution);
-        Map<String, Object> figures = new LinkedHashMap<>(solution.statistics().figures());
+        Map<String, Object> figures = new LinkedHashMap<>(Map.of("engine", engine));
+figures.putAll(solution.statistics().figures());
         solution.statistics().sufficientBound().ifPresent(bound -> figures.put("sufficientBound", bound));
-        print(meanPayoff == null ? GameReports.of(solution) : GameReports.of(solution, meanPayoff), figures);
+        Report report = meanPayoff == null ? GameReports.of(solution) : GameReports.of(solution, meanPayoff);
+if (check != null) GameReports.add(check, report);
+print(report, figures);
+if (check != null && !check.disagreeing().isEmpty()) return Exit.CRASH;
+if (check != null && check.limit().isPresent()) return Exit.LIMIT;
         return verdict(solution.isRealizable());
     }
 
@@ -80,13 +98,7 @@ final class SolveCommand extends GameJob {
                 + game.energies().size());
     }
 
-    private Outcome attempt(Game game, Limits limits, Progress progress) {
-        progress.show(() -> "encoding the game");
-        if (trace) progress.close();
-        Solver solver = solver(limits, progress);
-        if (trace) solver.plain(true).observer(this::trace);
-        return solver.attempt(game);
-    }
+    
 
     private void trace(Iterate iterate) {
         String credits = iterate.credits().entrySet().stream()

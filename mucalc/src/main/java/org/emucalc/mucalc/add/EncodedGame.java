@@ -1,5 +1,9 @@
 package org.emucalc.mucalc.add;
 
+import org.emucalc.mucalc.game.Assignment;
+import org.emucalc.symbolic.term.Variable;
+import org.emucalc.mucalc.eval.Board;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,7 +24,7 @@ import org.emucalc.symbolic.encoding.Encoding;
 import org.emucalc.symbolic.term.Term;
 
 /** A {@link Game} in diagrams: its arena, its states and its initial conditions. */
-public final class EncodedGame {
+public final class EncodedGame implements Board<Diagram> {
     private static final int LARGE = 2000;
 
     private final Game game;
@@ -44,7 +48,8 @@ public final class EncodedGame {
         sysInitial = game.start().isPresent() ? manager.top() : initial(sys);
     }
 
-    public Game game() {
+    @Override
+public Game game() {
         return game;
     }
 
@@ -56,7 +61,8 @@ public final class EncodedGame {
         return arena;
     }
 
-    public DiagramAlgebra algebra() {
+    @Override
+public DiagramAlgebra algebra() {
         return algebra;
     }
 
@@ -79,7 +85,7 @@ public final class EncodedGame {
         return new DiagramAlgebra(arena.within(core), encoding::bool);
     }
 
-    /** The maximum over the environment's initial values of the minimum over the system's. */
+    @Override
     public Credit credit(Diagram function) {
         BitSet chosen = game.start().isPresent()
                 ? new BitSet()
@@ -87,12 +93,12 @@ public final class EncodedGame {
         return worst(envInitial, algebra.least(sysInitial, function, chosen));
     }
 
-    /** The maximum over the states that satisfy an assertion. */
+    @Override
     public Credit creditAt(Diagram function, Term assertion) {
         return worst(states.and(encoding.bool(assertion)), function);
     }
 
-    /** The number of states with each credit. */
+    @Override
     public SortedMap<Credit, BigInteger> histogram(Diagram function) {
         Diagram masked = states.ite(function, arena.manager().leaf(Operator.EXCUSED));
         SortedMap<Credit, BigInteger> histogram = new TreeMap<>();
@@ -102,17 +108,35 @@ public final class EncodedGame {
         return Collections.unmodifiableSortedMap(histogram);
     }
 
-    /** Whether no play can begin. */
+    @Override
     public boolean hasNoStart() {
         return envInitial.isBottom();
     }
 
-    /** Whether every play begins, or can be begun by the system, in a state where the environment has no move. */
+    @Override
     public boolean isEnvStuckAtStart() {
         return !hasNoStart() && credit(arena.envStuck()).isFinite();
     }
 
-    private Credit worst(Diagram where, Diagram function) {
+    @Override
+public Credit creditOf(Diagram function, Assignment state) {
+BitSet bits = new BitSet();
+for (int i = 0; i < state.values().size(); i++) {
+Variable variable = state.variables().get(i);
+encoding.assign(bits, variable, variable.type().index(state.values().get(i)).orElseThrow());
+}
+return arena.energies().credit(function.valueAt(bits::get));
+}
+
+@Override
+public Optional<Assignment> difference(Diagram f, Diagram g) {
+Diagram differ = states.and(f.apply(arena.manager().operator((a, b) -> a == b ? Lattice.BOTTOM : Lattice.TOP), g));
+if (differ.isBottom()) return Optional.empty();
+BitSet bits = differ.example();
+return Optional.of(new Assignment(game.variables(), game.variables().stream().map(variable -> encoding.value(bits, variable)).toList()));
+}
+
+private Credit worst(Diagram where, Diagram function) {
         return arena.energies()
                 .credit(algebra.greatest(where, function, encoding.current(game.variables()))
                         .value());

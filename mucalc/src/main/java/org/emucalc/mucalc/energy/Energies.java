@@ -14,4 +14,7 @@ public interface Energies extends Lattice {
     default long fit(long leaf) {
         return leaf;
     }
+
+/** The leaf that names a credit. */
+long leaf(Credit credit);
 }

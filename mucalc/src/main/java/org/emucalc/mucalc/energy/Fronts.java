@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.energy;
 
+import java.util.stream.Collectors;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -86,7 +88,12 @@ public final class Fronts implements Energies {
         throw new IllegalStateException("negation needs a single energy");
     }
 
-    /** The vectors of a front, in lexicographic order. */
+    @Override
+public long leaf(Credit credit) {
+return minimal(credit.vectors().stream().map(vector -> vector.stream().mapToLong(Long::longValue).toArray()).collect(Collectors.toCollection(ArrayList::new)));
+}
+
+/** The vectors of a front, in lexicographic order. */
     public List<long[]> vectors(long front) {
         List<long[]> vectors = new ArrayList<>();
         if (front == BOTTOM) return vectors;

@@ -36,4 +36,9 @@ public record Levels(Bound bound, long heaviest) implements Energies {
     public long fit(long leaf) {
         return leaf > bound.value() ? BOTTOM : leaf;
     }
+
+@Override
+public long leaf(Credit credit) {
+return credit.isFinite() ? credit.value() : BOTTOM;
+}
 }

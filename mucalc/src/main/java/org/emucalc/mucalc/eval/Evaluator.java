@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.eval;
 
+import org.emucalc.mucalc.game.Formula;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -84,7 +86,12 @@ public final class Evaluator<F> {
         plain = on;
     }
 
-    public F evaluate() {
+    /** Takes the value of a closed formula as given, wherever that very object occurs without a negation. */
+public void assume(Formula closed, F value) {
+formula.find(closed).ifPresent(psi -> latest.set(psi.id, new Evaluation<>(List.of(), value)));
+}
+
+public F evaluate() {
         return value(formula.root());
     }
 
@@ -129,9 +136,9 @@ public final class Evaluator<F> {
         return requireNonNull(latest.get(psi.id)).value();
     }
 
-    /** The last values of the modalities inside a fixpoint. */
+    /** The last values of the modalities and the closed subformulas inside a fixpoint. */
     Stream<F> modalValuesWithin(Subformula psi) {
-        return psi.modalities().stream().map(this::lastValue);
+        return psi.sources().stream().map(this::lastValue);
     }
 
     /** Those, and the values of its free variables. */

@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.eval;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -71,7 +73,11 @@ public final class PositiveForm {
         return Arrays.stream(below).max().orElse(-1) + 1;
     }
 
-    Subformula root() {
+    Optional<Subformula> find(Formula formula) {
+return Optional.ofNullable(closed.get(formula));
+}
+
+Subformula root() {
         return root;
     }
 

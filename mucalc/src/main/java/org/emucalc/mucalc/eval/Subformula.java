@@ -40,10 +40,10 @@ public final class Subformula {
     /** The free variables, outermost first. */
     final int[] free;
 
-    /** Whether {@code <env>} occurs in it. */
+    /** Whether {@code <env>} occurs in it, other than in a closed subformula. */
     final boolean hasEnv;
 
-    private @Nullable List<Subformula> modalities;
+    private @Nullable List<Subformula> sources;
     private @Nullable List<Subformula> inputs;
 
     Subformula(int id, Kind kind, List<Subformula> operands, List<Term> terms, int variable, String name) {
@@ -57,7 +57,7 @@ public final class Subformula {
         for (Subformula operand : operands) Arrays.stream(operand.free).forEach(variables::set);
         if (variable >= 0) variables.set(variable, kind == Kind.VARIABLE);
         free = variables.stream().toArray();
-        hasEnv = kind == Kind.ENV || operands.stream().anyMatch(operand -> operand.hasEnv);
+        hasEnv = kind == Kind.ENV || operands.stream().anyMatch(operand -> operand.hasEnv && operand.free.length > 0);
     }
 
     boolean isFixpoint() {
@@ -73,13 +73,11 @@ public final class Subformula {
         return free.length > 0 && free[free.length - 1] >= fixpoint.variable;
     }
 
-    /** The subformulas of the form {@code <sys> ψ}. */
-    List<Subformula> modalities() {
-        if (modalities == null) {
-            modalities = within(psi -> true).filter(psi -> psi.kind == Kind.SYS).toList();
-        }
-        return modalities;
-    }
+    /** The subformulas that bring in new numbers: those of the form {@code <sys> ψ}, and the largest closed ones. */
+List<Subformula> sources() {
+if (sources == null) sources = within(psi -> psi.free.length > 0).filter(psi -> psi.kind == Kind.SYS || psi.free.length == 0).toList();
+return sources;
+}
 
     /** The largest subformulas of a fixpoint that stay the same while it is iterated, but not for good. */
     List<Subformula> inputs() {

@@ -6,7 +6,7 @@ public final class Tally {
     long predecessors;
     long jumps;
 
-    Tally() {}
+    public Tally() {}
 
     /** How often the body of a fixpoint was evaluated. */
     public long rounds() {

@@ -1,24 +1,53 @@
 package org.emucalc.mucalc.format;
 
-import java.math.BigInteger;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.emucalc.symbolic.input.InputException;
+import org.emucalc.mucalc.spectra.SpectraReader;
+import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.mucalc.game.Graph;
 import java.util.Locale;
-import java.util.Map;
 import org.emucalc.symbolic.input.Source;
+import java.math.BigInteger;
+import org.emucalc.mucalc.game.Game;
 import org.emucalc.symbolic.limit.Limits;
+import java.util.Map;
 
-/** The file formats of games. A format's name in lower case is also its file ending. */
+/** The file formats of games. Each constant says how to tell its files, and {@link #read} how to read them. */
 public enum GameFormat {
-    GAME,
-    SLUGSIN,
-    STRUCTUREDSLUGS;
+    /** emu's own language. */
+    GAME("", "game"),
+    SLUGSIN("", "slugsin"),
+    /** Every line of slugsin is also a line of this format, so a text with no ending is read as this. */
+    STRUCTUREDSLUGS("\\[[A-Za-z_ ]+]\\h*(\\n|$)", "structuredslugs"),
+    PGSOLVER("parity\\s+\\d", "pg", "gm", "pgsolver"),
+    /** It looks like {@link #PGSOLVER}, and so must be asked for. */
+    WEIGHTED_PGSOLVER(""),
+    ENERGY("energy\\s+\\d", "energy"),
+    EGSOLVER("\\{", "json"),
+    HOA("HOA\\s*:", "ehoa", "hoa"),
+    SPECTRA("import\\s*[\"']|(spec|module)\\s+\\w", "spectra");
+
+    /** Blanks, and the comments of any format. */
+    private static final String PREAMBLE = "(?s)(?:[\\s\\h]++|(?://|--|#)[^\\n]*+|/\\*.*?\\*/)*+";
+
+    private final String beginning;
+    private final String endings;
+
+    GameFormat(String beginning, String... endings) {
+        this.beginning = beginning;
+        this.endings = " " + String.join(" ", endings) + " ";
+    }
 
     /** The format of a text, by the ending of its name, else by its content. */
     public static GameFormat of(Source source) {
         for (GameFormat format : values()) {
-            if (format.toString().equals(source.ending())) return format;
+            if (!source.ending().isBlank() && format.endings.contains(" " + source.ending() + " ")) return format;
         }
-        // Every line of slugsin is also a line of the structured format.
-        return SlugsSections.recognises(source) ? STRUCTUREDSLUGS : GAME;
+        for (GameFormat format : values()) {
+            if (!format.beginning.isEmpty() && Pattern.compile(PREAMBLE + "(?:" + format.beginning + ")").matcher(source.text()).lookingAt()) return format;
+        }
+        return GAME;
     }
 
     /** Reads a game; throws {@link InputException} if the text is not one. */
@@ -28,15 +57,28 @@ public enum GameFormat {
 
     /** Reads a game, with other values for those of its constants that {@code constants} names. */
     public GameFile read(Source source, Map<String, BigInteger> constants, Limits limits) {
+        Scope scope = new Scope(limits);
         return switch (this) {
             case GAME -> new GameReader(source, constants, limits).read();
             case SLUGSIN -> new SlugsReader(source, false, limits).read();
             case STRUCTUREDSLUGS -> new SlugsReader(source, true, limits).read();
+            case PGSOLVER -> file(PgSolverReader.read(source, PgSolverReader.Dialect.PARITY, limits), scope);
+            case WEIGHTED_PGSOLVER -> file(PgSolverReader.read(source, PgSolverReader.Dialect.VERTEX_WEIGHTS, limits), scope);
+            case ENERGY -> file(PgSolverReader.read(source, PgSolverReader.Dialect.EDGE_WEIGHTS, limits), scope);
+            case EGSOLVER -> file(EgsolverReader.read(source, limits), scope);
+            case HOA -> file(HoaReader.read(source, limits), scope);
+            case SPECTRA -> new GameFile(SpectraReader.read(source, scope, limits), scope, Set.of());
         };
     }
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static GameFile file(Graph graph, Scope scope) {
+        scope.adopt("vertex", graph.vertex());
+        scope.adopt("priority", graph.priority());
+        return new GameFile(Game.of(graph), scope, Set.of());
     }
 }

@@ -12,7 +12,7 @@ import org.emucalc.symbolic.syntax.Token;
 
 /** Splits a Slugs file into its lines, each with the section it stands in. */
 final class SlugsSections {
-    private static final Pattern HEADER = Pattern.compile("\\[[A-Za-z_ ]+]");
+    private static final Pattern HEADER = Pattern.compile("\\[(?=.*[A-Z_]|(?i:input|output)])[A-Za-z_ ]+]");
     private static final Pattern WORD = Pattern.compile("[^\\s\\h]+");
 
     enum Section {
@@ -39,15 +39,7 @@ final class SlugsSections {
 
     private SlugsSections() {}
 
-    static boolean recognises(Source source) {
-        return source.text()
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                .findFirst()
-                .filter(line -> HEADER.matcher(line).matches())
-                .isPresent();
-    }
+    
 
     static List<Line> lines(Source source) {
         List<Line> lines = new ArrayList<>();

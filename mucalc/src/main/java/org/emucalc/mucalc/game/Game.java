@@ -38,6 +38,10 @@ public final class Game {
     private final List<Cap> caps;
     private final Objective objective;
     private final @Nullable Term start;
+private final @Nullable Graph graph;
+
+/** The objective that the graph's priorities give. */
+private final @Nullable Objective graphObjective;
 
     Game(GameBuilder builder) {
         variables = List.copyOf(builder.variables);
@@ -48,9 +52,26 @@ public final class Game {
         caps = List.copyOf(builder.caps);
         objective = builder.objective;
         start = null;
-    }
+graph = null;
+graphObjective = null;
+}
 
-    private Game(Game game, List<Energy> energies, List<Weight> weights, Objective objective, @Nullable Term start) {
+private Game(Graph graph) {
+this.graph = graph;
+variables = List.of(graph.vertex());
+env = new Side(List.of(), List.of(), List.of());
+sys = new Side(variables, List.of(), List.of());
+energies = List.of(new Energy("energy", Bound.INFINITE));
+weights = List.of();
+caps = List.of();
+objective = graph.objective();
+graphObjective = objective;
+start = null;
+}
+
+    private Game(Game game, List<Energy> energies, List<Weight> weights, @Nullable Graph graph, Objective objective, @Nullable Term start) {
+this.graph = graph;
+graphObjective = game.graphObjective;
         variables = game.variables;
         env = game.env;
         sys = game.sys;
@@ -65,7 +86,32 @@ public final class Game {
         return new GameBuilder();
     }
 
-    /** All variables, in the order of their declaration. */
+    /** The game on a graph, with no bound. Its moves and weights are the graph's; its sides have no conditions. */
+public static Game of(Graph graph) {
+return new Game(graph);
+}
+
+/** The graph, if the game was given as one. */
+public Optional<Graph> graph() {
+return Optional.ofNullable(graph);
+}
+
+/** Whether this is a graph whose priorities are still its objective. */
+public boolean hasGraphObjective() {
+return objective.equals(graphObjective);
+}
+
+/** Whether any move changes an energy. If none does, bounds make no difference. */
+public boolean isWeighted() {
+return graph != null ? graph.heaviest() > 0 : !weights.isEmpty();
+}
+
+/** Whether the game has weights, and an energy with no bound. */
+public boolean isUnbounded() {
+return isWeighted() && energies.stream().anyMatch(energy -> !energy.bound.isFinite());
+}
+
+/** All variables, in the order of their declaration. */
     public List<Variable> variables() {
         return variables;
     }
@@ -98,6 +144,7 @@ public final class Game {
 
     /** The number of states. */
     public BigInteger states() {
+if (graph != null) return BigInteger.valueOf(graph.states());
         return variables.stream().map(variable -> variable.type().size()).reduce(BigInteger.ONE, BigInteger::multiply);
     }
 
@@ -112,7 +159,7 @@ public final class Game {
         List<Energy> bounded = IntStream.range(0, bounds.size())
                 .mapToObj(i -> new Energy(energies.get(i).name(), bounds.get(i)))
                 .toList();
-        return new Game(this, bounded, weights, objective, start);
+        return new Game(this, bounded, weights, graph, objective, start);
     }
 
     /**
@@ -124,25 +171,24 @@ public final class Game {
     public Game withMeanPayoff(Threshold threshold) {
         if (energies.size() > 1) throw new IllegalArgumentException("a mean payoff needs a game with one energy");
         List<Weight> shifted = new ArrayList<>();
-        for (Weight weight : weights) {
-            shifted.add(new Weight(0, weight.amount.times(Term.of(threshold.denominator())), weight.condition));
-        }
-        shifted.add(new Weight(0, Term.of(threshold.numerator().negate()), Term.TRUE));
+        for (Weight weight : weights) shifted.add(new Weight(0, weight.amount.times(Term.of(threshold.denominator())), weight.condition));
+shifted.add(new Weight(0, Term.of(threshold.numerator().negate()), Term.TRUE));
         BigInteger heaviest = shifted.stream()
                 .map(weight -> weight.amount.range().magnitude())
-                .reduce(BigInteger.ZERO, BigInteger::add);
-        if (heaviest.compareTo(BigInteger.valueOf(Bound.MAX)) > 0) {
+                .reduce(BigInteger.valueOf(graph == null ? 0 : graph.heaviest()).multiply(threshold.denominator()), BigInteger::add);
+if (heaviest.compareTo(BigInteger.valueOf(Bound.MAX)) > 0) {
             throw new IllegalArgumentException("scaled to this threshold, a move may weigh more than 10^18");
         }
-        return new Game(this, energies, List.copyOf(shifted), objective, start).withBound(Bound.INFINITE);
+        Graph scaled = graph == null ? null : graph.withWeights(weight -> weight * threshold.denominator().longValue() - threshold.numerator().longValue());
+return new Game(this, energies, graph == null ? List.copyOf(shifted) : weights, scaled, objective, start).withBound(Bound.INFINITE);
     }
 
     public Game withObjective(Objective replacement) {
-        return new Game(this, energies, weights, replacement, start);
+        return new Game(this, energies, weights, graph, replacement, start);
     }
 
     /** This game, begun in whichever state that satisfies {@code assertion} is worst for the system. */
     public Game startingAt(Term assertion) {
-        return new Game(this, energies, weights, objective, new Formula.Assertion(assertion).term());
+        return new Game(this, energies, weights, graph, objective, new Formula.Assertion(assertion).term());
     }
 }

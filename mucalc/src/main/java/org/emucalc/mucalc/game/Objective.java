@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.game;
 
+import org.emucalc.symbolic.limit.LimitException;
+
 import static org.emucalc.mucalc.game.Formula.holds;
 import static org.emucalc.mucalc.game.Formula.mu;
 import static org.emucalc.mucalc.game.Formula.nu;
@@ -61,25 +63,21 @@ public interface Objective {
                 throw new IllegalArgumentException(
                         "a priority cannot be negative, but this can be " + priorities.get(0));
             }
-            if (runs(priorities).size() > MAX_ALTERNATIONS) {
-                throw new IllegalArgumentException(
-                        "this has more than " + MAX_ALTERNATIONS + " alternating priorities");
-            }
+            
         }
 
         /** Finds the values of {@code priority}. */
         public static Parity of(Term priority, Limits limits) {
-            return new Parity(
-                    priority,
-                    Arrays.stream(Encoding.of(priority, limits).values(priority))
-                            .boxed()
-                            .toList());
+            List<Long> values = Arrays.stream(Encoding.of(priority, limits).values(priority)).boxed().toList();
+if (runs(values).size() > MAX_ALTERNATIONS) throw new IllegalArgumentException("this has more than " + MAX_ALTERNATIONS + " alternating priorities");
+return new Parity(priority, values);
         }
 
         @Override
         public Formula formula() {
             List<List<Long>> runs = runs(priorities);
-            List<Formula> cases = new ArrayList<>();
+            if (runs.size() > MAX_ALTERNATIONS) throw new LimitException(LimitException.Kind.SIZE, "a formula can have at most " + MAX_ALTERNATIONS + " alternating priorities");
+List<Formula> cases = new ArrayList<>();
             for (List<Long> run : runs) {
                 Term within =
                         Term.of(run.get(0)).atMost(priority).and(priority.atMost(Term.of(run.get(run.size() - 1))));

@@ -1,5 +1,8 @@
 package org.emucalc.mucalc.solve;
 
+import org.emucalc.mucalc.game.Assignment;
+import org.emucalc.mucalc.eval.Board;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,28 +30,40 @@ public final class Solution implements Outcome {
         ENVIRONMENT_STUCK
     }
 
-    private final EncodedGame encoded;
-    private final Diagram function;
+    /** An energy function with the run that knows how to read it. */
+private record Valued<F>(Run<F> run, F function) {
+Credit creditAt(Term assertion) {
+return run.board().creditAt(function, assertion);
+}
+
+Credit creditOf(Assignment state) {
+return run.board().creditOf(function, state);
+}
+}
+
+private final Game game;
+private final Valued<?> values;
     private final Credit credit;
     private final SortedMap<Credit, BigInteger> credits;
     private final @Nullable Vacuity vacuity;
     private final Statistics statistics;
 
-    Solution(EncodedGame encoded, Diagram function, Supplier<Statistics> statistics) {
-        this.encoded = encoded;
-        this.function = function;
-        credit = encoded.credit(function);
-        credits = encoded.histogram(function);
-        if (encoded.hasNoStart()) {
-            vacuity = Vacuity.NO_START;
-        } else {
-            vacuity = credit.isFinite() && encoded.isEnvStuckAtStart() ? Vacuity.ENVIRONMENT_STUCK : null;
-        }
-        this.statistics = statistics.get();
-    }
+    <F> Solution(Run<F> run, F function) {
+Board<F> board = run.board();
+game = board.game();
+values = new Valued<>(run, function);
+credit = board.credit(function);
+credits = board.histogram(function);
+if (board.hasNoStart()) {
+vacuity = Vacuity.NO_START;
+} else {
+vacuity = credit.isFinite() && board.isEnvStuckAtStart() ? Vacuity.ENVIRONMENT_STUCK : null;
+}
+statistics = run.statistics();
+}
 
     public Game game() {
-        return encoded.game();
+        return game;
     }
 
     public boolean isRealizable() {
@@ -62,8 +77,13 @@ public final class Solution implements Outcome {
 
     /** The worst credit among the states that satisfy an assertion; 0 if there are none. */
     public Credit creditAt(Term assertion) {
-        return encoded.creditAt(function, new Formula.Assertion(assertion).term());
-    }
+        return values.creditAt(new Formula.Assertion(assertion).term());
+}
+
+/** The credit of one state, which gives a value to each of the game's variables. */
+public Credit creditOf(Assignment state) {
+return values.creditOf(state.variables().equals(game.variables()) ? state : state.only(game.variables()));
+}
 
     /** The number of states with each credit that occurs. */
     public SortedMap<Credit, BigInteger> credits() {
@@ -85,24 +105,16 @@ public final class Solution implements Outcome {
 
     /** Visits each state with its credit. Values stand in the order of the game's variables; the last runs fastest. */
     public void forEachState(BiConsumer<List<Object>, Credit> visitor) {
-        List<Variable> variables = game().variables();
-        BigInteger[] indices = new BigInteger[variables.size()];
-        Object[] values = new Object[variables.size()];
-        Arrays.fill(indices, BigInteger.ZERO);
-        BitSet assignment = new BitSet();
-        for (int changed = 0; ; ) {
-            for (int i = changed; i < indices.length; i++) {
-                encoded.encoding().assign(assignment, variables.get(i), indices[i]);
-                values[i] = variables.get(i).type().value(indices[i]);
-            }
-            visitor.accept(List.of(values), encoded.arena().energies().credit(function.valueAt(assignment::get)));
-            for (changed = indices.length - 1; changed >= 0; changed--) {
-                indices[changed] = indices[changed]
-                        .add(BigInteger.ONE)
-                        .mod(variables.get(changed).type().size());
-                if (indices[changed].signum() != 0) break;
-            }
-            if (changed < 0) return;
-        }
-    }
+        List<Variable> variables = game.variables();
+for (BigInteger number = BigInteger.ZERO, count = game.states(); number.compareTo(count) < 0; number = number.add(BigInteger.ONE)) {
+Object[] state = new Object[variables.size()];
+BigInteger rest = number;
+for (int i = state.length - 1; i >= 0; i--) {
+BigInteger[] split = rest.divideAndRemainder(variables.get(i).type().size());
+state[i] = variables.get(i).type().value(split[1]);
+rest = split[0];
+}
+visitor.accept(List.of(state), values.creditOf(new Assignment(variables, List.of(state))));
+}
+}
 }

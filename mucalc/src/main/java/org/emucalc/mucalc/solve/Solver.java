@@ -1,17 +1,20 @@
 package org.emucalc.mucalc.solve;
 
-import java.time.Duration;
-import java.util.Optional;
-import java.util.function.Consumer;
-import org.emucalc.mucalc.add.EncodedGame;
-import org.emucalc.mucalc.eval.Evaluator;
-import org.emucalc.mucalc.eval.PositiveForm;
+import java.util.List;
+import java.util.function.Supplier;
 import org.emucalc.mucalc.eval.Subformula;
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.symbolic.limit.LimitException;
+import java.util.Map;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.EnumMap;
+import java.util.Collections;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.mucalc.game.Game;
+import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.Optional;
 
 /** Solves games. A solver holds only settings, and each run has tables of its own. */
 public final class Solver {
@@ -25,6 +28,7 @@ public final class Solver {
     private Consumer<Iterate> observer = iterate -> {};
     private boolean plain;
     private int threads = Runtime.getRuntime().availableProcessors();
+    private Engine engine = Engine.ADD;
 
     /** A solver with no limits. */
     public Solver() {}
@@ -42,9 +46,7 @@ public final class Solver {
 
     /** The most threads to use; by default one for each core. The answer is the same for every number. */
     public Solver threads(int count) {
-        if (count < 1 || count > MAX_THREADS) {
-            throw new IllegalArgumentException("the number of threads lies in 1.." + MAX_THREADS + ", unlike " + count);
-        }
+        if (count < 1 || count > MAX_THREADS) throw new IllegalArgumentException("the number of threads lies in 1.." + MAX_THREADS + ", unlike " + count);
         threads = count;
         return this;
     }
@@ -58,16 +60,31 @@ public final class Solver {
         return this;
     }
 
+    public Solver engine(Engine choice) {
+        engine = choice;
+        return this;
+    }
+
     /**
      * Solves a game.
      *
      * @throws LimitException if a limit is reached
-     * @throws UnsupportedGameException if the game's formula needs bounds that it lacks
+     * @throws UnsupportedGameException if the game's formula needs bounds that it lacks, or the engine does not apply
      */
     public Solution solve(Game game) {
         Outcome outcome = attempt(game);
         if (outcome instanceof Undecided undecided) throw undecided.limit();
         return (Solution) outcome;
+    }
+
+    /** Solves a game, or tells what was proved when a limit was reached. */
+    public Outcome attempt(Game game) {
+        try {
+            Run<?> run = prepare(game);
+            return outcome(run, limits, () -> solution(run));
+        } catch (LimitException e) {
+            return Undecided.nothingKnown(game, e);
+        }
     }
 
     /**
@@ -79,58 +96,86 @@ public final class Solver {
         return new Capacity(this, game);
     }
 
-    /** Solves a game, or tells what was proved when a limit was reached. */
-    public Outcome attempt(Game game) {
-        PositiveForm formula = new PositiveForm(game.objective().formula());
-        requireSupported(game, formula);
+    /**
+     * Solves a game with every engine that applies, and compares their whole energy functions.
+     *
+     * @throws LimitException if the first engine reaches a limit
+     */
+    public CrossCheck crossCheck(Game game) {
+        return limited(() -> crossCheck(prepare(game)));
+    }
+
+    /** Runs some work; a lack of memory or of bits ends it as a limit does. */
+    static <T> T limited(Supplier<T> work) {
         try {
-            Manager manager = new Manager(limits);
-            manager.setThreads(threads);
-            return evaluate(new EncodedGame(game, formula, manager), formula);
-        } catch (LimitException e) {
-            return Undecided.nothingKnown(game, e);
+            return work.get();
         } catch (ArithmeticException e) {
-            return Undecided.nothingKnown(
-                    game,
-                    new LimitException(LimitException.Kind.SIZE, "a credit grew too large for 64-bit arithmetic"));
+            throw new LimitException(LimitException.Kind.SIZE, "a credit grew too large for 64-bit arithmetic");
         } catch (OutOfMemoryError e) {
-            return Undecided.nothingKnown(game, LimitException.outOfMemory());
+            throw LimitException.outOfMemory();
         }
     }
 
-    private Outcome evaluate(EncodedGame game, PositiveForm formula) {
-        Optional<Diagram> core = plain ? Optional.empty() : game.core();
-        Evaluator<Diagram> evaluator =
-                new Evaluator<>(core.map(game::algebraWithin).orElse(game.algebra()), formula, limits);
-        evaluator.setPlain(plain);
-        evaluator.observe((least, variable, depth, round, value) ->
-                observer.accept(new Iterate(least, variable, depth, round, () -> game.histogram(value))));
-        Manager manager = game.arena().manager();
+    static <F> Outcome outcome(Run<F> run, Limits limits, Supplier<Solution> solving) {
+        Limits afterwards = Limits.none().withMemory(limits.memory());
         try {
-            Diagram function = evaluator.evaluate();
-            if (core.isPresent()) function = evaluator.extendTo(game.algebra());
-            Solution solution = new Solution(game, function, () -> new Statistics(game, formula, evaluator.tally()));
-            manager.setLimits(Limits.none().withMemory(limits.memory()));
-            return solution;
+            return limited(solving);
         } catch (LimitException e) {
-            manager.setLimits(Limits.none().withMemory(limits.memory()).withTimeout(GRACE));
-            manager.setReordering(false);
-            return Undecided.between(game, evaluator.bounds(), core.orElse(manager.top()), e);
+            run.setLimits(afterwards.withTimeout(GRACE));
+            return Undecided.between(run, e);
+        } finally {
+            run.setLimits(afterwards);
         }
     }
 
-    private static void requireSupported(Game game, PositiveForm formula) {
+    static void requireSupported(Game game, PositiveForm formula) {
         boolean several = game.energies().size() > 1;
-        boolean unbounded = !game.weights().isEmpty()
-                && game.energies().stream().anyMatch(e -> !e.bound().isFinite());
-        if (formula.has(Subformula.Kind.ENV) && (several || unbounded)) {
-            throw new UnsupportedGameException(
-                    "with negations pushed inward this formula has <env>, which needs one energy and a finite bound",
-                    !several);
+        if (formula.has(Subformula.Kind.ENV) && (several || game.isUnbounded())) {
+            throw new UnsupportedGameException("with negations pushed inward this formula has <env>, which needs one energy and a finite bound", !several);
         }
-        if (several && unbounded && formula.has(Subformula.Kind.NU)) {
-            throw new UnsupportedGameException(
-                    "with several energies, an objective with a greatest fixpoint (nu) needs a bound on each", true);
+        if (several && game.isUnbounded() && formula.has(Subformula.Kind.NU)) {
+            throw new UnsupportedGameException("with several energies, an objective with a greatest fixpoint (nu) needs a bound on each", true);
         }
+    }
+
+    Settings settings() {
+        return new Settings(limits, observer, plain, threads);
+    }
+
+    private Run<?> prepare(Game game) {
+        if (!game.hasGraphObjective()) requireSupported(game, new PositiveForm(game.objective().formula()));
+        Run<?> run = limited(() -> Run.of(game, settings()));
+        run.refusal(engine).ifPresent(reason -> {
+            throw new UnsupportedGameException("the engine " + engine + " does not apply: " + reason, game.isUnbounded());
+        });
+        return run;
+    }
+
+    private <F> Solution solution(Run<F> run) {
+        return new Solution(run, run.evaluate(engine));
+    }
+
+    private <F> CrossCheck crossCheck(Run<F> run) {
+        F function = run.evaluate(engine);
+        Solution solution = new Solution(run, function);
+        List<Engine> agreeing = new ArrayList<>(List.of(engine));
+        Map<Engine, String> disagreeing = new EnumMap<>(Engine.class);
+        Map<Engine, String> skipped = new EnumMap<>(Engine.class);
+        LimitException limit = null;
+        for (Engine other : EnumSet.complementOf(EnumSet.of(engine))) {
+            try {
+                run.refusal(other).ifPresent(reason -> skipped.put(other, reason));
+                if (skipped.containsKey(other)) continue;
+                F theirs = limited(() -> run.evaluate(other));
+                run.board().difference(function, theirs).ifPresentOrElse(
+                        state -> disagreeing.put(other, "at " + state + " it gives " + run.board().creditOf(theirs, state) + ", not " + run.board().creditOf(function, state)),
+                        () -> agreeing.add(other));
+            } catch (LimitException e) {
+                skipped.put(other, String.valueOf(e.getMessage()));
+                limit = e;
+            }
+        }
+        run.setLimits(Limits.none().withMemory(limits.memory()));
+        return new CrossCheck(solution, List.copyOf(agreeing), Collections.unmodifiableMap(disagreeing), Collections.unmodifiableMap(skipped), Optional.ofNullable(limit));
     }
 }

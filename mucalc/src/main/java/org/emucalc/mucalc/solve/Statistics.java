@@ -17,26 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class Statistics {
     private final Map<String, Long> figures = new LinkedHashMap<>();
 
-    private final @Nullable BigInteger sufficientBound;
+    private @Nullable BigInteger sufficientBound;
 
-    Statistics(EncodedGame game, PositiveForm formula, Tally tally) {
-        Manager manager = game.arena().manager();
-        sufficientBound = game.arena().energies() instanceof Levels levels
-                        && levels.heaviest() > 0
-                        && !formula.has(Subformula.Kind.ENV)
-                ? sufficientBound(manager.bits(), formula, levels.heaviest())
-                : null;
-        Manager.Usage usage = manager.usage();
-        figures.put("bits", (long) manager.bits());
-        figures.put("rounds", tally.rounds());
-        figures.put("jumps", tally.jumps());
-        figures.put("ecpre", tally.predecessors());
-        figures.put("steps", usage.steps());
-        figures.put("peakNodes", (long) usage.peakNodes());
-        figures.put("tableBytes", usage.bytes());
-        figures.put("collections", (long) usage.collections());
-        figures.put("reorderings", (long) usage.reorderings());
-    }
+Statistics(Tally tally) {
+figures.put("rounds", tally.rounds());
+figures.put("jumps", tally.jumps());
+figures.put("ecpre", tally.predecessors());
+}
 
     /** The counters by name, as {@code --stats} prints them. */
     public Map<String, Long> figures() {
@@ -48,14 +35,15 @@ public final class Statistics {
         return Optional.ofNullable(sufficientBound);
     }
 
-    /** (d + 1)((N² + N)m − 1)K. */
-    private static BigInteger sufficientBound(int bits, PositiveForm formula, long heaviest) {
-        BigInteger states = BigInteger.ONE.shiftLeft(bits);
-        return states.pow(2)
-                .add(states)
-                .multiply(BigInteger.valueOf(formula.size()))
-                .subtract(BigInteger.ONE)
-                .multiply(BigInteger.valueOf(formula.alternationDepth() + 1L))
-                .multiply(BigInteger.valueOf(heaviest));
-    }
+    Statistics with(String name, long figure) {
+figures.put(name, figure);
+return this;
+}
+
+/** (d + 1)((N² + N)m − 1)K, where it applies. */
+Statistics withSufficientBound(BigInteger states, PositiveForm formula, long heaviest) {
+if (heaviest == 0 || formula.has(Subformula.Kind.ENV)) return this;
+sufficientBound = states.pow(2).add(states).multiply(BigInteger.valueOf(formula.size())).subtract(BigInteger.ONE).multiply(BigInteger.valueOf(formula.alternationDepth() + 1L)).multiply(BigInteger.valueOf(heaviest));
+return this;
+}
 }

@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.solve;
 
+import org.emucalc.mucalc.eval.Board;
+
 import java.math.BigInteger;
 import java.util.Optional;
 import org.emucalc.mucalc.add.EncodedGame;
@@ -32,27 +34,25 @@ public final class Undecided implements Outcome {
         return new Undecided(limit, game, BigInteger.ZERO, BigInteger.ZERO, null);
     }
 
-    /** What follows from bounds that hold in the states of {@code core}. */
-    static Undecided between(EncodedGame game, Evaluator.Bounds<Diagram> bounds, Diagram core, LimitException limit) {
-        try {
-            Diagram won = bounds.lower().where(leaf -> leaf != Lattice.BOTTOM).and(core);
-            Diagram notLost =
-                    bounds.upper().where(leaf -> leaf != Lattice.BOTTOM).or(core.not());
-            Boolean realizable = null;
-            if (game.credit(won).isFinite()) {
-                realizable = true;
-            } else if (!game.credit(notLost).isFinite()) {
-                realizable = false;
-            }
-            return new Undecided(limit, game.game(), lost(game, won.not()), lost(game, notLost), realizable);
-        } catch (LimitException again) {
-            return nothingKnown(game.game(), limit);
-        }
-    }
+    static <F> Undecided between(Run<F> run, LimitException limit) {
+Board<F> board = run.board();
+try {
+Evaluator.Bounds<F> bounds = run.bounds();
+Boolean realizable = null;
+if (board.credit(bounds.lower()).isFinite()) {
+realizable = true;
+} else if (!board.credit(bounds.upper()).isFinite()) {
+realizable = false;
+}
+return new Undecided(limit, board.game(), board.game().states().subtract(lost(board, bounds.lower())), lost(board, bounds.upper()), realizable);
+} catch (LimitException | OutOfMemoryError again) {
+return nothingKnown(board.game(), limit);
+}
+}
 
-    private static BigInteger lost(EncodedGame game, Diagram function) {
-        return game.histogram(function).getOrDefault(Credit.INFINITE, BigInteger.ZERO);
-    }
+private static <F> BigInteger lost(Board<F> board, F function) {
+return board.histogram(function).getOrDefault(Credit.INFINITE, BigInteger.ZERO);
+}
 
     public LimitException limit() {
         return limit;

@@ -72,7 +72,12 @@ public final class Manager {
         return order.bits();
     }
 
-    public Limits limits() {
+    /** Where a variable stands in the order at present. */
+public int level(int variable) {
+return order.level(variable);
+}
+
+public Limits limits() {
         return housekeeper.limits;
     }
 

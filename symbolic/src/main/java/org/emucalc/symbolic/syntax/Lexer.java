@@ -90,9 +90,12 @@ final class Lexer {
             case '^' -> "; exclusive or is written !=";
             default -> "";
         };
-        String shown = first > ' ' && first < 127 ? "'" + (char) first + "'" : String.format("U+%04X", first);
-        throw source.error(at, "unexpected character " + shown + hint);
-    }
+        throw source.error(at, "unexpected character " + show(first) + hint);
+}
+
+static String show(int character) {
+return character > ' ' && character < 127 ? "'" + (char) character + "'" : String.format("U+%04X", character);
+}
 
     private void skipWhile(IntPredicate test) {
         while (at < text.length() && test.test(text.codePointAt(at))) at += Character.charCount(text.codePointAt(at));

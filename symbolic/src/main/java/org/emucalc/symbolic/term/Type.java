@@ -1,5 +1,7 @@
 package org.emucalc.symbolic.term;
 
+import java.util.Optional;
+
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +27,10 @@ public sealed interface Type {
     /** The value with this number: a {@code Boolean}, a {@code BigInteger} or a {@code String}. */
     Object value(BigInteger index);
 
-    /** The number of bits that tell the values apart. */
+    /** The number of a value, unless it is not of this type. */
+Optional<BigInteger> index(Object value);
+
+/** The number of bits that tell the values apart. */
     default int width() {
         return size().subtract(BigInteger.ONE).bitLength();
     }
@@ -40,7 +45,12 @@ public sealed interface Type {
         @Override
         public Object value(BigInteger index) {
             return index.signum() != 0;
-        }
+}
+
+@Override
+public Optional<BigInteger> index(Object value) {
+return value instanceof Boolean truth ? Optional.of(truth ? BigInteger.ONE : BigInteger.ZERO) : Optional.empty();
+}
 
         @Override
         public String toString() {
@@ -65,7 +75,12 @@ public sealed interface Type {
         @Override
         public Object value(BigInteger index) {
             return low.add(index);
-        }
+}
+
+@Override
+public Optional<BigInteger> index(Object value) {
+return value instanceof BigInteger number && low.compareTo(number) <= 0 && number.compareTo(high) <= 0 ? Optional.of(number.subtract(low)) : Optional.empty();
+}
 
         /** The largest absolute value. */
         public BigInteger magnitude() {
@@ -95,7 +110,12 @@ public sealed interface Type {
         @Override
         public Object value(BigInteger index) {
             return symbols.get(index.intValueExact());
-        }
+}
+
+@Override
+public Optional<BigInteger> index(Object value) {
+return value instanceof String symbol && symbols.contains(symbol) ? Optional.of(BigInteger.valueOf(symbols.indexOf(symbol))) : Optional.empty();
+}
 
         @Override
         public String toString() {

@@ -1,0 +1,40 @@
+package org.emucalc.mucalc.eval;
+
+import org.emucalc.mucalc.game.Game;
+import java.math.BigInteger;
+import java.util.SortedMap;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.mucalc.game.Assignment;
+import org.emucalc.mucalc.game.Credit;
+import java.util.Optional;
+
+/**
+ * A game in some representation: its algebra, and what can be read off an energy function.
+ *
+ * @param <F> energy functions
+ */
+public interface Board<F> {
+    Game game();
+
+    EnergyAlgebra<F> algebra();
+
+    /** The maximum over the environment's initial values of the minimum over the system's. */
+    Credit credit(F function);
+
+    /** The maximum over the states that satisfy an assertion. */
+    Credit creditAt(F function, Term assertion);
+
+    Credit creditOf(F function, Assignment state);
+
+    /** The number of states with each credit. */
+    SortedMap<Credit, BigInteger> histogram(F function);
+
+    /** A state in which two functions differ. */
+    Optional<Assignment> difference(F f, F g);
+
+    /** Whether no play can begin. */
+    boolean hasNoStart();
+
+    /** Whether every play begins, or can be begun by the system, in a state where the environment has no move. */
+    boolean isEnvStuckAtStart();
+}

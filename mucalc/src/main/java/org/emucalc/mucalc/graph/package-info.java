@@ -1,0 +1,2 @@
+/** Games that are given vertex by vertex, on arrays. */
+package org.emucalc.mucalc.graph;

@@ -1,0 +1,22 @@
+package org.emucalc.mucalc.jdd;
+
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.add.EncodedGame;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.mucalc.engine.Backend;
+import java.util.Optional;
+
+/** The engine {@code jdd}. */
+public final class JddBackend implements Backend {
+    public JddBackend() {}
+
+    @Override
+    public Optional<String> refusal(Game game) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Session open(EncodedGame game, Limits limits) {
+        return new JddSession(game, limits);
+    }
+}

@@ -1,0 +1,123 @@
+package org.emucalc.mucalc.solve;
+
+import java.util.function.Supplier;
+import org.emucalc.mucalc.add.EncodedGame;
+import org.emucalc.mucalc.game.Formula;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.engine.Backend;
+import org.emucalc.mucalc.jdd.JddBackend;
+import org.emucalc.mucalc.eval.Tally;
+import java.util.Map;
+import org.emucalc.symbolic.dd.DeepStack;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.add.DiagramAlgebra;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.mucalc.energy.Levels;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.mucalc.engine.Handle;
+import java.util.ServiceLoader;
+import org.emucalc.mucalc.game.Game;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** A game over variables, in diagrams. */
+final class DiagramRun implements Run<Diagram> {
+    /** The other libraries recurse once for each variable, on the caller's stack. */
+    private static final long STACK_BYTES = 512L << 20;
+
+    private final Settings settings;
+    private final PositiveForm objective;
+    private final Manager manager;
+    private final EncodedGame game;
+    private final int bits;
+    private Supplier<Evaluator.Bounds<Diagram>> bounds;
+    private Tally tally = new Tally();
+
+    DiagramRun(Game source, Settings settings) {
+        this.settings = settings;
+        objective = new PositiveForm(source.objective().formula());
+        manager = new Manager(settings.limits());
+        manager.setThreads(settings.threads());
+        game = new EncodedGame(source, objective, manager);
+        bits = manager.bits();
+        bounds = () -> new Evaluator.Bounds<>(manager.bottom(), manager.top());
+    }
+
+    /** Why an engine cannot solve a game, if it cannot. */
+    static Optional<String> refusal(Engine engine, Game game) {
+        if (engine == Engine.ADD) return Optional.empty();
+        if (game.isUnbounded()) return Optional.of("it needs a finite bound");
+        return backend(engine).map(backend -> backend.refusal(game)).orElse(Optional.of("the module emu-native is missing"));
+    }
+
+    @Override
+    public EncodedGame board() {
+        return game;
+    }
+
+    @Override
+    public Optional<String> refusal(Engine engine) {
+        return refusal(engine, game.game());
+    }
+
+    @Override
+    public Diagram evaluate(Engine engine) {
+        if (engine != Engine.ADD) return DeepStack.call(STACK_BYTES, () -> evaluateOn(backend(engine).orElseThrow()));
+        Diagram core = settings.plain() ? null : game.core().orElse(null);
+        if (core == null) return start(game.algebra(), objective, manager.top()).evaluate();
+        Evaluator<Diagram> evaluator = start(game.algebraWithin(core), objective, core);
+        evaluator.evaluate();
+        return evaluator.extendTo(game.algebra());
+    }
+
+    @Override
+    public Diagram evaluate(Formula formula, Map<Formula, Diagram> known) {
+        Evaluator<Diagram> evaluator = start(game.algebra(), new PositiveForm(formula), manager.top());
+        known.forEach(evaluator::assume);
+        return evaluator.evaluate();
+    }
+
+    @Override
+    public Evaluator.Bounds<Diagram> bounds() {
+        manager.setReordering(false);
+        return bounds.get();
+    }
+
+    @Override
+    public Statistics statistics() {
+        Manager.Usage usage = manager.usage();
+        Statistics statistics = new Statistics(tally)
+                .with("bits", bits)
+                .with("steps", usage.steps())
+                .with("peakNodes", usage.peakNodes())
+                .with("tableBytes", usage.bytes())
+                .with("collections", usage.collections())
+                .with("reorderings", usage.reorderings());
+        return game.arena().energies() instanceof Levels levels ? statistics.withSufficientBound(BigInteger.ONE.shiftLeft(bits), objective, levels.heaviest()) : statistics;
+    }
+
+    @Override
+    public void setLimits(Limits limits) {
+        manager.setLimits(limits);
+    }
+
+    private Evaluator<Diagram> start(DiagramAlgebra algebra, PositiveForm formula, Diagram core) {
+        Evaluator<Diagram> evaluator = settings.evaluator(algebra, formula, game, function -> function);
+        tally = evaluator.tally();
+        bounds = () -> new Evaluator.Bounds<>(algebra.max(evaluator.bounds().lower(), core), algebra.min(evaluator.bounds().upper(), core.not()));
+        return evaluator;
+    }
+
+    private Diagram evaluateOn(Backend backend) {
+        try (Backend.Session session = backend.open(game, settings.limits())) {
+            Evaluator<Handle> evaluator = settings.evaluator(session, objective, game, session::export);
+            tally = evaluator.tally();
+            return session.export(evaluator.evaluate());
+        }
+    }
+
+    private static Optional<Backend> backend(Engine engine) {
+        return engine == Engine.JDD ? Optional.of(new JddBackend()) : ServiceLoader.load(Backend.class).findFirst();
+    }
+}
