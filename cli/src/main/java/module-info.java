@@ -5,7 +5,14 @@ import org.jspecify.annotations.NullMarked;
 module org.emucalc.cli {
     requires com.fasterxml.jackson.core;
     requires info.picocli;
+    requires org.eclipse.elk.alg.layered;
+    requires org.eclipse.elk.core;
+    requires org.eclipse.elk.graph;
+    requires org.eclipse.emf.common;
+    requires org.eclipse.emf.ecore;
     requires org.emucalc.spectroscopy;
+    requires org.jline.reader;
+    requires org.jline.terminal;
 
     opens org.emucalc.cli to
             info.picocli;

@@ -10,11 +10,19 @@ module org.emucalc.mucalc {
 
     exports org.emucalc.mucalc.format;
     exports org.emucalc.mucalc.game;
+    exports org.emucalc.mucalc.play;
     exports org.emucalc.mucalc.solve;
-    exports org.emucalc.mucalc.add to org.emucalc.cudd, org.emucalc.spectroscopy;
-    exports org.emucalc.mucalc.energy to org.emucalc.cudd, org.emucalc.spectroscopy;
-    exports org.emucalc.mucalc.eval to org.emucalc.cudd, org.emucalc.spectroscopy;
-exports org.emucalc.mucalc.engine to org.emucalc.cudd;
+    exports org.emucalc.mucalc.add to
+            org.emucalc.cudd,
+            org.emucalc.spectroscopy;
+    exports org.emucalc.mucalc.energy to
+            org.emucalc.cudd,
+            org.emucalc.spectroscopy;
+    exports org.emucalc.mucalc.eval to
+            org.emucalc.cudd,
+            org.emucalc.spectroscopy;
+    exports org.emucalc.mucalc.engine to
+            org.emucalc.cudd;
 
-uses org.emucalc.mucalc.engine.Backend;
+    uses org.emucalc.mucalc.engine.Backend;
 }

@@ -7,5 +7,6 @@ module org.emucalc.cudd {
     requires info.scce.addlib.cudd;
     requires org.emucalc.mucalc;
 
-    provides org.emucalc.mucalc.engine.Backend with org.emucalc.cudd.CuddBackend;
+    provides org.emucalc.mucalc.engine.Backend with
+            org.emucalc.cudd.CuddBackend;
 }

@@ -9,9 +9,13 @@ module org.emucalc.symbolic {
     exports org.emucalc.symbolic.input;
     exports org.emucalc.symbolic.limit;
     exports org.emucalc.symbolic.term;
-    exports org.emucalc.symbolic.dd to org.emucalc.cudd, org.emucalc.mucalc,
+    exports org.emucalc.symbolic.dd to
+            org.emucalc.cudd,
+            org.emucalc.mucalc,
             org.emucalc.spectroscopy;
-    exports org.emucalc.symbolic.encoding to org.emucalc.cudd, org.emucalc.mucalc,
+    exports org.emucalc.symbolic.encoding to
+            org.emucalc.cudd,
+            org.emucalc.mucalc,
             org.emucalc.spectroscopy;
     exports org.emucalc.symbolic.syntax to
             org.emucalc.mucalc,

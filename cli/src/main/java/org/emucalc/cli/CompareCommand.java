@@ -1,8 +1,11 @@
 package org.emucalc.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.emucalc.cli.html.ComparisonPage;
 import org.emucalc.spectroscopy.compare.Comparison;
 import org.emucalc.spectroscopy.compare.Spectroscope;
 import org.emucalc.spectroscopy.logic.Notion;
@@ -44,6 +47,14 @@ final class CompareCommand extends NotionJob {
             description = "hml, or mcf for mCRL2.")
     FormulaSyntax syntax = FormulaSyntax.HML;
 
+    @Option(
+            names = "--report",
+            order = 6,
+            paramLabel = "OUT.html",
+            description = "Write a page with the spectrum and the systems drawn.")
+    @Nullable
+    Path page;
+
     @Option(names = "--assert", order = 20, description = "Exit with 10 unless all that is asked about holds.")
     boolean asserting;
 
@@ -53,6 +64,9 @@ final class CompareCommand extends NotionJob {
 
     @Override
     int run(Limits limits, Progress progress) {
+        OutputFile output = page == null
+                ? null
+                : new OutputFile(page, fileName(left), fileName(Objects.requireNonNullElse(right, left)));
         List<SystemFile.Request> requests = requests(limits);
         checkOptions(requests.stream()
                 .flatMap(request -> Stream.of(request.left(), request.right()))
@@ -76,6 +90,7 @@ final class CompareCommand extends NotionJob {
                             requests.get(i), comparisons.get(i), preorder, formula -> syntax.write(formula, terminal))
                     .report());
         }
+        if (output != null) output.write(out -> out.write(html(requests, comparisons)));
         print(
                 right != null ? reports.get(0) : Report.list("comparisons", reports),
                 comparisons.get(comparisons.size() - 1).statistics());
@@ -83,7 +98,21 @@ final class CompareCommand extends NotionJob {
         boolean refuted = comparisons.stream()
                 .anyMatch(c -> !c.leftToRight().distinctions().isEmpty()
                         || !c.rightToLeft().distinctions().isEmpty());
-        return asserting && refuted ? Exit.NO : Exit.DONE;
+        return Exit.verdict(asserting, !refuted);
+    }
+
+    /** Drawing is quick, and is done even after a limit. */
+    private String html(List<SystemFile.Request> requests, List<Comparison> comparisons) {
+        ComparisonPage html = new ComparisonPage(formula -> syntax.write(formula, terminal), preorder, Limits.none());
+        for (int i = 0; i < requests.size(); i++) {
+            Comparison comparison = comparisons.get(i);
+            html.add(
+                    observed(requests.get(i).left(), comparison.spectrum()),
+                    observed(requests.get(i).right(), comparison.spectrum()),
+                    comparison,
+                    preorder ? "Which preorders hold from left to right" : ComparisonReport.verdict(comparison));
+        }
+        return html.html();
     }
 
     private List<SystemFile.Request> requests(Limits limits) {

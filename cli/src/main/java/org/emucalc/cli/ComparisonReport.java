@@ -43,7 +43,7 @@ final class ComparisonReport {
 
     Report report() {
         report.put("spectrum", comparison.spectrum()).put("left", left).put("right", right);
-        if (!preorder) report.put("equivalences", comparison.equivalences()).line(verdict());
+        if (!preorder) report.put("equivalences", comparison.equivalences()).line(verdict(comparison));
         report.put("leftToRight", object(comparison.leftToRight()));
         if (!preorder) report.put("rightToLeft", object(comparison.rightToLeft()));
         if (preorder || !comparison.equivalences().equals(comparison.notions())) {
@@ -54,7 +54,7 @@ final class ComparisonReport {
         return report;
     }
 
-    private String verdict() {
+    static String verdict(Comparison comparison) {
         List<Notion> equivalences = comparison.equivalences();
         List<Notion> all = comparison.notions();
         if (equivalences.equals(all)) {

@@ -1,5 +1,4 @@
 package org.emucalc.cli;
-import org.emucalc.mucalc.solve.Engine;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -12,6 +11,7 @@ import java.util.regex.Pattern;
 import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Threshold;
+import org.emucalc.mucalc.solve.Engine;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.spectroscopy.compare.EngineChoice;
 import org.emucalc.spectroscopy.logic.Spectrum;
@@ -116,13 +116,13 @@ final class Converters {
     }
 
     static final class GameEngines implements ITypeConverter<Engine> {
-@Override
-public Engine convert(String text) {
-return choice(text, List.of(Engine.values()));
-}
-}
+        @Override
+        public Engine convert(String text) {
+            return choice(text, List.of(Engine.values()));
+        }
+    }
 
-static final class Systems implements ITypeConverter<SystemFormat> {
+    static final class Systems implements ITypeConverter<SystemFormat> {
         @Override
         public SystemFormat convert(String text) {
             return choice(text, List.of(SystemFormat.values()));

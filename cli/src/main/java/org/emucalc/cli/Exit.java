@@ -9,4 +9,8 @@ final class Exit {
     static final int NO = 10;
 
     private Exit() {}
+
+    static int verdict(boolean asserting, boolean yes) {
+        return asserting && !yes ? NO : DONE;
+    }
 }

@@ -1,12 +1,12 @@
 package org.emucalc.cli;
 
+import java.util.Set;
 import org.emucalc.mucalc.format.GameFile;
 import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.game.Threshold;
 import org.emucalc.mucalc.solve.Solution;
-import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.mucalc.solve.UnsupportedGameException;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
@@ -25,7 +25,8 @@ abstract class GameJob extends Job {
             order = 1,
             paramLabel = "NAME",
             converter = Converters.Format.class,
-            description = "game, slugsin, structuredslugs, spectra, pgsolver, weighted-pgsolver, energy, egsolver or hoa; by default as the file's ending or content says.")
+            description =
+                    "game, slugsin, structuredslugs, spectra, pgsolver, weighted-pgsolver, energy, egsolver or hoa; by default as the file's ending or content says.")
     @Nullable
     GameFormat format;
 
@@ -54,24 +55,6 @@ abstract class GameJob extends Job {
     @Nullable
     Threshold meanPayoff;
 
-    @Option(names = "--assert", order = 20, description = "Exit with 10 if the game is unrealizable.")
-    boolean asserting;
-
-    @Option(
-            names = "--threads",
-            order = 30,
-            paramLabel = "N",
-            converter = Converters.Threads.class,
-            description = "Use at most this many threads; by default one for each core.")
-    @Nullable
-    Integer threads;
-
-    @Option(
-            names = "--plain",
-            order = 31,
-            description = "Iterate as the definition does, with no jumps or warm starts.")
-    boolean plain;
-
     GameJob(Terminal terminal) {
         super(terminal);
     }
@@ -90,9 +73,20 @@ abstract class GameJob extends Job {
 
     /** Reads the game, and applies the options to it. */
     final Game load(Limits limits) {
+        return adapt(read(limits));
+    }
+
+    final GameFile read(Limits limits) {
         Source source = terminal.read(file);
+        if (format == null && Set.of("aut", "ccs", "csv", "system").contains(source.ending())) {
+            throw new InputException(file, "this is a transition system, not a game; try emu compare");
+        }
         GameFile read = (format != null ? format : GameFormat.of(source)).read(source, constants(), limits);
         requireDeclared(read.constants());
+        return read;
+    }
+
+    final Game adapt(GameFile read) {
         Game game = read.game();
         if (formula != null) {
 
@@ -106,11 +100,6 @@ abstract class GameJob extends Job {
         return at == null ? game : game.startingAt(read.assertion(Source.of("--at", at)));
     }
 
-    final Solver solver(Limits limits, Progress progress) {
-        Solver solver = new Solver().limits(limits).plain(plain).observer(new Rounds(progress));
-        return threads == null ? solver : solver.threads(threads);
-    }
-
     final void warnIfVacuous(Solution solution) {
         solution.vacuity()
                 .ifPresent(vacuity -> terminal.warn("the win is vacuous: "
@@ -122,9 +111,5 @@ abstract class GameJob extends Job {
                             case ENVIRONMENT_STUCK ->
                                 "the environment is stuck from the start, with no legal first move";
                         }));
-    }
-
-    final int verdict(boolean yes) {
-        return asserting && !yes ? Exit.NO : Exit.DONE;
     }
 }

@@ -1,17 +1,17 @@
 package org.emucalc.cli;
 
-import org.emucalc.mucalc.solve.CrossCheck;
-import java.util.TreeMap;
-import java.util.Map;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Threshold;
+import org.emucalc.mucalc.solve.CrossCheck;
+import org.emucalc.mucalc.solve.Iterate;
 import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.mucalc.solve.Undecided;
 
@@ -41,16 +41,38 @@ final class GameReports {
                 .line(solution.winning() + " of " + solution.game().states() + " states are winning");
     }
 
-    static void add(CrossCheck check, Report report) {
-report.put("crossCheck", new TreeMap<>(Map.of("agree", check.disagreeing().isEmpty(), "engines", check.agreeing(), "disagreeing", check.disagreeing(), "skipped", check.skipped())));
-check.limit().ifPresent(report::limit);
-String names = check.agreeing().stream().map(String::valueOf).collect(Collectors.joining(", "));
-report.line(check.agreeing().size() > 1 ? "cross-check: " + names + " agree on every state" : "cross-check: no other engine confirms this");
-check.skipped().forEach((engine, reason) -> report.line("  " + engine + " was left out: " + reason));
-check.disagreeing().forEach((engine, how) -> report.line("  " + engine + " DISAGREES, which is a bug in emu: " + how));
-}
+    /** An iterate, as the number of states with each value. */
+    static String line(Iterate iterate) {
+        String credits = iterate.credits().entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + entry.getValue())
+                .collect(Collectors.joining(", ", "{", "}"));
+        return "  ".repeat(iterate.depth()) + iterate.fixpoint() + " #" + iterate.round() + " " + credits;
+    }
 
-private static Report keys(Solution solution) {
+    static void add(CrossCheck check, Report report) {
+        report.put(
+                "crossCheck",
+                new TreeMap<>(Map.of(
+                        "agree",
+                        check.disagreeing().isEmpty(),
+                        "engines",
+                        check.agreeing(),
+                        "disagreeing",
+                        check.disagreeing(),
+                        "skipped",
+                        check.skipped())));
+        check.limit().ifPresent(report::limit);
+        String names = check.agreeing().stream().map(String::valueOf).collect(Collectors.joining(", "));
+        report.line(
+                check.agreeing().size() > 1
+                        ? "cross-check: " + names + " agree on every state"
+                        : "cross-check: no other engine confirms this");
+        check.skipped().forEach((engine, reason) -> report.line("  " + engine + " was left out: " + reason));
+        check.disagreeing()
+                .forEach((engine, how) -> report.line("  " + engine + " DISAGREES, which is a bug in emu: " + how));
+    }
+
+    private static Report keys(Solution solution) {
         Game game = solution.game();
         return new Report()
                 .put("realizable", solution.isRealizable())
@@ -94,7 +116,7 @@ private static Report keys(Solution solution) {
         return bounds.size() > 1 ? bounds : bounds.get(0);
     }
 
-    private static String describeBounds(Game game) {
+    static String describeBounds(Game game) {
         if (game.energies().size() == 1) {
 
             return "bound " + game.energies().get(0).bound();

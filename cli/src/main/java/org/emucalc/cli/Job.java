@@ -65,15 +65,20 @@ abstract class Job implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        Limits limits = Limits.none().withMemory(memory);
-        if (timeout != null) limits = limits.withTimeout(timeout);
         try (Progress progress = new Progress(terminal, showProgress)) {
-            return run(limits, progress);
+            return run(limits(terminal.limits()), progress);
         } catch (LimitException e) {
             return undecided(e);
         } catch (OutOfMemoryError e) {
             return undecided(LimitException.outOfMemory());
         }
+    }
+
+    /** The limits of the options within {@code outer}, from now on. */
+    final Limits limits(Limits outer) {
+        return timeout == null
+                ? outer.withMemory(memory)
+                : outer.withMemory(memory).withTimeout(timeout);
     }
 
     final Map<String, BigInteger> constants() {

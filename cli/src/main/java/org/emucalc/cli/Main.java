@@ -31,6 +31,8 @@ import picocli.CommandLine.ParameterException;
 public final class Main {
     private static final long STACK_BYTES = 512L << 20;
 
+    private static final long WIND_UP_MILLIS = 3000;
+
     private Main() {}
 
     public static void main(String[] arguments) throws InterruptedException {
@@ -38,8 +40,21 @@ public final class Main {
         AtomicInteger status = new AtomicInteger(Exit.CRASH);
         Thread thread = new Thread(null, () -> status.set(run(terminal, arguments)), "emu", STACK_BYTES);
         thread.start();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(thread, terminal, status)));
         thread.join();
         System.exit(status.get());
+    }
+
+    /** Turns Ctrl-C into a limit, so that the job reports what it knows and removes its unfinished files. */
+    private static void windUp(Thread job, Terminal terminal, AtomicInteger status) {
+        if (!job.isAlive()) return;
+        terminal.limits().cancel();
+        try {
+            job.join(WIND_UP_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        if (!job.isAlive()) Runtime.getRuntime().halt(status.get());
     }
 
     static int run(Terminal terminal, String... arguments) {
@@ -70,6 +85,9 @@ public final class Main {
         Map<String, Function<Terminal, Job>> all = new LinkedHashMap<>();
         all.put("solve", SolveCommand::new);
         all.put("capacity", CapacityCommand::new);
+        all.put("play", PlayCommand::new);
+        all.put("verify", VerifyCommand::new);
+        all.put("repl", ReplCommand::new);
         all.put("compare", CompareCommand::new);
         all.put("holds", HoldsCommand::new);
         all.put("classes", ClassesCommand::new);

@@ -1,5 +1,6 @@
 package org.emucalc.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -19,7 +20,7 @@ final class OutputFile {
     private final Path path;
 
     /** Checks before the work that the file can be written, and is not the input. */
-    OutputFile(Path path, String input) {
+    OutputFile(Path path, String... inputs) {
         this.path = path;
         Path folder = path.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(path)) throw error("this is a folder; name a file to write");
@@ -29,10 +30,11 @@ final class OutputFile {
             throw error("there is no permission to write this file");
         }
         try {
-            boolean both = Files.isRegularFile(path) && Files.exists(Path.of(input));
-            if (both && Files.isSameFile(path, Path.of(input))) {
-
-                throw error("this is the input; name another file to write");
+            for (String input : inputs) {
+                boolean both = Files.isRegularFile(path) && new File(input).exists();
+                if (both && Files.isSameFile(path, Path.of(input))) {
+                    throw error("this is the input; name another file to write");
+                }
             }
         } catch (IOException e) {
             throw failure(e);

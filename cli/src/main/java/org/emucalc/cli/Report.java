@@ -36,6 +36,10 @@ final class Report {
         return this;
     }
 
+    List<String> lines() {
+        return List.copyOf(lines);
+    }
+
     /** Adds a key. Values are maps, lists, strings, Booleans, and numbers up to longs. */
     Report put(String key, Object value) {
         object.put(key, value);

@@ -7,17 +7,29 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
+import org.emucalc.symbolic.limit.Limits;
 
-/** The standard streams, and whether a person is watching them. */
-record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+/**
+ * The standard streams.
+ *
+ * @param interactive whether a person is watching standard error
+ * @param typed whether a person is typing on standard input and watching standard output
+ * @param limits cancelled by Ctrl-C
+ */
+record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive, boolean typed, Limits limits) {
+    @SuppressWarnings("SystemConsoleNull")
     static Terminal system() {
+        // With this provider, later JDKs too have a console only on a terminal.
+        System.setProperty("jdk.console", "java.base");
         // Java 17 cannot tell whether standard error alone is a terminal, so the launcher says.
         boolean interactive = Boolean.getBoolean("emu.terminal");
         return new Terminal(
                 System.in,
                 new PrintWriter(System.out, false, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                interactive);
+                interactive,
+                System.console() != null,
+                Limits.none());
     }
 
     /** Reads a file, or standard input for {@code -}. */
@@ -28,6 +40,16 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
         } catch (InvalidPathException e) {
             throw new InputException(file, "this is not a file name that this system can open");
         }
+    }
+
+    void error(String message) {
+        complain("error: " + message);
+    }
+
+    /** Prints on standard error, after what has been printed on standard output. */
+    void complain(String text) {
+        out.flush();
+        err.println(text);
     }
 
     void warn(String message) {

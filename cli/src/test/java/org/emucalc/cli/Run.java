@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import org.emucalc.symbolic.limit.Limits;
 
 /** One run of the command line, in this process. */
 record Run(int status, String out, String err) {
@@ -22,7 +23,8 @@ record Run(int status, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
-        int status = Main.run(new Terminal(in, new PrintWriter(out), new PrintWriter(err), false), arguments);
+        int status = Main.run(
+                new Terminal(in, new PrintWriter(out), new PrintWriter(err), false, false, Limits.none()), arguments);
         return new Run(status, out.toString(), err.toString());
     }
 

@@ -1,17 +1,15 @@
 package org.emucalc.cudd;
 
-import java.util.Map;
-import java.util.HashMap;
-import org.emucalc.mucalc.engine.Handles;
-import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.symbolic.limit.LimitException;
-import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.mucalc.engine.Handle;
 import info.scce.addlib.cudd.Cudd;
 import info.scce.addlib.cudd.DD_AOP;
-import java.lang.ref.Reference;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleFunction;
-
+import org.emucalc.mucalc.engine.Handle;
+import org.emucalc.mucalc.engine.Handles;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.limit.Limits;
 
 /** One CUDD manager, with the operations that the engine needs. Limits are checked between operations. */
 final class Adds implements AutoCloseable {
@@ -64,11 +62,9 @@ final class Adds implements AutoCloseable {
         return folded;
     }
 
-    /** Rebuilds a function from the leaves up. */
+    /** Rebuilds a function from the leaves up. The functions must not use this manager. */
     <T> T rebuild(Handle f, DoubleFunction<T> leaf, Diagram.Branching<T> inner) {
-        T result = rebuild(f.node(), leaf, inner, new HashMap<>());
-        Reference.reachabilityFence(f);
-        return result;
+        return rebuild(f.node(), leaf, inner, new HashMap<>());
     }
 
     /** After {@link #close}: how many nodes CUDD found still referenced. */
@@ -86,8 +82,12 @@ final class Adds implements AutoCloseable {
     private <T> T rebuild(long node, DoubleFunction<T> leaf, Diagram.Branching<T> inner, Map<Long, T> known) {
         T result = known.get(node);
         if (result != null) return result;
-        result = Cudd.Cudd_IsConstant(node) != 0 ? leaf.apply(Cudd.Cudd_V(node))
-                : inner.on(Cudd.Cudd_NodeReadIndex(node), rebuild(Cudd.Cudd_E(node), leaf, inner, known), rebuild(Cudd.Cudd_T(node), leaf, inner, known));
+        result = Cudd.Cudd_IsConstant(node) != 0
+                ? leaf.apply(Cudd.Cudd_V(node))
+                : inner.on(
+                        Cudd.Cudd_NodeReadIndex(node),
+                        rebuild(Cudd.Cudd_E(node), leaf, inner, known),
+                        rebuild(Cudd.Cudd_T(node), leaf, inner, known));
         known.put(node, result);
         return result;
     }
@@ -97,7 +97,9 @@ final class Adds implements AutoCloseable {
         limits.check();
         handles.sweep();
         boolean counts = ++operations % OPERATIONS_BETWEEN_COUNTS == 0;
-        if (counts && BYTES_PER_NODE * (long) Cudd.Cudd_ReadPeakLiveNodeCount(manager) > limits.memory()) throw LimitException.outOfMemory();
+        if (counts && BYTES_PER_NODE * (long) Cudd.Cudd_ReadPeakLiveNodeCount(manager) > limits.memory()) {
+            throw LimitException.outOfMemory();
+        }
         return handle;
     }
 

@@ -1,28 +1,27 @@
 package org.emucalc.cudd;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.emucalc.symbolic.term.Term;
-import org.emucalc.mucalc.add.EncodedGame;
-import org.emucalc.mucalc.engine.Backend;
-import java.util.Map;
-import org.emucalc.symbolic.dd.Manager;
-import org.emucalc.mucalc.add.Arena;
-import org.emucalc.symbolic.dd.Lattice;
-import org.emucalc.mucalc.energy.Levels;
-import org.emucalc.symbolic.dd.Diagram;
-import java.util.BitSet;
-import org.emucalc.mucalc.engine.Handle;
-import java.util.HashMap;
-import java.util.function.LongToDoubleFunction;
-
-
 import static info.scce.addlib.cudd.DD_AOP.Cudd_addMaximum;
 import static info.scce.addlib.cudd.DD_AOP.Cudd_addMinimum;
 import static info.scce.addlib.cudd.DD_AOP.Cudd_addMinus;
 import static info.scce.addlib.cudd.DD_AOP.Cudd_addPlus;
 import static info.scce.addlib.cudd.DD_AOP.Cudd_addThreshold;
 import static info.scce.addlib.cudd.DD_AOP.Cudd_addTimes;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
+import org.emucalc.mucalc.add.Arena;
+import org.emucalc.mucalc.add.EncodedGame;
+import org.emucalc.mucalc.energy.Levels;
+import org.emucalc.mucalc.engine.Backend;
+import org.emucalc.mucalc.engine.Handle;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.term.Term;
 
 /** ECpre composed from CUDD's stock operators. ∞ is a number so large that no weight brings it within the bound. */
 final class CuddSession implements Backend.Session {
@@ -57,7 +56,9 @@ final class CuddSession implements Backend.Session {
         ownVariables = new int[2 * manager.bits()];
         prime = IntStream.range(0, ownVariables.length).map(level -> level ^ 1).toArray();
         try {
-            for (int variable = 0; variable < ownVariables.length; variable++) ownVariables[manager.level(variable)] = variable;
+            for (int variable = 0; variable < ownVariables.length; variable++) {
+                ownVariables[manager.level(variable)] = variable;
+            }
             if (ownVariables.length > 0) adds.variable(ownVariables.length - 1);
             zero = adds.constant(0);
             infinite = adds.constant(INFINITE);
@@ -84,7 +85,8 @@ final class CuddSession implements Backend.Session {
 
     @Override
     public Handle assertion(Term term) {
-        return conditions.computeIfAbsent(term, key -> copy(game.encoding().bool(term), truth -> truth == Lattice.TOP ? 0 : INFINITE));
+        return conditions.computeIfAbsent(
+                term, key -> copy(game.encoding().bool(term), truth -> truth == Lattice.TOP ? 0 : INFINITE));
     }
 
     @Override
@@ -105,8 +107,13 @@ final class CuddSession implements Backend.Session {
     @Override
     public Handle ecpre(List<Term> guards, List<Handle> functions) {
         Handle after = infinite;
-        for (int k = 0; k < guards.size(); k++) after = min(after, max(assertion(guards.get(k)), adds.permute(functions.get(k), prime)));
-        Handle answered = adds.fold(Cudd_addMinimum, adds.apply(Cudd_addPlus, moveCosts, after), indices(game.arena().sysNext()));
+        for (int k = 0; k < guards.size(); k++) {
+            after = min(after, max(assertion(guards.get(k)), adds.permute(functions.get(k), prime)));
+        }
+        Handle answered = adds.fold(
+                Cudd_addMinimum,
+                adds.apply(Cudd_addPlus, moveCosts, after),
+                indices(game.arena().sysNext()));
         Handle legal = adds.apply(Cudd_addTimes, envMoves, min(max(answered, zero), infinite));
         Handle worst = adds.fold(Cudd_addMaximum, legal, indices(game.arena().envNext()));
         return adds.apply(Cudd_addTimes, envCanMove, fit(adds.apply(Cudd_addPlus, stateCosts, worst)));
@@ -114,7 +121,9 @@ final class CuddSession implements Backend.Session {
 
     @Override
     public Diagram export(Handle function) {
-        return adds.rebuild(function, credit -> manager.leaf(credit == INFINITE ? Lattice.BOTTOM : (long) credit),
+        return adds.rebuild(
+                function,
+                credit -> manager.leaf(credit == INFINITE ? Lattice.BOTTOM : (long) credit),
                 (index, low, high) -> manager.variable(ownVariables[index]).ite(high, low));
     }
 
@@ -130,15 +139,25 @@ final class CuddSession implements Backend.Session {
     }
 
     private Handle costs(Arena.Effect effect) {
-        return copy(effect.updates(), update -> update == Lattice.BOTTOM ? INFINITE : (double) (effect.undo().applyAsLong(update, AMPLE) - AMPLE));
+        return copy(
+                effect.updates(),
+                update -> update == Lattice.BOTTOM
+                        ? INFINITE
+                        : (double) (effect.undo().applyAsLong(update, AMPLE) - AMPLE));
     }
 
     /** From the bottom of the order up, where cofactors merge the most. */
     private int[] indices(BitSet variables) {
-        return variables.stream().map(variable -> -manager.level(variable)).sorted().map(level -> -level).toArray();
+        return variables.stream()
+                .map(variable -> -manager.level(variable))
+                .sorted()
+                .map(level -> -level)
+                .toArray();
     }
 
     private Handle copy(Diagram diagram, LongToDoubleFunction leaves) {
-        return diagram.fold(leaf -> adds.constant(leaves.applyAsDouble(leaf)), (variable, low, high) -> adds.ite(adds.variable(manager.level(variable)), high, low));
+        return diagram.fold(
+                leaf -> adds.constant(leaves.applyAsDouble(leaf)),
+                (variable, low, high) -> adds.ite(adds.variable(manager.level(variable)), high, low));
     }
 }

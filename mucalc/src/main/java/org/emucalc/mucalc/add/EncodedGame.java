@@ -1,9 +1,5 @@
 package org.emucalc.mucalc.add;
 
-import org.emucalc.mucalc.game.Assignment;
-import org.emucalc.symbolic.term.Variable;
-import org.emucalc.mucalc.eval.Board;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,7 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.emucalc.mucalc.eval.Board;
 import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Player;
@@ -22,10 +20,12 @@ import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Operator;
 import org.emucalc.symbolic.encoding.Encoding;
 import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Variable;
 
 /** A {@link Game} in diagrams: its arena, its states and its initial conditions. */
 public final class EncodedGame implements Board<Diagram> {
     private static final int LARGE = 2000;
+    private static final int LARGE_RELATIONS = 15_000;
 
     private final Game game;
     private final Encoding encoding;
@@ -42,14 +42,18 @@ public final class EncodedGame implements Board<Diagram> {
         states = encoding.domain(game.variables());
         Game.Side env = game.side(Player.ENV);
         Game.Side sys = game.side(Player.SYS);
-        arena = new WeightEncoder(game, encoding, states, moves(env), moves(sys)).arena();
+        Diagram envMoves = moves(env);
+        Diagram sysMoves = moves(sys);
+        // Each ECpre walks the relations, so a better order for large ones pays at once.
+        if (envMoves.size() + sysMoves.size() > LARGE_RELATIONS) manager.reorder();
+        arena = new WeightEncoder(game, encoding, states, envMoves, sysMoves).arena();
         algebra = new DiagramAlgebra(arena, encoding::bool);
         envInitial = game.start().map(start -> states.and(encoding.bool(start))).orElseGet(() -> initial(env));
         sysInitial = game.start().isPresent() ? manager.top() : initial(sys);
     }
 
     @Override
-public Game game() {
+    public Game game() {
         return game;
     }
 
@@ -62,8 +66,13 @@ public Game game() {
     }
 
     @Override
-public DiagramAlgebra algebra() {
+    public DiagramAlgebra algebra() {
         return algebra;
+    }
+
+    /** A player's initial condition. An assertion that replaces them both is the environment's. */
+    public Diagram initial(Player player) {
+        return player == Player.ENV ? envInitial : sysInitial;
     }
 
     /**
@@ -119,24 +128,30 @@ public DiagramAlgebra algebra() {
     }
 
     @Override
-public Credit creditOf(Diagram function, Assignment state) {
-BitSet bits = new BitSet();
-for (int i = 0; i < state.values().size(); i++) {
-Variable variable = state.variables().get(i);
-encoding.assign(bits, variable, variable.type().index(state.values().get(i)).orElseThrow());
-}
-return arena.energies().credit(function.valueAt(bits::get));
-}
+    public Credit creditOf(Diagram function, Assignment state) {
+        BitSet bits = new BitSet();
+        for (int i = 0; i < state.values().size(); i++) {
+            Variable variable = state.variables().get(i);
+            encoding.assign(
+                    bits, variable, variable.type().index(state.values().get(i)).orElseThrow());
+        }
+        return arena.energies().credit(function.valueAt(bits::get));
+    }
 
-@Override
-public Optional<Assignment> difference(Diagram f, Diagram g) {
-Diagram differ = states.and(f.apply(arena.manager().operator((a, b) -> a == b ? Lattice.BOTTOM : Lattice.TOP), g));
-if (differ.isBottom()) return Optional.empty();
-BitSet bits = differ.example();
-return Optional.of(new Assignment(game.variables(), game.variables().stream().map(variable -> encoding.value(bits, variable)).toList()));
-}
+    @Override
+    public Optional<Assignment> difference(Diagram f, Diagram g) {
+        Diagram differ =
+                states.and(f.apply(arena.manager().operator((a, b) -> a == b ? Lattice.BOTTOM : Lattice.TOP), g));
+        if (differ.isBottom()) return Optional.empty();
+        BitSet bits = differ.example();
+        return Optional.of(new Assignment(
+                game.variables(),
+                game.variables().stream()
+                        .map(variable -> encoding.value(bits, variable))
+                        .toList()));
+    }
 
-private Credit worst(Diagram where, Diagram function) {
+    private Credit worst(Diagram where, Diagram function) {
         return arena.energies()
                 .credit(algebra.greatest(where, function, encoding.current(game.variables()))
                         .value());

@@ -15,6 +15,6 @@ public interface Energies extends Lattice {
         return leaf;
     }
 
-/** The leaf that names a credit. */
-long leaf(Credit credit);
+    /** The leaf that names a credit. */
+    long leaf(Credit credit);
 }

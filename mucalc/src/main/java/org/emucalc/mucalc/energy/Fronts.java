@@ -1,10 +1,9 @@
 package org.emucalc.mucalc.energy;
 
-import java.util.stream.Collectors;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
 
@@ -89,11 +88,13 @@ public final class Fronts implements Energies {
     }
 
     @Override
-public long leaf(Credit credit) {
-return minimal(credit.vectors().stream().map(vector -> vector.stream().mapToLong(Long::longValue).toArray()).collect(Collectors.toCollection(ArrayList::new)));
-}
+    public long leaf(Credit credit) {
+        return minimal(credit.vectors().stream()
+                .map(vector -> vector.stream().mapToLong(Long::longValue).toArray())
+                .collect(Collectors.toCollection(ArrayList::new)));
+    }
 
-/** The vectors of a front, in lexicographic order. */
+    /** The vectors of a front, in lexicographic order. */
     public List<long[]> vectors(long front) {
         List<long[]> vectors = new ArrayList<>();
         if (front == BOTTOM) return vectors;

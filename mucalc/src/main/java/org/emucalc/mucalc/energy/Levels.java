@@ -37,8 +37,8 @@ public record Levels(Bound bound, long heaviest) implements Energies {
         return leaf > bound.value() ? BOTTOM : leaf;
     }
 
-@Override
-public long leaf(Credit credit) {
-return credit.isFinite() ? credit.value() : BOTTOM;
-}
+    @Override
+    public long leaf(Credit credit) {
+        return credit.isFinite() ? credit.value() : BOTTOM;
+    }
 }

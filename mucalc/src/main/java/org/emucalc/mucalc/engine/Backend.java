@@ -1,11 +1,11 @@
 package org.emucalc.mucalc.engine;
 
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.mucalc.add.EncodedGame;
-import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.mucalc.eval.EnergyAlgebra;
-import org.emucalc.symbolic.dd.Diagram;
 import java.util.Optional;
+import org.emucalc.mucalc.add.EncodedGame;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.limit.Limits;
 
 /** An engine on another library's diagrams. It copies a game in and its results out, and so stays small. */
 public interface Backend {

@@ -1,8 +1,8 @@
 package org.emucalc.mucalc.engine;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.LongConsumer;
 
 /** Keeps another library's reference counts in step with the handles that the evaluator holds. */

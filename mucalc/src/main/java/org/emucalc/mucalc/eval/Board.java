@@ -1,12 +1,12 @@
 package org.emucalc.mucalc.eval;
 
-import org.emucalc.mucalc.game.Game;
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.SortedMap;
-import org.emucalc.symbolic.term.Term;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Credit;
-import java.util.Optional;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.symbolic.term.Term;
 
 /**
  * A game in some representation: its algebra, and what can be read off an energy function.

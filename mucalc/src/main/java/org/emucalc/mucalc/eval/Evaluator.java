@@ -1,7 +1,5 @@
 package org.emucalc.mucalc.eval;
 
-import org.emucalc.mucalc.game.Formula;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -11,9 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.emucalc.mucalc.eval.Subformula.Kind;
+import org.emucalc.mucalc.game.Formula;
 import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -87,11 +87,11 @@ public final class Evaluator<F> {
     }
 
     /** Takes the value of a closed formula as given, wherever that very object occurs without a negation. */
-public void assume(Formula closed, F value) {
-formula.find(closed).ifPresent(psi -> latest.set(psi.id, new Evaluation<>(List.of(), value)));
-}
+    public void assume(Formula closed, F value) {
+        formula.find(closed).ifPresent(psi -> latest.set(psi.id, new Evaluation<>(List.of(), value)));
+    }
 
-public F evaluate() {
+    public F evaluate() {
         return value(formula.root());
     }
 
@@ -119,6 +119,23 @@ public F evaluate() {
     /** An evaluator in which a {@link Jump} tries its guess, on the game that the last round left and with no bound. */
     Evaluator<F> trial(CreditArithmetic<F> numbers) {
         return new Evaluator<>(this, numbers.unbounded());
+    }
+
+    /** Gives the variables values, so that a subformula can be evaluated by itself. */
+    Evaluator<F> under(List<F> values) {
+        Collections.copy(valuation, values);
+        formula.fixpoints().forEach(psi -> warmStarts.enter(psi, 0));
+        return this;
+    }
+
+    List<F> valuation() {
+        return List.copyOf(valuation);
+    }
+
+    /** The last value of each subformula, as they are now. */
+    Function<Subformula, F> lastValues() {
+        List<@Nullable Evaluation<F>> copy = new ArrayList<>(latest);
+        return psi -> requireNonNull(copy.get(psi.id)).value();
     }
 
     /** One round of a fixpoint. */

@@ -1,7 +1,5 @@
 package org.emucalc.mucalc.eval;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.emucalc.mucalc.eval.Subformula.Kind;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Player;
@@ -62,8 +61,7 @@ public final class PositiveForm {
     public int alternationDepth() {
         int[] below = new int[variables];
         Map<Integer, Kind> kinds = new HashMap<>();
-        List<Subformula> innermostFirst =
-                nodes.values().stream().filter(Subformula::isFixpoint).toList();
+        List<Subformula> innermostFirst = fixpoints();
         innermostFirst.forEach(psi -> kinds.put(psi.variable, psi.kind));
         for (Subformula psi : innermostFirst) {
             for (int outer : psi.free) {
@@ -74,10 +72,15 @@ public final class PositiveForm {
     }
 
     Optional<Subformula> find(Formula formula) {
-return Optional.ofNullable(closed.get(formula));
-}
+        return Optional.ofNullable(closed.get(formula));
+    }
 
-Subformula root() {
+    /** Each after those inside it. */
+    List<Subformula> fixpoints() {
+        return nodes.values().stream().filter(Subformula::isFixpoint).toList();
+    }
+
+    Subformula root() {
         return root;
     }
 

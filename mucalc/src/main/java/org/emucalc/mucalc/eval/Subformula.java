@@ -74,10 +74,14 @@ public final class Subformula {
     }
 
     /** The subformulas that bring in new numbers: those of the form {@code <sys> ψ}, and the largest closed ones. */
-List<Subformula> sources() {
-if (sources == null) sources = within(psi -> psi.free.length > 0).filter(psi -> psi.kind == Kind.SYS || psi.free.length == 0).toList();
-return sources;
-}
+    List<Subformula> sources() {
+        if (sources == null) {
+            sources = within(psi -> psi.free.length > 0)
+                    .filter(psi -> psi.kind == Kind.SYS || psi.free.length == 0)
+                    .toList();
+        }
+        return sources;
+    }
 
     /** The largest subformulas of a fixpoint that stay the same while it is iterated, but not for good. */
     List<Subformula> inputs() {

@@ -22,7 +22,7 @@ import org.emucalc.mucalc.eval.Subformula.Kind;
  */
 final class WarmStarts<F> {
     /** Later rounds share the last slot, which bounds the memory that old results hold. */
-    private static final int ROUNDS_KEPT = 256;
+    private static final int ROUNDS_KEPT = 32;
 
     private final EnergyAlgebra<F> algebra;
     private final Map<Subformula, Evaluation<F>> latest = new HashMap<>();

@@ -29,13 +29,20 @@ final class FormulaReader {
     }
 
     private final IdentityHashMap<Expr.Fixpoint, Polarity> binders = new IdentityHashMap<>();
-    private final IdentityHashMap<Scope.Macro, Formula> macros = new IdentityHashMap<>();
+    private final IdentityHashMap<Scope.Macro, Formula> macros;
     private int depth;
 
-    private FormulaReader() {}
+    private FormulaReader(IdentityHashMap<Scope.Macro, Formula> macros) {
+        this.macros = macros;
+    }
 
     static Formula read(Expr expr, Scope scope) {
-        return new FormulaReader().formula(expr, scope, new Polarity(false, 0));
+        return read(expr, scope, new IdentityHashMap<>());
+    }
+
+    /** {@code macros} has the formulas of the defines that were read before, which keep their identity. */
+    static Formula read(Expr expr, Scope scope, IdentityHashMap<Scope.Macro, Formula> macros) {
+        return new FormulaReader(macros).formula(expr, scope, new Polarity(false, 0));
     }
 
     private Formula formula(Expr expr, Scope scope, Polarity polarity) {

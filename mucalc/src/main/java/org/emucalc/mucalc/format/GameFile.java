@@ -1,14 +1,23 @@
 package org.emucalc.mucalc.format;
 
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.function.Function;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
+import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.syntax.Access;
 import org.emucalc.symbolic.syntax.Elaborator;
+import org.emucalc.symbolic.syntax.Expr;
 import org.emucalc.symbolic.syntax.ExpressionParser;
 import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.Token;
+import org.emucalc.symbolic.syntax.Tokens;
 import org.emucalc.symbolic.term.Term;
 
 /** A game that was read from a text, with the names that the text declared. */
@@ -17,7 +26,14 @@ public final class GameFile {
     private final Scope scope;
     private final Set<String> constants;
 
+    private final IdentityHashMap<Scope.Macro, Formula> macros;
+
     GameFile(Game game, Scope scope, Set<String> constants) {
+        this(game, scope, constants, new IdentityHashMap<>());
+    }
+
+    private GameFile(Game game, Scope scope, Set<String> constants, IdentityHashMap<Scope.Macro, Formula> macros) {
+        this.macros = macros;
         this.game = game;
         this.scope = scope;
         this.constants = Set.copyOf(constants);
@@ -40,7 +56,42 @@ public final class GameFile {
 
     /** Parses a closed formula over the game's names. */
     public Formula formula(Source text) {
-        return FormulaReader.read(ExpressionParser.parse(text), scope);
+        return FormulaReader.read(ExpressionParser.parse(text), scope, macros);
+    }
+
+    /** Parses what may follow the keyword {@code objective}, such as {@code buchi x = 0}. */
+    public Objective objective(Source text, Limits limits) {
+        Tokens tokens = new Tokens(text);
+        Function<Scope, Objective> objective = ObjectiveReader.parse(tokens, new ExpressionParser(tokens), limits);
+        if (!tokens.atEnd()) throw tokens.expected("the end of the objective");
+        return objective.apply(scope);
+    }
+
+    /** This file with one more name, from a text {@code NAME = FORMULA}. It may hide an earlier name, but no variable. */
+    public GameFile define(Source text) {
+        Tokens tokens = new Tokens(text);
+        Token name = tokens.word("a name");
+        boolean isVariable = game.variables().stream()
+                .anyMatch(variable ->
+                        variable.name().equals(name.text()) || variable.name().startsWith(name.text() + "["));
+        if (isVariable || Set.of("true", "false", "mu", "nu").contains(name.text())) {
+            throw name.error(name.quoted() + " is taken");
+        }
+        tokens.expect("=");
+        Expr body = new ExpressionParser(tokens).expression();
+        if (!tokens.atEnd()) throw tokens.expected("the end of the formula");
+        Formula formula = FormulaReader.read(body, scope, macros);
+        if (formula instanceof Formula.Assertion assertion) {
+            return new GameFile(game, scope.with(name, new Scope.Value(assertion.term())), constants, macros);
+        }
+        Scope.Macro macro = new Scope.Macro(body, scope);
+        macros.put(macro, formula);
+        return new GameFile(game, scope.with(name, macro), constants, macros);
+    }
+
+    /** The names that a formula may use. */
+    public SortedSet<String> names() {
+        return scope.names();
     }
 
     /** Parses a condition on states over the game's names. */

@@ -1,17 +1,17 @@
 package org.emucalc.mucalc.format;
 
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.emucalc.symbolic.input.InputException;
-import org.emucalc.mucalc.spectra.SpectraReader;
-import org.emucalc.symbolic.syntax.Scope;
-import org.emucalc.mucalc.game.Graph;
-import java.util.Locale;
-import org.emucalc.symbolic.input.Source;
-import java.math.BigInteger;
 import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Graph;
+import org.emucalc.mucalc.spectra.SpectraReader;
+import org.emucalc.symbolic.input.InputException;
+import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
-import java.util.Map;
+import org.emucalc.symbolic.syntax.Scope;
 
 /** The file formats of games. Each constant says how to tell its files, and {@link #read} how to read them. */
 public enum GameFormat {
@@ -45,7 +45,12 @@ public enum GameFormat {
             if (!source.ending().isBlank() && format.endings.contains(" " + source.ending() + " ")) return format;
         }
         for (GameFormat format : values()) {
-            if (!format.beginning.isEmpty() && Pattern.compile(PREAMBLE + "(?:" + format.beginning + ")").matcher(source.text()).lookingAt()) return format;
+            if (!format.beginning.isEmpty()
+                    && Pattern.compile(PREAMBLE + "(?:" + format.beginning + ")")
+                            .matcher(source.text())
+                            .lookingAt()) {
+                return format;
+            }
         }
         return GAME;
     }
@@ -63,7 +68,8 @@ public enum GameFormat {
             case SLUGSIN -> new SlugsReader(source, false, limits).read();
             case STRUCTUREDSLUGS -> new SlugsReader(source, true, limits).read();
             case PGSOLVER -> file(PgSolverReader.read(source, PgSolverReader.Dialect.PARITY, limits), scope);
-            case WEIGHTED_PGSOLVER -> file(PgSolverReader.read(source, PgSolverReader.Dialect.VERTEX_WEIGHTS, limits), scope);
+            case WEIGHTED_PGSOLVER ->
+                file(PgSolverReader.read(source, PgSolverReader.Dialect.VERTEX_WEIGHTS, limits), scope);
             case ENERGY -> file(PgSolverReader.read(source, PgSolverReader.Dialect.EDGE_WEIGHTS, limits), scope);
             case EGSOLVER -> file(EgsolverReader.read(source, limits), scope);
             case HOA -> file(HoaReader.read(source, limits), scope);

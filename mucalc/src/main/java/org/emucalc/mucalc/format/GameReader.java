@@ -1,7 +1,5 @@
 package org.emucalc.mucalc.format;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,12 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the statements of a {@code .game} file. */
 final class GameReader {
-    private static final Access STATE = Access.current("an objective");
-    private static final Map<String, Function<Term, Objective>> ON_ASSERTION = Map.of(
-            "safe", Objective.Safe::new,
-            "reach", Objective.Reach::new,
-            "buchi", Objective.Buchi::new,
-            "cobuchi", Objective.CoBuchi::new);
 
     private final Source source;
     private final Limits limits;
@@ -177,24 +169,12 @@ final class GameReader {
     }
 
     private Statement objective(Token keyword) {
-        List<String> kinds = List.of("safe", "reach", "buchi", "cobuchi", "parity", "formula");
-        Token kind = tokens.next();
-        if (!kinds.contains(kind.text())) {
-            throw kind.error("expected one of " + String.join(", ", kinds) + Spelling.suggest(kind.text(), kinds));
-        }
-        Expr expr = expressions.expression();
+        Function<Scope, Objective> read = ObjectiveReader.parse(tokens, expressions, limits);
         return scope -> {
             if (objective != null) throw keyword.error("the objective is already set on line " + objective.line());
             objective = keyword;
-            at(expr.start(), () -> game.objective(objective(kind.text(), expr, scope)));
+            game.objective(read.apply(scope));
         };
-    }
-
-    private Objective objective(String kind, Expr expr, Scope scope) {
-        if (kind.equals("formula")) return new Objective.Free(FormulaReader.read(expr, scope));
-        Elaborator state = new Elaborator(scope, STATE);
-        if (kind.equals("parity")) return Objective.Parity.of(state.integer(expr), limits);
-        return requireNonNull(ON_ASSERTION.get(kind)).apply(state.bool(expr));
     }
 
     /** Reports what the builder refuses at a place in the file. */

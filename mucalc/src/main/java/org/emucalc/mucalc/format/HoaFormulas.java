@@ -1,12 +1,12 @@
 package org.emucalc.mucalc.format;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
-import java.util.List;
-import org.emucalc.symbolic.syntax.Tokens;
-import java.util.ArrayList;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.syntax.Tokens;
 
 /** The Boolean expressions of HOA, labels and acceptance conditions alike, as diagrams. */
 final class HoaFormulas {

@@ -1,18 +1,19 @@
 package org.emucalc.mucalc.format;
 
-import org.emucalc.symbolic.dd.Diagram;
-import java.util.BitSet;
-import org.emucalc.symbolic.input.Spelling;
-import org.emucalc.symbolic.dd.Manager;
-import java.util.List;
-import org.emucalc.symbolic.syntax.Tokens;
-import org.emucalc.symbolic.syntax.ModelParser;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.HashMap;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.input.Spelling;
+import org.emucalc.symbolic.syntax.ModelParser;
 import org.emucalc.symbolic.syntax.Token;
-import static java.util.Objects.requireNonNull;
+import org.emucalc.symbolic.syntax.Tokens;
 
 /** The header of an extended HOA file, up to {@code --BODY--}. */
 final class HoaHeader {
@@ -38,7 +39,9 @@ final class HoaHeader {
     HoaHeader(Tokens tokens, HoaFormulas formulas) {
         this.tokens = tokens;
         this.formulas = formulas;
-        if (!tokens.accept("HOA") || !tokens.accept(":") || !tokens.accept("v1")) throw tokens.expected("the header 'HOA: v1'");
+        if (!tokens.accept("HOA") || !tokens.accept(":") || !tokens.accept("v1")) {
+            throw tokens.expected("the header 'HOA: v1'");
+        }
         Diagram acceptance = formulas.manager.bottom();
         while (!tokens.peek().is("--BODY--")) {
             Token item = tokens.word("a header item or --BODY--");
@@ -54,7 +57,9 @@ final class HoaHeader {
             }
         }
         for (String item : List.of("Start", "Acceptance", "controllable-AP")) {
-            if (!seen.containsKey(item)) throw tokens.peek().error("the header lacks '" + item + ":', which a game needs");
+            if (!seen.containsKey(item)) {
+                throw tokens.peek().error("the header lacks '" + item + ":', which a game needs");
+            }
         }
         done = true;
         references.forEach(this::proposition);
@@ -78,7 +83,9 @@ final class HoaHeader {
             if (!tokens.accept("@")) return formulas.variable(proposition(tokens.next()));
             Token name = tokens.next();
             Diagram alias = aliases.get(name.text());
-            if (alias == null) throw name.error("unknown alias " + name.quoted() + Spelling.suggest(name.text(), aliases.keySet()));
+            if (alias == null) {
+                throw name.error("unknown alias " + name.quoted() + Spelling.suggest(name.text(), aliases.keySet()));
+            }
             return alias;
         });
     }
@@ -86,7 +93,9 @@ final class HoaHeader {
     /** A number below {@code end}. */
     static int number(Token token, String what, int end) {
         if (token.kind() != Token.Kind.NUMBER) throw token.error("expected " + what + ", but found " + token.quoted());
-        if (token.text().length() > 10 || Long.parseLong(token.text()) >= end) throw token.error("expected " + what + " below " + end);
+        if (token.text().length() > 10 || Long.parseLong(token.text()) >= end) {
+            throw token.error("expected " + what + " below " + end);
+        }
         return Integer.parseInt(token.text());
     }
 
@@ -106,20 +115,26 @@ final class HoaHeader {
                 Token count = tokens.next();
                 values().forEach(name -> propositions.add(name.text().replace("\"", "")));
                 if (number(count, "a number of propositions", ModelParser.MAX_VARIABLES) != propositions.size()) {
-                    throw count.error("this promises " + count.text() + " propositions, but names " + propositions.size());
+                    throw count.error(
+                            "this promises " + count.text() + " propositions, but names " + propositions.size());
                 }
             }
             // Public files list indices that no proposition has. No label can use those.
-case "controllable-AP" -> values().forEach(index -> controllable.set(Manager.current(number(index, "the index of a proposition", ModelParser.MAX_VARIABLES))));
+            case "controllable-AP" ->
+                values().forEach(index -> controllable.set(
+                        Manager.current(number(index, "the index of a proposition", ModelParser.MAX_VARIABLES))));
             case "Alias" -> {
                 tokens.expect("@");
                 aliases.put(tokens.next().text(), label());
             }
-            case "acc-name" -> acceptanceName = values().stream().map(Token::text).toList();
+            case "acc-name" ->
+                acceptanceName = values().stream().map(Token::text).toList();
             case "properties" -> complete |= values().stream().anyMatch(property -> property.is("complete"));
             default -> {
                 // HOA reserves capitals for items that change the meaning.
-                if (Character.isUpperCase(item.text().charAt(0))) throw item.error("the header item " + item.quoted() + " is not supported");
+                if (Character.isUpperCase(item.text().charAt(0))) {
+                    throw item.error("the header item " + item.quoted() + " is not supported");
+                }
                 values();
             }
         }
@@ -127,7 +142,11 @@ case "controllable-AP" -> values().forEach(index -> controllable.set(Manager.cur
 
     private List<Token> values() {
         List<Token> values = new ArrayList<>();
-        while (!tokens.atEnd() && !tokens.peek().is("--BODY--") && !tokens.peek(1).is(":")) values.add(tokens.next());
+        while (!tokens.atEnd()
+                && !tokens.peek().is("--BODY--")
+                && !tokens.peek(1).is(":")) {
+            values.add(tokens.next());
+        }
         return values;
     }
 
@@ -149,9 +168,18 @@ case "controllable-AP" -> values().forEach(index -> controllable.set(Manager.cur
         for (int kind = 0; kind < 4; kind++) {
             max = kind < 2;
             even = kind % 2 == 0;
-            List<String> name = List.of("parity", max ? "max" : "min", even ? "even" : "odd", Integer.toString(colours));
-            if ((!named || name.equals(acceptanceName)) && formulas.parity(colours, max, even).equals(acceptance)) return;
+            List<String> name =
+                    List.of("parity", max ? "max" : "min", even ? "even" : "odd", Integer.toString(colours));
+            if ((!named || name.equals(acceptanceName))
+                    && formulas.parity(colours, max, even).equals(acceptance)) {
+                return;
+            }
         }
-        throw place("Acceptance").error(named ? "this is not the condition '" + String.join(" ", acceptanceName) + "' that acc-name gives" : "only parity conditions are supported");
+        throw place("Acceptance")
+                .error(
+                        named
+                                ? "this is not the condition '" + String.join(" ", acceptanceName)
+                                        + "' that acc-name gives"
+                                : "only parity conditions are supported");
     }
 }

@@ -1,27 +1,27 @@
 package org.emucalc.mucalc.format;
 
-import org.emucalc.symbolic.dd.Product;
-import java.util.List;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.TreeMap;
-import org.emucalc.symbolic.syntax.Tokens;
-import java.util.Comparator;
-import org.emucalc.symbolic.dd.Diagram;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.emucalc.mucalc.game.Graph;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
-import org.emucalc.mucalc.game.Player;
-import org.emucalc.mucalc.game.Graph;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.emucalc.symbolic.syntax.Lexicon;
-import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.dd.Operator;
-import org.emucalc.symbolic.syntax.Token;
-import java.util.SortedMap;
-import java.util.stream.IntStream;
+import org.emucalc.symbolic.dd.Product;
+import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
-import java.util.Map;
+import org.emucalc.symbolic.syntax.Lexicon;
+import org.emucalc.symbolic.syntax.Token;
+import org.emucalc.symbolic.syntax.Tokens;
 
 /**
  * Reads extended HOA as a graph. At a state the environment picks a class of inputs that leave the same edges open, at
@@ -29,7 +29,9 @@ import java.util.Map;
  */
 final class HoaReader {
     private static final Lexicon LEXICON = new Lexicon(
-            List.of("--BODY--", "--END--", "--ABORT--", ":", "!", "&", "|", "(", ")", "[", "]", "{", "}", "@"), List.of(), c -> c == '_' || c == '-');
+            List.of("--BODY--", "--END--", "--ABORT--", ":", "!", "&", "|", "(", ")", "[", "]", "{", "}", "@"),
+            List.of(),
+            c -> c == '_' || c == '-');
 
     private record Edge(String label, Token target, int priority) {}
 
@@ -51,7 +53,7 @@ final class HoaReader {
         Manager manager = formulas.manager;
         while (manager.bits() < header.propositions.size()) manager.addBit();
         header.controllable.clear(2 * manager.bits(), Integer.MAX_VALUE);
-someOutput = manager.product(manager.and(), manager.or(), header.controllable);
+        someOutput = manager.product(manager.and(), manager.or(), header.controllable);
     }
 
     static Graph read(Source source, Limits limits) {
@@ -68,7 +70,9 @@ someOutput = manager.product(manager.and(), manager.or(), header.controllable);
         if (tokens.atEnd()) throw tokens.peek().error("the body does not end with --END--; is the file truncated?");
         Token keyword = tokens.expect("State");
         tokens.expect(":");
-        if (tokens.peek().is("[")) throw tokens.peek().error("labels on states are not supported; put them on the edges");
+        if (tokens.peek().is("[")) {
+            throw tokens.peek().error("labels on states are not supported; put them on the edges");
+        }
         Token id = tokens.next();
         int number = HoaHeader.number(id, "a state", header.states < 0 ? Integer.MAX_VALUE : header.states);
         if (tokens.peek().text().startsWith("\"")) tokens.next();
@@ -79,8 +83,11 @@ someOutput = manager.product(manager.and(), manager.or(), header.controllable);
         while (tokens.peek().is("[")) {
             Token open = tokens.next();
             Diagram label = header.label();
-            String text = source.text().substring(open.offset(), tokens.expect("]").end());
-            if (!covered.and(label).isBottom()) throw open.error("this edge overlaps an earlier one, but a game must be deterministic");
+            String text =
+                    source.text().substring(open.offset(), tokens.expect("]").end());
+            if (!covered.and(label).isBottom()) {
+                throw open.error("this edge overlaps an earlier one, but a game must be deterministic");
+            }
             covered = covered.or(label);
             Token target = tokens.next();
             if (tokens.peek().is("&")) throw tokens.peek().error("alternating automata are not games");
@@ -89,9 +96,15 @@ someOutput = manager.product(manager.and(), manager.or(), header.controllable);
             edges.add(new Edge(text, target, header.priority(own)));
             labels.add(label);
         }
-        if (tokens.peek().kind() == Token.Kind.NUMBER) throw tokens.peek().error("implicit labels are not supported; write [label] before each edge");
-        if (header.complete && !covered.isTop() && !tokens.atEnd()) throw keyword.error("the header says complete, but this state lacks an edge for some propositions");
-        if (states.put(number, new State(edges, classes(labels))) != null) throw id.error("there is already a state " + number);
+        if (tokens.peek().kind() == Token.Kind.NUMBER) {
+            throw tokens.peek().error("implicit labels are not supported; write [label] before each edge");
+        }
+        if (header.complete && !covered.isTop() && !tokens.atEnd()) {
+            throw keyword.error("the header says complete, but this state lacks an edge for some propositions");
+        }
+        if (states.put(number, new State(edges, classes(labels))) != null) {
+            throw id.error("there is already a state " + number);
+        }
     }
 
     private BitSet marks() {
@@ -109,11 +122,13 @@ someOutput = manager.product(manager.and(), manager.or(), header.controllable);
         for (int i = 0; i < labels.size(); i++) {
             int edge = i;
             Map<Long, Long> extended = new HashMap<>();
-            Operator extend = formulas.manager.operator((set, open) -> open == Lattice.BOTTOM ? set : extended.computeIfAbsent(set, key -> {
-                earlier.add((int) set);
-                added.add(edge);
-                return added.size() - 1L;
-            }));
+            Operator extend = formulas.manager.operator((set, open) -> open == Lattice.BOTTOM
+                    ? set
+                    : extended.computeIfAbsent(set, key -> {
+                        earlier.add((int) set);
+                        added.add(edge);
+                        return added.size() - 1L;
+                    }));
             partition = partition.apply(extend, labels.get(i).apply(someOutput, formulas.manager.top()));
         }
         List<IntArrayList> classes = new ArrayList<>();
@@ -129,8 +144,12 @@ someOutput = manager.product(manager.and(), manager.or(), header.controllable);
     private Graph graph() {
         int count = states.size();
         if (count == 0 || states.lastKey() >= count || count < header.states) {
-            int missing = IntStream.rangeClosed(0, count).filter(id -> !states.containsKey(id)).findFirst().orElseThrow();
-            throw (header.states >= 0 ? header.place("States") : tokens.peek()).error("the body lacks state " + missing);
+            int missing = IntStream.rangeClosed(0, count)
+                    .filter(id -> !states.containsKey(id))
+                    .findFirst()
+                    .orElseThrow();
+            throw (header.states >= 0 ? header.place("States") : tokens.peek())
+                    .error("the body lacks state " + missing);
         }
         if (header.start >= count) throw header.place("Start").error("there is no state " + header.start);
         Graph.Builder graph = Graph.builder();

@@ -1,17 +1,17 @@
 package org.emucalc.mucalc.format;
 
-import java.util.List;
-import java.util.ArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.emucalc.symbolic.input.InputException;
-import java.util.Comparator;
-import org.emucalc.mucalc.game.Player;
-import org.emucalc.mucalc.game.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.jspecify.annotations.Nullable;
-import org.emucalc.symbolic.input.Source;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Graph;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.input.InputException;
+import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Reads PGSolver's format and its two weighted relatives. They can be long, so no tokens are kept. */
 final class PgSolverReader {
@@ -25,7 +25,14 @@ final class PgSolverReader {
         EDGE_WEIGHTS
     }
 
-    private record Vertex(int id, int offset, int priority, Player owner, int firstEdge, int endEdge, @Nullable String label) {}
+    private record Vertex(
+            int id,
+            int offset,
+            int priority,
+            Player owner,
+            int firstEdge,
+            int endEdge,
+            @Nullable String label) {}
 
     private final Source source;
     private final String text;
@@ -61,7 +68,10 @@ final class PgSolverReader {
             vertices.add(vertex(declared));
         }
         if (vertices.size() < Math.max(1, declared)) {
-            throw source.error(header, "the header promises " + Math.max(1, declared) + " vertices or one more, but there are " + vertices.size() + "; is the file truncated?");
+            throw source.error(
+                    header,
+                    "the header promises " + Math.max(1, declared) + " vertices or one more, but there are "
+                            + vertices.size() + "; is the file truncated?");
         }
         if (start >= vertices.size()) throw source.error(startOffset, "there is no vertex " + start);
         vertices.sort(Comparator.comparingInt(Vertex::id));
@@ -73,11 +83,17 @@ final class PgSolverReader {
         for (Vertex vertex : vertices) {
             int expected = graph.vertex(vertex.owner, vertex.priority);
             if (vertex.id != expected) {
-                throw source.error(vertex.offset, vertex.id < expected ? "there is already a vertex " + vertex.id : "ids must have no gaps, but there is no vertex " + expected);
+                throw source.error(
+                        vertex.offset,
+                        vertex.id < expected
+                                ? "there is already a vertex " + vertex.id
+                                : "ids must have no gaps, but there is no vertex " + expected);
             }
             if (vertex.label != null) graph.label(vertex.label);
             for (int edge = vertex.firstEdge; edge < vertex.endEdge; edge++) {
-                if (targets.getInt(edge) >= vertices.size()) throw source.error(targetOffsets.getInt(edge), "there is no vertex " + targets.getInt(edge));
+                if (targets.getInt(edge) >= vertices.size()) {
+                    throw source.error(targetOffsets.getInt(edge), "there is no vertex " + targets.getInt(edge));
+                }
                 graph.edge(targets.getInt(edge), weights.getLong(edge));
             }
         }
@@ -98,7 +114,8 @@ final class PgSolverReader {
         do {
             targetOffsets.add(skipBlanks());
             targets.add((int) number("a successor (each vertex needs one)", 0, Integer.MAX_VALUE));
-            weights.add(dialect == Dialect.EDGE_WEIGHTS || (dialect == Dialect.PARITY && accept(":")) ? weight() : leaving);
+            weights.add(
+                    dialect == Dialect.EDGE_WEIGHTS || (dialect == Dialect.PARITY && accept(":")) ? weight() : leaving);
         } while (accept(","));
         String label = null;
         if (text.startsWith("\"", skipBlanks())) {
@@ -142,11 +159,18 @@ final class PgSolverReader {
     }
 
     private int skipBlanks() {
-        while (at < text.length() && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) at++;
+        while (at < text.length()
+                && (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at)))) {
+            at++;
+        }
         return at;
     }
 
     private InputException expected(String what) {
-        return at < text.length() ? source.error(at, "expected " + what) : source.error(text.stripTrailing().length(), "expected " + what + ", but the input ends; is the file truncated?");
+        return at < text.length()
+                ? source.error(at, "expected " + what)
+                : source.error(
+                        text.stripTrailing().length(),
+                        "expected " + what + ", but the input ends; is the file truncated?");
     }
 }

@@ -39,8 +39,6 @@ final class SlugsSections {
 
     private SlugsSections() {}
 
-    
-
     static List<Line> lines(Source source) {
         List<Line> lines = new ArrayList<>();
         String text = source.text();

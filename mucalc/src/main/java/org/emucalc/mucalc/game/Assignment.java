@@ -1,9 +1,9 @@
 package org.emucalc.mucalc.game;
 
-import java.util.List;
 import java.math.BigInteger;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.emucalc.symbolic.term.Variable;
 
 /** A value for each of some variables: a state, or a choice of the environment. */
@@ -18,9 +18,12 @@ public record Assignment(List<Variable> variables, List<Object> values) {
         variables = List.copyOf(variables);
         Object[] exact = values.toArray();
         for (int i = 0; i < exact.length; i++) {
-            if (exact[i] instanceof Long || exact[i] instanceof Integer) exact[i] = BigInteger.valueOf(((Number) exact[i]).longValue());
+            if (exact[i] instanceof Long || exact[i] instanceof Integer) {
+                exact[i] = BigInteger.valueOf(((Number) exact[i]).longValue());
+            }
             if (variables.get(i).type().index(exact[i]).isEmpty()) {
-                throw new IllegalArgumentException(variables.get(i) + " has the type " + variables.get(i).type() + ", so it cannot be " + exact[i]);
+                throw new IllegalArgumentException(variables.get(i) + " has the type "
+                        + variables.get(i).type() + ", so it cannot be " + exact[i]);
             }
         }
         values = List.of(exact);
@@ -34,7 +37,9 @@ public record Assignment(List<Variable> variables, List<Object> values) {
 
     /** The value of the variable with this name. */
     public Object get(String name) {
-        return get(variables.stream().filter(variable -> variable.name().equals(name)).findFirst()
+        return get(variables.stream()
+                .filter(variable -> variable.name().equals(name))
+                .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("no value is given for " + name)));
     }
 
@@ -46,6 +51,8 @@ public record Assignment(List<Variable> variables, List<Object> values) {
     /** For example {@code floor=3 pending=true}. */
     @Override
     public String toString() {
-        return IntStream.range(0, values.size()).mapToObj(i -> variables.get(i) + "=" + values.get(i)).collect(Collectors.joining(" "));
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> variables.get(i) + "=" + values.get(i))
+                .collect(Collectors.joining(" "));
     }
 }

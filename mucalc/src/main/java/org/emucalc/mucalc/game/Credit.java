@@ -2,7 +2,9 @@ package org.emucalc.mucalc.game;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The least initial energy that wins: a number, or with several energies a Pareto front of vectors. No vector at all
@@ -25,6 +27,13 @@ public record Credit(List<List<Long>> vectors) implements Comparable<Credit> {
 
     public boolean isFinite() {
         return !vectors.isEmpty();
+    }
+
+    /** One of the least vectors that these levels suffice for, if they suffice. */
+    public Optional<List<Long>> within(List<Long> levels) {
+        return vectors.stream()
+                .filter(vector -> IntStream.range(0, vector.size()).allMatch(k -> vector.get(k) <= levels.get(k)))
+                .findFirst();
     }
 
     /** The finite credit of a game with one energy. */

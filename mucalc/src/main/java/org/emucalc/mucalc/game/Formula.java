@@ -44,6 +44,11 @@ public sealed interface Formula {
         return new Not(this);
     }
 
+    /** The formula in the syntax of the modelling language. */
+    default String text() {
+        return FormulaPrinter.print(this);
+    }
+
     /** 0 in the states that satisfy a Boolean term, ∞ in the others. */
     record Assertion(Term term) implements Formula {
         public Assertion {

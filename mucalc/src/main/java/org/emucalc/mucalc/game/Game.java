@@ -38,10 +38,10 @@ public final class Game {
     private final List<Cap> caps;
     private final Objective objective;
     private final @Nullable Term start;
-private final @Nullable Graph graph;
+    private final @Nullable Graph graph;
 
-/** The objective that the graph's priorities give. */
-private final @Nullable Objective graphObjective;
+    /** The objective that the graph's priorities give. */
+    private final @Nullable Objective graphObjective;
 
     Game(GameBuilder builder) {
         variables = List.copyOf(builder.variables);
@@ -52,26 +52,32 @@ private final @Nullable Objective graphObjective;
         caps = List.copyOf(builder.caps);
         objective = builder.objective;
         start = null;
-graph = null;
-graphObjective = null;
-}
+        graph = null;
+        graphObjective = null;
+    }
 
-private Game(Graph graph) {
-this.graph = graph;
-variables = List.of(graph.vertex());
-env = new Side(List.of(), List.of(), List.of());
-sys = new Side(variables, List.of(), List.of());
-energies = List.of(new Energy("energy", Bound.INFINITE));
-weights = List.of();
-caps = List.of();
-objective = graph.objective();
-graphObjective = objective;
-start = null;
-}
+    private Game(Graph graph) {
+        this.graph = graph;
+        variables = List.of(graph.vertex());
+        env = new Side(List.of(), List.of(), List.of());
+        sys = new Side(variables, List.of(), List.of());
+        energies = List.of(new Energy("energy", Bound.INFINITE));
+        weights = List.of();
+        caps = List.of();
+        objective = graph.objective();
+        graphObjective = objective;
+        start = null;
+    }
 
-    private Game(Game game, List<Energy> energies, List<Weight> weights, @Nullable Graph graph, Objective objective, @Nullable Term start) {
-this.graph = graph;
-graphObjective = game.graphObjective;
+    private Game(
+            Game game,
+            List<Energy> energies,
+            List<Weight> weights,
+            @Nullable Graph graph,
+            Objective objective,
+            @Nullable Term start) {
+        this.graph = graph;
+        graphObjective = game.graphObjective;
         variables = game.variables;
         env = game.env;
         sys = game.sys;
@@ -87,31 +93,31 @@ graphObjective = game.graphObjective;
     }
 
     /** The game on a graph, with no bound. Its moves and weights are the graph's; its sides have no conditions. */
-public static Game of(Graph graph) {
-return new Game(graph);
-}
+    public static Game of(Graph graph) {
+        return new Game(graph);
+    }
 
-/** The graph, if the game was given as one. */
-public Optional<Graph> graph() {
-return Optional.ofNullable(graph);
-}
+    /** The graph, if the game was given as one. */
+    public Optional<Graph> graph() {
+        return Optional.ofNullable(graph);
+    }
 
-/** Whether this is a graph whose priorities are still its objective. */
-public boolean hasGraphObjective() {
-return objective.equals(graphObjective);
-}
+    /** Whether this is a graph whose priorities are still its objective. */
+    public boolean hasGraphObjective() {
+        return objective.equals(graphObjective);
+    }
 
-/** Whether any move changes an energy. If none does, bounds make no difference. */
-public boolean isWeighted() {
-return graph != null ? graph.heaviest() > 0 : !weights.isEmpty();
-}
+    /** Whether any move changes an energy. If none does, bounds make no difference. */
+    public boolean isWeighted() {
+        return graph != null ? graph.heaviest() > 0 : !weights.isEmpty();
+    }
 
-/** Whether the game has weights, and an energy with no bound. */
-public boolean isUnbounded() {
-return isWeighted() && energies.stream().anyMatch(energy -> !energy.bound.isFinite());
-}
+    /** Whether the game has weights, and an energy with no bound. */
+    public boolean isUnbounded() {
+        return isWeighted() && energies.stream().anyMatch(energy -> !energy.bound.isFinite());
+    }
 
-/** All variables, in the order of their declaration. */
+    /** All variables, in the order of their declaration. */
     public List<Variable> variables() {
         return variables;
     }
@@ -144,7 +150,7 @@ return isWeighted() && energies.stream().anyMatch(energy -> !energy.bound.isFini
 
     /** The number of states. */
     public BigInteger states() {
-if (graph != null) return BigInteger.valueOf(graph.states());
+        if (graph != null) return BigInteger.valueOf(graph.states());
         return variables.stream().map(variable -> variable.type().size()).reduce(BigInteger.ONE, BigInteger::multiply);
     }
 
@@ -171,16 +177,24 @@ if (graph != null) return BigInteger.valueOf(graph.states());
     public Game withMeanPayoff(Threshold threshold) {
         if (energies.size() > 1) throw new IllegalArgumentException("a mean payoff needs a game with one energy");
         List<Weight> shifted = new ArrayList<>();
-        for (Weight weight : weights) shifted.add(new Weight(0, weight.amount.times(Term.of(threshold.denominator())), weight.condition));
-shifted.add(new Weight(0, Term.of(threshold.numerator().negate()), Term.TRUE));
+        for (Weight weight : weights) {
+            shifted.add(new Weight(0, weight.amount.times(Term.of(threshold.denominator())), weight.condition));
+        }
+        shifted.add(new Weight(0, Term.of(threshold.numerator().negate()), Term.TRUE));
         BigInteger heaviest = shifted.stream()
                 .map(weight -> weight.amount.range().magnitude())
-                .reduce(BigInteger.valueOf(graph == null ? 0 : graph.heaviest()).multiply(threshold.denominator()), BigInteger::add);
-if (heaviest.compareTo(BigInteger.valueOf(Bound.MAX)) > 0) {
+                .reduce(
+                        BigInteger.valueOf(graph == null ? 0 : graph.heaviest()).multiply(threshold.denominator()),
+                        BigInteger::add);
+        if (heaviest.compareTo(BigInteger.valueOf(Bound.MAX)) > 0) {
             throw new IllegalArgumentException("scaled to this threshold, a move may weigh more than 10^18");
         }
-        Graph scaled = graph == null ? null : graph.withWeights(weight -> weight * threshold.denominator().longValue() - threshold.numerator().longValue());
-return new Game(this, energies, graph == null ? List.copyOf(shifted) : weights, scaled, objective, start).withBound(Bound.INFINITE);
+        Graph scaled = graph == null
+                ? null
+                : graph.withWeights(weight -> weight * threshold.denominator().longValue()
+                        - threshold.numerator().longValue());
+        return new Game(this, energies, graph == null ? List.copyOf(shifted) : weights, scaled, objective, start)
+                .withBound(Bound.INFINITE);
     }
 
     public Game withObjective(Objective replacement) {

@@ -1,21 +1,21 @@
 package org.emucalc.mucalc.game;
 
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.emucalc.symbolic.term.Term;
-import java.util.function.Function;
-import org.emucalc.symbolic.term.Variable;
-import java.util.function.LongUnaryOperator;
-import java.util.Arrays;
-import java.util.Map;
 import org.emucalc.symbolic.term.Type;
-import java.util.BitSet;
-import java.math.BigInteger;
-import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Optional;
+import org.emucalc.symbolic.term.Variable;
 
 /**
  * A game that is given vertex by vertex. The owner of a vertex picks an edge, whose weight is added to the energy. The
@@ -53,7 +53,9 @@ public final class Graph {
 
         /** Adds an edge from the latest vertex. Of several to one target, the owner would only use the best. */
         public Builder edge(int target, long weight) {
-            if (weight < -Bound.MAX || weight > Bound.MAX) throw new IllegalArgumentException("a weight lies within ±10^18");
+            if (weight < -Bound.MAX || weight > Bound.MAX) {
+                throw new IllegalArgumentException("a weight lies within ±10^18");
+            }
             int twin = edgeTo.getOrDefault(target, -1);
             if (twin < first.topInt()) {
                 edgeTo.put(target, targets.size());
@@ -71,7 +73,10 @@ public final class Graph {
 
         /** A graph in which only the first {@code states} vertices count as states; the others just split moves up. */
         public Graph build(int start, int states) {
-            if (start < 0 || start >= states || states > priorities.size() || targets.intStream().anyMatch(target -> target < 0 || target >= priorities.size())) {
+            if (start < 0
+                    || start >= states
+                    || states > priorities.size()
+                    || targets.intStream().anyMatch(target -> target < 0 || target >= priorities.size())) {
                 throw new IllegalArgumentException("the start or the target of an edge is no vertex");
             }
             return new Graph(this, start, states);
@@ -85,8 +90,8 @@ public final class Graph {
     private final long[] weights;
     private final Map<Integer, String> labels;
     private final long heaviest;
-private final int start;
-private final int states;
+    private final int start;
+    private final int states;
     private final Variable vertex;
     private final Variable priority;
 
@@ -94,14 +99,16 @@ private final int states;
         owners = (BitSet) builder.owners.clone();
         priorities = builder.priorities.toIntArray();
         targets = builder.targets.toIntArray();
-        first = IntStream.concat(builder.first.intStream(), IntStream.of(targets.length)).toArray();
+        first = IntStream.concat(builder.first.intStream(), IntStream.of(targets.length))
+                .toArray();
         weights = builder.weights.toLongArray();
-heaviest = heaviest(weights);
+        heaviest = heaviest(weights);
         labels = Map.copyOf(builder.labels);
         this.start = start;
         this.states = states;
         vertex = new Variable("vertex", Type.range(0, priorities.length - 1));
-        priority = new Variable("priority", Type.range(0, Arrays.stream(priorities).max().orElseThrow()));
+        priority = new Variable(
+                "priority", Type.range(0, Arrays.stream(priorities).max().orElseThrow()));
     }
 
     private Graph(Graph graph, long[] weights) {
@@ -110,7 +117,7 @@ heaviest = heaviest(weights);
         first = graph.first;
         targets = graph.targets;
         this.weights = weights;
-heaviest = heaviest(weights);
+        heaviest = heaviest(weights);
         labels = graph.labels;
         start = graph.start;
         states = graph.states;
@@ -172,10 +179,10 @@ heaviest = heaviest(weights);
     }
 
     private static long heaviest(long[] weights) {
-return Arrays.stream(weights).map(Math::abs).max().orElse(0);
-}
+        return Arrays.stream(weights).map(Math::abs).max().orElse(0);
+    }
 
-/** The game's one variable. */
+    /** The game's one variable. */
     public Variable vertex() {
         return vertex;
     }
@@ -203,6 +210,12 @@ return Arrays.stream(weights).map(Math::abs).max().orElse(0);
     Objective objective() {
         long top = (priority.range().high().longValueExact() + 1) / 2 * 2;
         if (top == 0) return new Objective.Safe(Term.TRUE);
-        return new Objective.Parity(Term.of(top).minus(priority), Arrays.stream(priorities).mapToObj(p -> top - p).distinct().sorted().toList());
+        return new Objective.Parity(
+                Term.of(top).minus(priority),
+                Arrays.stream(priorities)
+                        .mapToObj(p -> top - p)
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 }

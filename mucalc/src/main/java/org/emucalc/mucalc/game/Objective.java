@@ -1,7 +1,5 @@
 package org.emucalc.mucalc.game;
 
-import org.emucalc.symbolic.limit.LimitException;
-
 import static org.emucalc.mucalc.game.Formula.holds;
 import static org.emucalc.mucalc.game.Formula.mu;
 import static org.emucalc.mucalc.game.Formula.nu;
@@ -11,7 +9,9 @@ import static org.emucalc.mucalc.game.Formula.variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.emucalc.symbolic.encoding.Encoding;
+import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
 
@@ -19,6 +19,16 @@ import org.emucalc.symbolic.term.Term;
 public interface Objective {
     /** The formula whose value is the least credit of each state. */
     Formula formula();
+
+    /** Whether this is one of the objectives that have a name, and with it a meaning for single plays and strategies. */
+    default boolean isNamed() {
+        return this instanceof Safe
+                || this instanceof Reach
+                || this instanceof Buchi
+                || this instanceof CoBuchi
+                || this instanceof Parity
+                || this instanceof Gr1;
+    }
 
     /** P always holds. With P true, only the energy matters. */
     record Safe(Term invariant) implements Objective {
@@ -63,21 +73,29 @@ public interface Objective {
                 throw new IllegalArgumentException(
                         "a priority cannot be negative, but this can be " + priorities.get(0));
             }
-            
         }
 
         /** Finds the values of {@code priority}. */
         public static Parity of(Term priority, Limits limits) {
-            List<Long> values = Arrays.stream(Encoding.of(priority, limits).values(priority)).boxed().toList();
-if (runs(values).size() > MAX_ALTERNATIONS) throw new IllegalArgumentException("this has more than " + MAX_ALTERNATIONS + " alternating priorities");
-return new Parity(priority, values);
+            List<Long> values = Arrays.stream(Encoding.of(priority, limits).values(priority))
+                    .boxed()
+                    .toList();
+            if (runs(values).size() > MAX_ALTERNATIONS) {
+                throw new IllegalArgumentException(
+                        "this has more than " + MAX_ALTERNATIONS + " alternating priorities");
+            }
+            return new Parity(priority, values);
         }
 
         @Override
         public Formula formula() {
             List<List<Long>> runs = runs(priorities);
-            if (runs.size() > MAX_ALTERNATIONS) throw new LimitException(LimitException.Kind.SIZE, "a formula can have at most " + MAX_ALTERNATIONS + " alternating priorities");
-List<Formula> cases = new ArrayList<>();
+            if (runs.size() > MAX_ALTERNATIONS) {
+                throw new LimitException(
+                        LimitException.Kind.SIZE,
+                        "a formula can have at most " + MAX_ALTERNATIONS + " alternating priorities");
+            }
+            List<Formula> cases = new ArrayList<>();
             for (List<Long> run : runs) {
                 Term within =
                         Term.of(run.get(0)).atMost(priority).and(priority.atMost(Term.of(run.get(run.size() - 1))));
@@ -111,17 +129,30 @@ List<Formula> cases = new ArrayList<>();
 
         @Override
         public Formula formula() {
-            if (guarantees.isEmpty()) return new Safe(Term.TRUE).formula();
-            return nu("Z", new Formula.And(guarantees.stream().map(this::pursue).toList()));
+            return formula(Gr1::step);
         }
 
-        private Formula pursue(Term guarantee) {
+        /** A formula with the same value, in which the goals are conditions on the moves of one modality. */
+        public Formula formulaOnMoves() {
+            return formula(branches -> new Formula.Modality(Player.SYS, branches));
+        }
+
+        private Formula formula(Function<List<Formula.Branch>, Formula> step) {
+            if (guarantees.isEmpty()) return new Safe(Term.TRUE).formula();
+            return nu(
+                    "Z",
+                    new Formula.And(guarantees.stream()
+                            .map(guarantee -> pursue(guarantee, step))
+                            .toList()));
+        }
+
+        private Formula pursue(Term guarantee, Function<List<Formula.Branch>, Formula> step) {
             Formula.Branch reached = new Formula.Branch(guarantee, variable("Z"));
             Formula.Branch closer = new Formula.Branch(Term.TRUE, variable("Y"));
-            if (assumptions.isEmpty()) return mu("Y", step(List.of(reached, closer)));
+            if (assumptions.isEmpty()) return mu("Y", step.apply(List.of(reached, closer)));
             List<Formula> waits = assumptions.stream()
                     .map(assumption -> new Formula.Branch(assumption.not(), variable("X")))
-                    .map(waiting -> nu("X", step(List.of(reached, closer, waiting))))
+                    .map(waiting -> nu("X", step.apply(List.of(reached, closer, waiting))))
                     .toList();
             return mu("Y", new Formula.Or(waits));
         }

@@ -1,7 +1,7 @@
 package org.emucalc.mucalc.graph;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /** Tarjan's strongly connected components, without recursion. */
 public final class Components {

@@ -1,7 +1,7 @@
 package org.emucalc.mucalc.graph;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** An energy function of a graph: a credit for each vertex. */
 public final class Credits {

@@ -1,19 +1,19 @@
 package org.emucalc.mucalc.graph;
 
-import java.util.List;
-import org.emucalc.mucalc.game.Graph;
-import org.emucalc.symbolic.term.Term;
-import java.util.Arrays;
-import org.emucalc.mucalc.game.Bound;
-import java.util.function.LongBinaryOperator;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongBinaryOperator;
 import org.emucalc.mucalc.energy.Levels;
 import org.emucalc.mucalc.eval.CreditArithmetic;
-import org.emucalc.symbolic.encoding.Calculator;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Graph;
 import org.emucalc.mucalc.game.Player;
-import java.util.function.IntToLongFunction;
-import java.util.Optional;
+import org.emucalc.symbolic.encoding.Calculator;
+import org.emucalc.symbolic.term.Term;
 
 /** Energy functions as arrays. Flat numbering has no structure that a diagram could use. */
 final class GraphAlgebra implements EnergyAlgebra<Credits>, CreditArithmetic<Credits> {
@@ -58,7 +58,9 @@ final class GraphAlgebra implements EnergyAlgebra<Credits>, CreditArithmetic<Cre
 
     @Override
     public Credits ecpre(List<Term> guards, List<Credits> functions) {
-        if (!guards.equals(List.of(Term.TRUE))) throw new IllegalArgumentException("a graph has no conditions on moves");
+        if (!guards.equals(List.of(Term.TRUE))) {
+            throw new IllegalArgumentException("a graph has no conditions on moves");
+        }
         long[] after = functions.get(0).values;
         long[] before = new long[after.length];
         for (int v = 0; v < after.length; v++) {

@@ -1,23 +1,23 @@
 package org.emucalc.mucalc.graph;
 
-import org.emucalc.mucalc.game.Graph;
-import java.util.stream.IntStream;
-import org.emucalc.symbolic.term.Term;
-import java.util.stream.Collectors;
+import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Map;
-import org.emucalc.mucalc.game.Bound;
-import java.util.SortedMap;
 import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import org.emucalc.mucalc.game.Assignment;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.emucalc.mucalc.energy.Levels;
+import org.emucalc.mucalc.eval.Board;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.game.Assignment;
+import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
-import java.math.BigInteger;
-import org.emucalc.mucalc.eval.EnergyAlgebra;
-import java.util.Optional;
-import org.emucalc.mucalc.eval.Board;
+import org.emucalc.mucalc.game.Graph;
+import org.emucalc.symbolic.term.Term;
 
 /** A game that is a {@link Graph}. */
 public final class GraphBoard implements Board<Credits> {
@@ -45,7 +45,9 @@ public final class GraphBoard implements Board<Credits> {
 
     @Override
     public Credit credit(Credits function) {
-        return game.start().map(start -> creditAt(function, start)).orElseGet(() -> levels.credit(function.at(graph.start())));
+        return game.start()
+                .map(start -> creditAt(function, start))
+                .orElseGet(() -> levels.credit(function.at(graph.start())));
     }
 
     @Override
@@ -60,7 +62,9 @@ public final class GraphBoard implements Board<Credits> {
 
     @Override
     public SortedMap<Credit, BigInteger> histogram(Credits function) {
-        Map<Long, Long> counts = IntStream.range(0, graph.states()).mapToObj(function::at).collect(Collectors.groupingBy(credit -> credit, Collectors.counting()));
+        Map<Long, Long> counts = IntStream.range(0, graph.states())
+                .mapToObj(function::at)
+                .collect(Collectors.groupingBy(credit -> credit, Collectors.counting()));
         SortedMap<Credit, BigInteger> histogram = new TreeMap<>();
         counts.forEach((credit, count) -> histogram.put(levels.credit(credit), BigInteger.valueOf(count)));
         return Collections.unmodifiableSortedMap(histogram);
@@ -68,12 +72,16 @@ public final class GraphBoard implements Board<Credits> {
 
     @Override
     public Optional<Assignment> difference(Credits f, Credits g) {
-        return Optional.of(Arrays.mismatch(f.values, g.values)).filter(v -> v >= 0).map(graph::state);
+        return Optional.of(Arrays.mismatch(f.values, g.values))
+                .filter(v -> v >= 0)
+                .map(graph::state);
     }
 
     @Override
     public boolean hasNoStart() {
-        return game.start().filter(start -> satisfying(start).findAny().isEmpty()).isPresent();
+        return game.start()
+                .filter(start -> satisfying(start).findAny().isEmpty())
+                .isPresent();
     }
 
     @Override

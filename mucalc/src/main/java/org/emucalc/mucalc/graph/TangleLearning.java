@@ -1,20 +1,20 @@
 package org.emucalc.mucalc.graph;
 
-import java.util.List;
-import org.emucalc.mucalc.game.Graph;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.emucalc.symbolic.dd.Lattice;
-import java.util.TreeMap;
-import java.util.HashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.emucalc.symbolic.limit.Limits;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.emucalc.mucalc.game.Player;
 import java.util.BitSet;
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.emucalc.mucalc.game.Graph;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.limit.Limits;
 
 /**
  * Solves a parity game without weights by van Dijk's tangle learning, where nested fixpoints would take time
@@ -28,6 +28,7 @@ public final class TangleLearning {
     /** The move of a vertex whose owner does not win there. */
     public static final int NONE = -1;
 
+    @SuppressWarnings("ArrayRecordComponent") // Tangles are never compared.
     private record Tangle(Player player, int[] vertices, int[] moves, int[] escapes) {}
 
     private final Graph graph;
@@ -54,7 +55,11 @@ public final class TangleLearning {
         predecessors = new int[count][];
         moves = new int[count];
         freeSuccessors = new int[count];
-        Arrays.setAll(successors, v -> IntStream.range(graph.firstEdge(v), graph.firstEdge(v + 1)).map(graph::target).toArray());
+        Arrays.setAll(
+                successors,
+                v -> IntStream.range(graph.firstEdge(v), graph.firstEdge(v + 1))
+                        .map(graph::target)
+                        .toArray());
         int[] incoming = new int[count];
         for (int edge = 0; edge < graph.firstEdge(count); edge++) incoming[graph.target(edge)]++;
         Arrays.setAll(predecessors, v -> new int[incoming[v]]);
@@ -77,7 +82,9 @@ public final class TangleLearning {
     }
 
     public Credits credits() {
-        return new Credits(IntStream.range(0, moves.length).mapToLong(v -> wonBySystem.get(v) ? 0 : Lattice.BOTTOM).toArray());
+        return new Credits(IntStream.range(0, moves.length)
+                .mapToLong(v -> wonBySystem.get(v) ? 0 : Lattice.BOTTOM)
+                .toArray());
     }
 
     /** Learns the tangles of one split; returns those with no escape. */
@@ -89,9 +96,9 @@ public final class TangleLearning {
             IntArrayList top = new IntArrayList();
             int priority = graph.priority(descending[i]);
             for (; i < descending.length && graph.priority(descending[i]) == priority; i++) {
-if (free.get(descending[i])) top.add(descending[i]);
-}
-if (top.isEmpty()) continue;
+                if (free.get(descending[i])) top.add(descending[i]);
+            }
+            if (top.isEmpty()) continue;
             Player player = priority % 2 == 0 ? Player.SYS : Player.ENV;
             top.forEach(v -> moves[v] = NONE);
             attract(top, player);
@@ -99,7 +106,9 @@ if (top.isEmpty()) continue;
             leave(top);
         }
         for (Tangle tangle : found) {
-            for (int escape : tangle.escapes) byEscape.computeIfAbsent(escape, key -> new ArrayList<>()).add(tangle);
+            for (int escape : tangle.escapes) {
+                byEscape.computeIfAbsent(escape, key -> new ArrayList<>()).add(tangle);
+            }
         }
         return found.stream().filter(tangle -> tangle.escapes.length == 0).toList();
     }
@@ -185,9 +194,15 @@ if (top.isEmpty()) continue;
 
     /** The components of a closed set that no play leaves, but for higher regions. */
     private void tangles(int[] closed, Player player, List<Tangle> found) {
-        Int2IntOpenHashMap places = new Int2IntOpenHashMap(closed, IntStream.range(0, closed.length).toArray());
+        Int2IntOpenHashMap places =
+                new Int2IntOpenHashMap(closed, IntStream.range(0, closed.length).toArray());
         int[][] edges = new int[closed.length][];
-        Arrays.setAll(edges, i -> options(closed[i], player).filter(region::get).map(places::get).toArray());
+        Arrays.setAll(
+                edges,
+                i -> options(closed[i], player)
+                        .filter(region::get)
+                        .map(places::get)
+                        .toArray());
         int[] component = Components.of(edges);
         BitSet left = new BitSet();
         for (int i = 0; i < closed.length; i++) {
@@ -197,11 +212,21 @@ if (top.isEmpty()) continue;
         }
         Map<Integer, IntArrayList> bottoms = new TreeMap<>();
         for (int i = 0; i < closed.length; i++) {
-            if (!left.get(component[i])) bottoms.computeIfAbsent(component[i], key -> new IntArrayList()).add(closed[i]);
+            if (!left.get(component[i])) {
+                bottoms.computeIfAbsent(component[i], key -> new IntArrayList()).add(closed[i]);
+            }
         }
         for (IntArrayList members : bottoms.values()) {
-            int[] escapes = members.intStream().flatMap(v -> options(v, player)).filter(w -> unsolved.get(w) && !region.get(w)).distinct().toArray();
-            found.add(new Tangle(player, members.toIntArray(), members.intStream().map(v -> moves[v]).toArray(), escapes));
+            int[] escapes = members.intStream()
+                    .flatMap(v -> options(v, player))
+                    .filter(w -> unsolved.get(w) && !region.get(w))
+                    .distinct()
+                    .toArray();
+            found.add(new Tangle(
+                    player,
+                    members.toIntArray(),
+                    members.intStream().map(v -> moves[v]).toArray(),
+                    escapes));
         }
     }
 

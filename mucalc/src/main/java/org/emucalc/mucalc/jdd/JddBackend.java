@@ -1,10 +1,10 @@
 package org.emucalc.mucalc.jdd;
 
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.mucalc.add.EncodedGame;
-import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.mucalc.engine.Backend;
 import java.util.Optional;
+import org.emucalc.mucalc.add.EncodedGame;
+import org.emucalc.mucalc.engine.Backend;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.symbolic.limit.Limits;
 
 /** The engine {@code jdd}. */
 public final class JddBackend implements Backend {

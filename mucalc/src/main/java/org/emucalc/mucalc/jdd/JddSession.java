@@ -1,28 +1,27 @@
 package org.emucalc.mucalc.jdd;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.emucalc.symbolic.term.Term;
-import org.emucalc.symbolic.dd.Lattice;
-import org.emucalc.mucalc.add.EncodedGame;
-import org.emucalc.symbolic.encoding.Encoding;
-import org.emucalc.mucalc.engine.Handles;
-import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.mucalc.game.Credit;
-import org.emucalc.symbolic.limit.LimitException;
-import org.emucalc.mucalc.engine.Backend;
-import org.emucalc.symbolic.dd.Diagram;
-import java.util.BitSet;
-import org.emucalc.mucalc.engine.Handle;
 import java.math.BigInteger;
-import java.util.Map;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
-import org.emucalc.symbolic.dd.Manager;
-
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import jdd.bdd.BDD;
 import jdd.bdd.Permutation;
+import org.emucalc.mucalc.add.EncodedGame;
+import org.emucalc.mucalc.engine.Backend;
+import org.emucalc.mucalc.engine.Handle;
+import org.emucalc.mucalc.engine.Handles;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.encoding.Encoding;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** An energy function as the set of states and levels that suffice. ECpre is then the Boolean Cpre of Def. 2.2. */
 final class JddSession implements Backend.Session {
@@ -59,9 +58,13 @@ final class JddSession implements Backend.Session {
         encoding = game.encoding().with(terms.levels);
         bdd = new Interruptible(limits);
         handles = new Handles(node -> bdd.ref((int) node), node -> bdd.deref((int) node));
-        variables = IntStream.range(0, 2 * manager.bits()).map(level -> bdd.createVar()).toArray();
+        variables = IntStream.range(0, 2 * manager.bits())
+                .map(level -> bdd.createVar())
+                .toArray();
         ownVariables = new int[variables.length];
-        for (int variable = 0; variable < variables.length; variable++) ownVariables[manager.level(variable)] = variable;
+        for (int variable = 0; variable < variables.length; variable++) {
+            ownVariables[manager.level(variable)] = variable;
+        }
         prime = bdd.createPermutation(everyOther(0), everyOther(1));
         Diagram levels = encoding.domain(terms.levels);
         valid = copy(levels);
@@ -106,7 +109,10 @@ final class JddSession implements Backend.Session {
         BitSet levels = encoding.current(terms.levels);
         Handle mirrored = handles.of(bdd.relProd(node(f), node(copy(mirror)), node(cube(levels))));
         Diagram same = encoding.bool(terms.levels.get(0).is(terms.levels.get(0).next()));
-        return and(valid, not(handles.of(bdd.relProd(node(mirrored), node(copy(same)), node(cube(encoding.next(terms.levels)))))));
+        return and(
+                valid,
+                not(handles.of(
+                        bdd.relProd(node(mirrored), node(copy(same)), node(cube(encoding.next(terms.levels)))))));
     }
 
     @Override
@@ -136,7 +142,8 @@ final class JddSession implements Backend.Session {
         if (diagram != null) return diagram;
         diagram = node <= bdd.getOne() || bdd.getVar(node) >= firstLevelVariable
                 ? manager.leaf(game.arena().energies().leaf(leastLevels(node)))
-                : manager.variable(ownVariables[bdd.getVar(node)]).ite(export(bdd.getHigh(node), known), export(bdd.getLow(node), known));
+                : manager.variable(ownVariables[bdd.getVar(node)])
+                        .ite(export(bdd.getHigh(node), known), export(bdd.getLow(node), known));
         known.put(node, diagram);
         return diagram;
     }
@@ -151,7 +158,9 @@ final class JddSession implements Backend.Session {
                 ones.set(ownVariables[bdd.getVar(node)], high);
                 node = high ? bdd.getHigh(node) : bdd.getLow(node);
             }
-            List<Long> vector = terms.levels.stream().map(level -> ((BigInteger) encoding.value(ones, level)).longValueExact()).toList();
+            List<Long> vector = terms.levels.stream()
+                    .map(level -> ((BigInteger) encoding.value(ones, level)).longValueExact())
+                    .toList();
             vectors.add(vector);
             rest = and(rest, not(copy(encoding.bool(terms.atLeast(vector)))));
         }
@@ -170,11 +179,14 @@ final class JddSession implements Backend.Session {
         limits.check();
         return truth.fold(
                 leaf -> handles.of(leaf == Lattice.TOP ? bdd.getOne() : bdd.getZero()),
-                (variable, low, high) -> handles.of(bdd.ite(variables[manager.level(variable)], node(high), node(low))));
+                (variable, low, high) ->
+                        handles.of(bdd.ite(variables[manager.level(variable)], node(high), node(low))));
     }
 
     private int[] everyOther(int first) {
-        return IntStream.range(0, variables.length / 2).map(bit -> variables[2 * bit + first]).toArray();
+        return IntStream.range(0, variables.length / 2)
+                .map(bit -> variables[2 * bit + first])
+                .toArray();
     }
 
     private Handle and(Handle f, Handle g) {

@@ -1,12 +1,12 @@
 package org.emucalc.mucalc.jdd;
 
-import java.util.List;
-import org.emucalc.mucalc.game.Game;
-import java.util.stream.IntStream;
-import org.emucalc.symbolic.term.Term;
-import org.emucalc.symbolic.term.Variable;
-import org.emucalc.symbolic.term.Type;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Type;
+import org.emucalc.symbolic.term.Variable;
 
 /** Def. 3.8: a variable for the level of each energy, and what moves do to it. */
 final class LevelTerms {
@@ -16,7 +16,9 @@ final class LevelTerms {
     LevelTerms(Game game) {
         this.game = game;
         for (Game.Energy energy : game.energies()) {
-            levels.add(new Variable(energy.name(), Type.range(0, game.isWeighted() ? energy.bound().value() : 0)));
+            levels.add(new Variable(
+                    energy.name(),
+                    Type.range(0, game.isWeighted() ? energy.bound().value() : 0)));
         }
     }
 
@@ -32,7 +34,10 @@ final class LevelTerms {
             for (Game.Weight weight : game.weights()) {
                 if (weight.energy() == k) weights.add(weight.condition().ifElse(weight.amount(), Term.of(0)));
             }
-            updates.add(levels.get(k).next().is(level.plus(Term.sum(weights)).min(Term.of(levels.get(k).range().high()))));
+            updates.add(levels.get(k)
+                    .next()
+                    .is(level.plus(Term.sum(weights))
+                            .min(Term.of(levels.get(k).range().high()))));
         }
         return Term.all(updates);
     }
@@ -44,6 +49,8 @@ final class LevelTerms {
     }
 
     Term atLeast(List<Long> vector) {
-        return Term.all(IntStream.range(0, vector.size()).mapToObj(k -> Term.of(vector.get(k)).atMost(levels.get(k))).toList());
+        return Term.all(IntStream.range(0, vector.size())
+                .mapToObj(k -> Term.of(vector.get(k)).atMost(levels.get(k)))
+                .toList());
     }
 }

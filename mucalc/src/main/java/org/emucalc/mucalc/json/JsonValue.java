@@ -1,20 +1,20 @@
 package org.emucalc.mucalc.json;
 
-import com.fasterxml.jackson.core.JsonToken;
-import java.util.List;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import org.emucalc.symbolic.input.Source;
-import java.math.BigInteger;
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import org.emucalc.symbolic.input.InputException;
-import com.fasterxml.jackson.core.JsonParser;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import org.emucalc.symbolic.limit.Limits;
+import java.util.List;
 import java.util.Map;
+import org.emucalc.symbolic.input.InputException;
+import org.emucalc.symbolic.input.Source;
+import org.emucalc.symbolic.limit.Limits;
 
 /** A JSON value that knows where it stands, so that a reader can point at it. */
 public final class JsonValue {
@@ -36,14 +36,28 @@ public final class JsonValue {
 
     public static JsonValue read(Source source, Limits limits) {
         try (JsonParser parser = new JsonFactory().createParser(source.text())) {
-            if (parser.nextToken() == null) throw new InputException(source.name(), "expected JSON, but the input is empty");
+            if (parser.nextToken() == null) {
+                throw new InputException(source.name(), "expected JSON, but the input is empty");
+            }
             JsonValue value = read(source, parser, 0, limits);
-            if (parser.nextToken() != null) throw source.error(offset(source, parser.currentTokenLocation()), "expected the end of the input");
+            if (parser.nextToken() != null) {
+                throw source.error(offset(source, parser.currentTokenLocation()), "expected the end of the input");
+            }
             return value;
         } catch (JsonProcessingException e) {
             int at = e.getLocation() == null ? 0 : offset(source, e.getLocation());
-            boolean truncated = source.text().substring(at).isBlank() && e.getOriginalMessage().contains("end-of-input");
-            throw source.error(at, truncated ? "the JSON ends too early; is the file truncated?" : "this is not JSON: " + e.getOriginalMessage().lines().findFirst().orElse("").replaceFirst(" \\((for |start marker).*", ""));
+            boolean truncated = source.text().substring(at).isBlank()
+                    && e.getOriginalMessage().contains("end-of-input");
+            throw source.error(
+                    at,
+                    truncated
+                            ? "the JSON ends too early; is the file truncated?"
+                            : "this is not JSON: "
+                                    + e.getOriginalMessage()
+                                            .lines()
+                                            .findFirst()
+                                            .orElse("")
+                                            .replaceFirst(" \\((for |start marker).*", ""));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -76,7 +90,12 @@ public final class JsonValue {
     }
 
     public long integer(long least, long most) {
-        if (value instanceof BigInteger number && number.bitLength() < Long.SIZE && least <= number.longValue() && number.longValue() <= most) return number.longValue();
+        if (value instanceof BigInteger number
+                && number.bitLength() < Long.SIZE
+                && least <= number.longValue()
+                && number.longValue() <= most) {
+            return number.longValue();
+        }
         throw error("expected a whole number from " + least + " to " + most);
     }
 
@@ -98,15 +117,19 @@ public final class JsonValue {
             while (parser.nextToken() != JsonToken.END_ARRAY) elements.add(read(source, parser, depth + 1, limits));
             return new JsonValue(source, offset, new Elements(elements));
         }
-        return new JsonValue(source, offset, switch (parser.currentToken()) {
-            case VALUE_NUMBER_INT -> parser.getBigIntegerValue();
-            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-            case VALUE_STRING -> parser.getText();
-            default -> parser.currentToken();
-        });
+        return new JsonValue(
+                source,
+                offset,
+                switch (parser.currentToken()) {
+                    case VALUE_NUMBER_INT -> parser.getBigIntegerValue();
+                    case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+                    case VALUE_STRING -> parser.getText();
+                    default -> parser.currentToken();
+                });
     }
 
     private static int offset(Source source, JsonLocation location) {
-        return (int) Math.max(0, Math.min(location.getCharOffset(), source.text().length()));
+        return (int)
+                Math.max(0, Math.min(location.getCharOffset(), source.text().length()));
     }
 }

@@ -2,8 +2,8 @@ package org.emucalc.mucalc.solve;
 
 import java.util.List;
 import java.util.Map;
-import org.emucalc.symbolic.limit.LimitException;
 import java.util.Optional;
+import org.emucalc.symbolic.limit.LimitException;
 
 /**
  * What the engines made of one game.
@@ -13,4 +13,9 @@ import java.util.Optional;
  * @param disagreeing for each engine that found another, a state in which it differs; this would be a bug
  * @param skipped for each engine that does not apply or met a limit, the reason
  */
-public record CrossCheck(Solution solution, List<Engine> agreeing, Map<Engine, String> disagreeing, Map<Engine, String> skipped, Optional<LimitException> limit) {}
+public record CrossCheck(
+        Solution solution,
+        List<Engine> agreeing,
+        Map<Engine, String> disagreeing,
+        Map<Engine, String> skipped,
+        Optional<LimitException> limit) {}

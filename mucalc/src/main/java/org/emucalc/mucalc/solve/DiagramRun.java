@@ -1,25 +1,29 @@
 package org.emucalc.mucalc.solve;
 
-import java.util.function.Supplier;
-import org.emucalc.mucalc.add.EncodedGame;
-import org.emucalc.mucalc.game.Formula;
-import org.emucalc.mucalc.eval.PositiveForm;
-import org.emucalc.mucalc.engine.Backend;
-import org.emucalc.mucalc.jdd.JddBackend;
-import org.emucalc.mucalc.eval.Tally;
-import java.util.Map;
-import org.emucalc.symbolic.dd.DeepStack;
-import org.emucalc.symbolic.dd.Manager;
-import org.emucalc.mucalc.eval.Evaluator;
-import org.emucalc.mucalc.add.DiagramAlgebra;
-import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.mucalc.energy.Levels;
-import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.mucalc.engine.Handle;
-import java.util.ServiceLoader;
-import org.emucalc.mucalc.game.Game;
 import java.math.BigInteger;
+import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import org.emucalc.mucalc.add.DiagramAlgebra;
+import org.emucalc.mucalc.add.EncodedGame;
+import org.emucalc.mucalc.energy.Levels;
+import org.emucalc.mucalc.engine.Backend;
+import org.emucalc.mucalc.engine.Handle;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Tally;
+import org.emucalc.mucalc.extract.DiagramChooser;
+import org.emucalc.mucalc.extract.Policy;
+import org.emucalc.mucalc.extract.RankedPolicy;
+import org.emucalc.mucalc.game.Formula;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.jdd.JddBackend;
+import org.emucalc.mucalc.play.Rules;
+import org.emucalc.symbolic.dd.DeepStack;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.limit.Limits;
 
 /** A game over variables, in diagrams. */
 final class DiagramRun implements Run<Diagram> {
@@ -48,7 +52,9 @@ final class DiagramRun implements Run<Diagram> {
     static Optional<String> refusal(Engine engine, Game game) {
         if (engine == Engine.ADD) return Optional.empty();
         if (game.isUnbounded()) return Optional.of("it needs a finite bound");
-        return backend(engine).map(backend -> backend.refusal(game)).orElse(Optional.of("the module emu-native is missing"));
+        return backend(engine)
+                .map(backend -> backend.refusal(game))
+                .orElse(Optional.of("the module emu-native is missing"));
     }
 
     @Override
@@ -63,24 +69,32 @@ final class DiagramRun implements Run<Diagram> {
 
     @Override
     public Diagram evaluate(Engine engine) {
-        if (engine != Engine.ADD) return DeepStack.call(STACK_BYTES, () -> evaluateOn(backend(engine).orElseThrow()));
+        if (engine != Engine.ADD) {
+            return DeepStack.call(STACK_BYTES, () -> evaluateOn(backend(engine).orElseThrow()));
+        }
         Diagram core = settings.plain() ? null : game.core().orElse(null);
-        if (core == null) return start(game.algebra(), objective, manager.top()).evaluate();
-        Evaluator<Diagram> evaluator = start(game.algebraWithin(core), objective, core);
+        if (core == null) {
+            return start(game.algebra(), objective, manager.top(), settings).evaluate();
+        }
+        Evaluator<Diagram> evaluator = start(game.algebraWithin(core), objective, core, settings);
         evaluator.evaluate();
         return evaluator.extendTo(game.algebra());
     }
 
     @Override
-    public Diagram evaluate(Formula formula, Map<Formula, Diagram> known) {
-        Evaluator<Diagram> evaluator = start(game.algebra(), new PositiveForm(formula), manager.top());
+    public Diagram evaluate(Formula formula, Map<Formula, Diagram> known, Settings own) {
+        Evaluator<Diagram> evaluator = start(game.algebra(), new PositiveForm(formula), manager.top(), own);
         known.forEach(evaluator::assume);
         return evaluator.evaluate();
     }
 
     @Override
+    public Policy policy(Rules rules, Diagram value, Limits limits) {
+        return new RankedPolicy<>(game, new DiagramChooser(game), rules.game().objective(), value, limits);
+    }
+
+    @Override
     public Evaluator.Bounds<Diagram> bounds() {
-        manager.setReordering(false);
         return bounds.get();
     }
 
@@ -94,7 +108,9 @@ final class DiagramRun implements Run<Diagram> {
                 .with("tableBytes", usage.bytes())
                 .with("collections", usage.collections())
                 .with("reorderings", usage.reorderings());
-        return game.arena().energies() instanceof Levels levels ? statistics.withSufficientBound(BigInteger.ONE.shiftLeft(bits), objective, levels.heaviest()) : statistics;
+        return game.arena().energies() instanceof Levels levels
+                ? statistics.withSufficientBound(BigInteger.ONE.shiftLeft(bits), objective, levels.heaviest())
+                : statistics;
     }
 
     @Override
@@ -102,10 +118,12 @@ final class DiagramRun implements Run<Diagram> {
         manager.setLimits(limits);
     }
 
-    private Evaluator<Diagram> start(DiagramAlgebra algebra, PositiveForm formula, Diagram core) {
-        Evaluator<Diagram> evaluator = settings.evaluator(algebra, formula, game, function -> function);
+    private Evaluator<Diagram> start(DiagramAlgebra algebra, PositiveForm formula, Diagram core, Settings own) {
+        Evaluator<Diagram> evaluator = own.evaluator(algebra, formula, game, function -> function);
         tally = evaluator.tally();
-        bounds = () -> new Evaluator.Bounds<>(algebra.max(evaluator.bounds().lower(), core), algebra.min(evaluator.bounds().upper(), core.not()));
+        bounds = () -> new Evaluator.Bounds<>(
+                algebra.max(evaluator.bounds().lower(), core),
+                algebra.min(evaluator.bounds().upper(), core.not()));
         return evaluator;
     }
 
@@ -118,6 +136,8 @@ final class DiagramRun implements Run<Diagram> {
     }
 
     private static Optional<Backend> backend(Engine engine) {
-        return engine == Engine.JDD ? Optional.of(new JddBackend()) : ServiceLoader.load(Backend.class).findFirst();
+        return engine == Engine.JDD
+                ? Optional.of(new JddBackend())
+                : ServiceLoader.load(Backend.class).findFirst();
     }
 }

@@ -1,23 +1,31 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.mucalc.game.Graph;
-import org.emucalc.mucalc.graph.GraphBoard;
-import java.util.stream.IntStream;
-import org.emucalc.mucalc.game.Formula;
-import org.emucalc.mucalc.eval.PositiveForm;
-import java.util.Optional;
-import org.emucalc.mucalc.eval.Tally;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.emucalc.mucalc.eval.Evaluator;
-import org.emucalc.symbolic.dd.Lattice;
-import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.mucalc.game.Game;
 import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Tally;
+import org.emucalc.mucalc.extract.ListingChooser;
+import org.emucalc.mucalc.extract.ParityPolicy;
+import org.emucalc.mucalc.extract.Policy;
+import org.emucalc.mucalc.extract.RankedPolicy;
+import org.emucalc.mucalc.game.Formula;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Graph;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.graph.Credits;
+import org.emucalc.mucalc.graph.GraphBoard;
 import org.emucalc.mucalc.graph.GraphEncoding;
 import org.emucalc.mucalc.graph.TangleLearning;
-import org.emucalc.mucalc.graph.Credits;
+import org.emucalc.mucalc.play.Rules;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.limit.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** A game that is a graph. */
 final class GraphRun implements Run<Credits> {
@@ -25,6 +33,7 @@ final class GraphRun implements Run<Credits> {
     private final Graph graph;
     private final Settings settings;
     private final GraphBoard board;
+    private final boolean isParityGame;
     private @Nullable GraphEncoding encoding;
     private @Nullable Evaluator<Credits> evaluator;
     private @Nullable Statistics statistics;
@@ -35,6 +44,9 @@ final class GraphRun implements Run<Credits> {
         this.settings = settings;
         graph = game.graph().orElseThrow();
         board = new GraphBoard(game);
+        isParityGame = game.hasGraphObjective()
+                && !game.isWeighted()
+                && IntStream.range(0, graph.vertices()).allMatch(v -> graph.firstEdge(v) < graph.firstEdge(v + 1));
     }
 
     @Override
@@ -44,13 +56,17 @@ final class GraphRun implements Run<Credits> {
 
     @Override
     public Optional<String> refusal(Engine engine) {
-        return engine == Engine.ADD ? Optional.empty() : DiagramRun.refusal(engine, encoding().game());
+        return engine == Engine.ADD
+                ? Optional.empty()
+                : DiagramRun.refusal(engine, encoding().game());
     }
 
     @Override
     public Credits evaluate(Engine engine) {
         if (engine == Engine.ADD) {
-            return isParityGame() && !settings.plain() ? tangles().credits() : evaluate(game.objective().formula(), Map.of());
+            return isParityGame && !settings.plain()
+                    ? tangles().credits()
+                    : evaluate(game.objective().formula(), Map.of(), settings);
         }
         DiagramRun run = new DiagramRun(encoding().game(), settings);
         Diagram function = run.evaluate(engine);
@@ -62,32 +78,60 @@ final class GraphRun implements Run<Credits> {
     }
 
     @Override
-    public Credits evaluate(Formula formula, Map<Formula, Credits> known) {
+    public Credits evaluate(Formula formula, Map<Formula, Credits> known, Settings own) {
         PositiveForm form = new PositiveForm(formula);
-        evaluator = settings.evaluator(board.algebra(), form, board, function -> function);
+        evaluator = own.evaluator(board.algebra(), form, board, function -> function);
         known.forEach(evaluator::assume);
         Credits credits = evaluator.evaluate();
-        statistics = new Statistics(evaluator.tally()).withSufficientBound(BigInteger.valueOf(graph.vertices()), form, graph.heaviest());
+        statistics = new Statistics(evaluator.tally())
+                .withSufficientBound(BigInteger.valueOf(graph.vertices()), form, graph.heaviest());
         return credits;
     }
 
     @Override
+    public Policy policy(Rules rules, Credits value, Limits limits) {
+        if (isParityGame && rules.game().hasGraphObjective()) return new ParityPolicy(graph, tangles(), rules);
+        return new RankedPolicy<>(
+                board, new ListingChooser<>(board, rules), rules.game().objective(), value, limits);
+    }
+
+    @Override
+    public OptionalInt successor(Credits value, int vertex) {
+        if (isParityGame) {
+            return IntStream.of(tangles().move(vertex))
+                    .filter(move -> move != TangleLearning.NONE)
+                    .findAny();
+        }
+        if (!(game.objective() instanceof Objective.Safe)
+                || graph.owner(vertex) != Player.SYS
+                || value.at(vertex) == Lattice.BOTTOM) {
+            return OptionalInt.empty();
+        }
+        return IntStream.range(graph.firstEdge(vertex), graph.firstEdge(vertex + 1))
+                .filter(edge -> value.at(graph.target(edge)) != Lattice.BOTTOM
+                        && value.at(graph.target(edge)) - graph.weight(edge) <= value.at(vertex))
+                .map(graph::target)
+                .findFirst();
+    }
+
+    @Override
     public Evaluator.Bounds<Credits> bounds() {
-        return evaluator != null ? evaluator.bounds() : new Evaluator.Bounds<>(board.algebra().bottom(), board.algebra().top());
+        return evaluator != null
+                ? evaluator.bounds()
+                : new Evaluator.Bounds<>(
+                        board.algebra().bottom(), board.algebra().top());
     }
 
     @Override
     public Statistics statistics() {
-        return (statistics != null ? statistics : new Statistics(new Tally())).with("vertices", graph.vertices()).with("edges", graph.firstEdge(graph.vertices()));
+        return (statistics != null ? statistics : new Statistics(new Tally()))
+                .with("vertices", graph.vertices())
+                .with("edges", graph.firstEdge(graph.vertices()));
     }
 
     @Override
     public void setLimits(Limits limits) {
         // Reading arrays takes no time to speak of.
-    }
-
-    private boolean isParityGame() {
-        return game.hasGraphObjective() && !game.isWeighted() && IntStream.range(0, graph.vertices()).allMatch(v -> graph.firstEdge(v) < graph.firstEdge(v + 1));
     }
 
     private TangleLearning tangles() {

@@ -1,12 +1,15 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.mucalc.game.Game;
 import java.util.Map;
-import org.emucalc.mucalc.eval.Board;
-import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.mucalc.game.Formula;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.emucalc.mucalc.eval.Board;
 import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.extract.Policy;
+import org.emucalc.mucalc.game.Formula;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.play.Rules;
+import org.emucalc.symbolic.limit.Limits;
 
 /**
  * A game made ready for the engines.
@@ -27,7 +30,15 @@ interface Run<F> {
     F evaluate(Engine engine);
 
     /** The value of any formula, on emu's own engine. Those of {@code known} need not be worked out again. */
-    F evaluate(Formula formula, Map<Formula, F> known);
+    F evaluate(Formula formula, Map<Formula, F> known, Settings own);
+
+    /** The moves of whoever wins, given the value of a named objective. */
+    Policy policy(Rules rules, F value, Limits limits);
+
+    /** For a graph: where the owner of a vertex goes, if it wins there with no need of memory. */
+    default OptionalInt successor(F value, int vertex) {
+        return OptionalInt.empty();
+    }
 
     /** After a limit has cut an evaluation short: what is known of the value. */
     Evaluator.Bounds<F> bounds();

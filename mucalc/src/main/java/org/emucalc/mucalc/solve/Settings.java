@@ -1,17 +1,18 @@
 package org.emucalc.mucalc.solve;
 
-import java.util.function.Function;
 import java.util.function.Consumer;
-import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.mucalc.eval.Evaluator;
-import org.emucalc.mucalc.eval.EnergyAlgebra;
-import org.emucalc.mucalc.eval.PositiveForm;
+import java.util.function.Function;
 import org.emucalc.mucalc.eval.Board;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.symbolic.limit.Limits;
 
 /** What a {@link Solver} has been told. */
 record Settings(Limits limits, Consumer<Iterate> observer, boolean plain, int threads) {
     /** An evaluator whose iterates are shown as functions of {@code board}. */
-    <F, G> Evaluator<F> evaluator(EnergyAlgebra<F> algebra, PositiveForm formula, Board<G> board, Function<F, G> shown) {
+    <F, G> Evaluator<F> evaluator(
+            EnergyAlgebra<F> algebra, PositiveForm formula, Board<G> board, Function<F, G> shown) {
         Evaluator<F> evaluator = new Evaluator<>(algebra, formula, limits);
         evaluator.setPlain(plain);
         evaluator.observe((least, variable, depth, round, value) ->

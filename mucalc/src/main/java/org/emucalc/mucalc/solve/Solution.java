@@ -1,21 +1,21 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.mucalc.game.Assignment;
-import org.emucalc.mucalc.eval.Board;
-
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
-import org.emucalc.mucalc.add.EncodedGame;
+import org.emucalc.mucalc.eval.Board;
+import org.emucalc.mucalc.extract.Policy;
+import org.emucalc.mucalc.extract.PolicyStrategy;
+import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
-import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.mucalc.play.Rules;
+import org.emucalc.mucalc.play.Strategy;
+import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
@@ -31,36 +31,45 @@ public final class Solution implements Outcome {
     }
 
     /** An energy function with the run that knows how to read it. */
-private record Valued<F>(Run<F> run, F function) {
-Credit creditAt(Term assertion) {
-return run.board().creditAt(function, assertion);
-}
+    private record Valued<F>(Run<F> run, F function) {
+        Credit creditAt(Term assertion) {
+            return run.board().creditAt(function, assertion);
+        }
 
-Credit creditOf(Assignment state) {
-return run.board().creditOf(function, state);
-}
-}
+        Credit creditOf(Assignment state) {
+            return run.board().creditOf(function, state);
+        }
 
-private final Game game;
-private final Valued<?> values;
+        Policy policy(Rules rules, Limits limits) {
+            run.setLimits(limits);
+            return run.policy(rules, function, limits);
+        }
+
+        OptionalInt successor(int vertex) {
+            return run.successor(function, vertex);
+        }
+    }
+
+    private final Game game;
+    private final Valued<?> values;
     private final Credit credit;
     private final SortedMap<Credit, BigInteger> credits;
     private final @Nullable Vacuity vacuity;
     private final Statistics statistics;
 
-    <F> Solution(Run<F> run, F function) {
-Board<F> board = run.board();
-game = board.game();
-values = new Valued<>(run, function);
-credit = board.credit(function);
-credits = board.histogram(function);
-if (board.hasNoStart()) {
-vacuity = Vacuity.NO_START;
-} else {
-vacuity = credit.isFinite() && board.isEnvStuckAtStart() ? Vacuity.ENVIRONMENT_STUCK : null;
-}
-statistics = run.statistics();
-}
+    <F> Solution(Game game, Run<F> run, F function) {
+        Board<F> board = run.board();
+        this.game = game;
+        values = new Valued<>(run, function);
+        credit = board.credit(function);
+        credits = board.histogram(function);
+        if (board.hasNoStart()) {
+            vacuity = Vacuity.NO_START;
+        } else {
+            vacuity = credit.isFinite() && board.isEnvStuckAtStart() ? Vacuity.ENVIRONMENT_STUCK : null;
+        }
+        statistics = run.statistics();
+    }
 
     public Game game() {
         return game;
@@ -78,12 +87,12 @@ statistics = run.statistics();
     /** The worst credit among the states that satisfy an assertion; 0 if there are none. */
     public Credit creditAt(Term assertion) {
         return values.creditAt(new Formula.Assertion(assertion).term());
-}
+    }
 
-/** The credit of one state, which gives a value to each of the game's variables. */
-public Credit creditOf(Assignment state) {
-return values.creditOf(state.variables().equals(game.variables()) ? state : state.only(game.variables()));
-}
+    /** The credit of one state, which gives a value to each of the game's variables. */
+    public Credit creditOf(Assignment state) {
+        return values.creditOf(state.variables().equals(game.variables()) ? state : state.only(game.variables()));
+    }
 
     /** The number of states with each credit that occurs. */
     public SortedMap<Credit, BigInteger> credits() {
@@ -99,6 +108,38 @@ return values.creditOf(state.variables().equals(game.variables()) ? state : stat
         return Optional.ofNullable(vacuity);
     }
 
+    /** Why {@link #strategy} has none to offer and what would give one, if so. */
+    public Optional<String> whyNoStrategy() {
+        if (!game.objective().isNamed()) {
+            return Optional.of(
+                    "a free formula has no strategy; a named objective (safe, reach, buchi, cobuchi, parity or live lines) would give one");
+        }
+        return !isRealizable() && game.isUnbounded()
+                ? Optional.of(
+                        "with no bound, the environment has no one counter-strategy for all credits; a finite bound would give one")
+                : Optional.empty();
+    }
+
+    /** A strategy that wins with the least credit, or for an unrealizable game the environment's counter-strategy. */
+    public Optional<Strategy> strategy() {
+        return strategy(Limits.none());
+    }
+
+    /** The same. Its moves are worked out under {@code limits}, and so is whatever else is read off this solution. */
+    public Optional<Strategy> strategy(Limits limits) {
+        if (whyNoStrategy().isPresent()) return Optional.empty();
+        Rules rules = Rules.of(game, limits);
+        return Optional.of(new PolicyStrategy(values.policy(rules, limits), rules, credit));
+    }
+
+    /**
+     * For a graph under its own objective: where the owner of a vertex goes to win. It is known for both players in a game
+     * without weights, and for the system in one without priorities.
+     */
+    public OptionalInt successor(int vertex) {
+        return game.hasGraphObjective() ? values.successor(vertex) : OptionalInt.empty();
+    }
+
     public Statistics statistics() {
         return statistics;
     }
@@ -106,15 +147,18 @@ return values.creditOf(state.variables().equals(game.variables()) ? state : stat
     /** Visits each state with its credit. Values stand in the order of the game's variables; the last runs fastest. */
     public void forEachState(BiConsumer<List<Object>, Credit> visitor) {
         List<Variable> variables = game.variables();
-for (BigInteger number = BigInteger.ZERO, count = game.states(); number.compareTo(count) < 0; number = number.add(BigInteger.ONE)) {
-Object[] state = new Object[variables.size()];
-BigInteger rest = number;
-for (int i = state.length - 1; i >= 0; i--) {
-BigInteger[] split = rest.divideAndRemainder(variables.get(i).type().size());
-state[i] = variables.get(i).type().value(split[1]);
-rest = split[0];
-}
-visitor.accept(List.of(state), values.creditOf(new Assignment(variables, List.of(state))));
-}
-}
+        for (BigInteger number = BigInteger.ZERO, count = game.states();
+                number.compareTo(count) < 0;
+                number = number.add(BigInteger.ONE)) {
+            Object[] state = new Object[variables.size()];
+            BigInteger rest = number;
+            for (int i = state.length - 1; i >= 0; i--) {
+                BigInteger[] split =
+                        rest.divideAndRemainder(variables.get(i).type().size());
+                state[i] = variables.get(i).type().value(split[1]);
+                rest = split[0];
+            }
+            visitor.accept(List.of(state), values.creditOf(new Assignment(variables, List.of(state))));
+        }
+    }
 }

@@ -1,20 +1,20 @@
 package org.emucalc.mucalc.solve;
 
-import java.util.List;
-import java.util.function.Supplier;
-import org.emucalc.mucalc.eval.Subformula;
-import org.emucalc.mucalc.eval.PositiveForm;
-import org.emucalc.symbolic.limit.LimitException;
-import java.util.Map;
 import java.time.Duration;
-import java.util.EnumSet;
-import java.util.EnumMap;
-import java.util.Collections;
-import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.mucalc.game.Game;
-import java.util.function.Consumer;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Subformula;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.limit.Limits;
 
 /** Solves games. A solver holds only settings, and each run has tables of its own. */
 public final class Solver {
@@ -46,7 +46,9 @@ public final class Solver {
 
     /** The most threads to use; by default one for each core. The answer is the same for every number. */
     public Solver threads(int count) {
-        if (count < 1 || count > MAX_THREADS) throw new IllegalArgumentException("the number of threads lies in 1.." + MAX_THREADS + ", unlike " + count);
+        if (count < 1 || count > MAX_THREADS) {
+            throw new IllegalArgumentException("the number of threads lies in 1.." + MAX_THREADS + ", unlike " + count);
+        }
         threads = count;
         return this;
     }
@@ -131,10 +133,13 @@ public final class Solver {
     static void requireSupported(Game game, PositiveForm formula) {
         boolean several = game.energies().size() > 1;
         if (formula.has(Subformula.Kind.ENV) && (several || game.isUnbounded())) {
-            throw new UnsupportedGameException("with negations pushed inward this formula has <env>, which needs one energy and a finite bound", !several);
+            throw new UnsupportedGameException(
+                    "with negations pushed inward this formula has <env>, which needs one energy and a finite bound",
+                    !several);
         }
         if (several && game.isUnbounded() && formula.has(Subformula.Kind.NU)) {
-            throw new UnsupportedGameException("with several energies, an objective with a greatest fixpoint (nu) needs a bound on each", true);
+            throw new UnsupportedGameException(
+                    "with several energies, an objective with a greatest fixpoint (nu) needs a bound on each", true);
         }
     }
 
@@ -143,21 +148,24 @@ public final class Solver {
     }
 
     private Run<?> prepare(Game game) {
-        if (!game.hasGraphObjective()) requireSupported(game, new PositiveForm(game.objective().formula()));
+        if (!game.hasGraphObjective()) {
+            requireSupported(game, new PositiveForm(game.objective().formula()));
+        }
         Run<?> run = limited(() -> Run.of(game, settings()));
         run.refusal(engine).ifPresent(reason -> {
-            throw new UnsupportedGameException("the engine " + engine + " does not apply: " + reason, game.isUnbounded());
+            throw new UnsupportedGameException(
+                    "the engine " + engine + " does not apply: " + reason, game.isUnbounded());
         });
         return run;
     }
 
     private <F> Solution solution(Run<F> run) {
-        return new Solution(run, run.evaluate(engine));
+        return new Solution(run.board().game(), run, run.evaluate(engine));
     }
 
     private <F> CrossCheck crossCheck(Run<F> run) {
         F function = run.evaluate(engine);
-        Solution solution = new Solution(run, function);
+        Solution solution = new Solution(run.board().game(), run, function);
         List<Engine> agreeing = new ArrayList<>(List.of(engine));
         Map<Engine, String> disagreeing = new EnumMap<>(Engine.class);
         Map<Engine, String> skipped = new EnumMap<>(Engine.class);
@@ -167,15 +175,26 @@ public final class Solver {
                 run.refusal(other).ifPresent(reason -> skipped.put(other, reason));
                 if (skipped.containsKey(other)) continue;
                 F theirs = limited(() -> run.evaluate(other));
-                run.board().difference(function, theirs).ifPresentOrElse(
-                        state -> disagreeing.put(other, "at " + state + " it gives " + run.board().creditOf(theirs, state) + ", not " + run.board().creditOf(function, state)),
-                        () -> agreeing.add(other));
+                run.board()
+                        .difference(function, theirs)
+                        .ifPresentOrElse(
+                                state -> disagreeing.put(
+                                        other,
+                                        "at " + state + " it gives "
+                                                + run.board().creditOf(theirs, state) + ", not "
+                                                + run.board().creditOf(function, state)),
+                                () -> agreeing.add(other));
             } catch (LimitException e) {
                 skipped.put(other, String.valueOf(e.getMessage()));
                 limit = e;
             }
         }
         run.setLimits(Limits.none().withMemory(limits.memory()));
-        return new CrossCheck(solution, List.copyOf(agreeing), Collections.unmodifiableMap(disagreeing), Collections.unmodifiableMap(skipped), Optional.ofNullable(limit));
+        return new CrossCheck(
+                solution,
+                List.copyOf(agreeing),
+                Collections.unmodifiableMap(disagreeing),
+                Collections.unmodifiableMap(skipped),
+                Optional.ofNullable(limit));
     }
 }

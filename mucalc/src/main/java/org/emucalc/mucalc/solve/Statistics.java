@@ -5,12 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.emucalc.mucalc.add.EncodedGame;
-import org.emucalc.mucalc.energy.Levels;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Subformula;
 import org.emucalc.mucalc.eval.Tally;
-import org.emucalc.symbolic.dd.Manager;
 import org.jspecify.annotations.Nullable;
 
 /** The work that a run took. */
@@ -19,11 +16,11 @@ public final class Statistics {
 
     private @Nullable BigInteger sufficientBound;
 
-Statistics(Tally tally) {
-figures.put("rounds", tally.rounds());
-figures.put("jumps", tally.jumps());
-figures.put("ecpre", tally.predecessors());
-}
+    Statistics(Tally tally) {
+        figures.put("rounds", tally.rounds());
+        figures.put("jumps", tally.jumps());
+        figures.put("ecpre", tally.predecessors());
+    }
 
     /** The counters by name, as {@code --stats} prints them. */
     public Map<String, Long> figures() {
@@ -36,14 +33,19 @@ figures.put("ecpre", tally.predecessors());
     }
 
     Statistics with(String name, long figure) {
-figures.put(name, figure);
-return this;
-}
+        figures.put(name, figure);
+        return this;
+    }
 
-/** (d + 1)((N² + N)m − 1)K, where it applies. */
-Statistics withSufficientBound(BigInteger states, PositiveForm formula, long heaviest) {
-if (heaviest == 0 || formula.has(Subformula.Kind.ENV)) return this;
-sufficientBound = states.pow(2).add(states).multiply(BigInteger.valueOf(formula.size())).subtract(BigInteger.ONE).multiply(BigInteger.valueOf(formula.alternationDepth() + 1L)).multiply(BigInteger.valueOf(heaviest));
-return this;
-}
+    /** (d + 1)((N² + N)m − 1)K, where it applies. */
+    Statistics withSufficientBound(BigInteger states, PositiveForm formula, long heaviest) {
+        if (heaviest == 0 || formula.has(Subformula.Kind.ENV)) return this;
+        sufficientBound = states.pow(2)
+                .add(states)
+                .multiply(BigInteger.valueOf(formula.size()))
+                .subtract(BigInteger.ONE)
+                .multiply(BigInteger.valueOf(formula.alternationDepth() + 1L))
+                .multiply(BigInteger.valueOf(heaviest));
+        return this;
+    }
 }

@@ -1,15 +1,11 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.mucalc.eval.Board;
-
 import java.math.BigInteger;
 import java.util.Optional;
-import org.emucalc.mucalc.add.EncodedGame;
+import org.emucalc.mucalc.eval.Board;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
-import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.limit.LimitException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,24 +31,29 @@ public final class Undecided implements Outcome {
     }
 
     static <F> Undecided between(Run<F> run, LimitException limit) {
-Board<F> board = run.board();
-try {
-Evaluator.Bounds<F> bounds = run.bounds();
-Boolean realizable = null;
-if (board.credit(bounds.lower()).isFinite()) {
-realizable = true;
-} else if (!board.credit(bounds.upper()).isFinite()) {
-realizable = false;
-}
-return new Undecided(limit, board.game(), board.game().states().subtract(lost(board, bounds.lower())), lost(board, bounds.upper()), realizable);
-} catch (LimitException | OutOfMemoryError again) {
-return nothingKnown(board.game(), limit);
-}
-}
+        Board<F> board = run.board();
+        try {
+            Evaluator.Bounds<F> bounds = run.bounds();
+            Boolean realizable = null;
+            if (board.credit(bounds.lower()).isFinite()) {
+                realizable = true;
+            } else if (!board.credit(bounds.upper()).isFinite()) {
+                realizable = false;
+            }
+            return new Undecided(
+                    limit,
+                    board.game(),
+                    board.game().states().subtract(lost(board, bounds.lower())),
+                    lost(board, bounds.upper()),
+                    realizable);
+        } catch (LimitException | OutOfMemoryError again) {
+            return nothingKnown(board.game(), limit);
+        }
+    }
 
-private static <F> BigInteger lost(Board<F> board, F function) {
-return board.histogram(function).getOrDefault(Credit.INFINITE, BigInteger.ZERO);
-}
+    private static <F> BigInteger lost(Board<F> board, F function) {
+        return board.histogram(function).getOrDefault(Credit.INFINITE, BigInteger.ZERO);
+    }
 
     public LimitException limit() {
         return limit;

@@ -1,17 +1,16 @@
 package org.emucalc.mucalc.spectra;
 
-import java.util.function.Supplier;
-import java.util.List;
-import org.emucalc.symbolic.input.InputException;
-import org.emucalc.symbolic.syntax.Tokens;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.emucalc.symbolic.syntax.Token;
-
+import java.util.function.Supplier;
 import org.emucalc.mucalc.spectra.Syntax.Node;
 import org.emucalc.mucalc.spectra.Syntax.TypeName;
 import org.emucalc.mucalc.spectra.Syntax.Typed;
+import org.emucalc.symbolic.input.InputException;
+import org.emucalc.symbolic.syntax.Token;
+import org.emucalc.symbolic.syntax.Tokens;
 
 /** Parses Spectra's expressions and types. */
 final class NodeParser {
@@ -19,10 +18,34 @@ final class NodeParser {
 
     /** The binary operators below {@code ->}, loosest first. */
     private static final List<Set<String>> RANKS = List.of(
-            Set.of("<->"), Set.of("|", "xor"), Set.of("&"), Set.of("=", "!=", "<", "<=", ">", ">="), Set.of("%"), Set.of("+", "-"), Set.of("*", "/"), Set.of("SINCE"));
+            Set.of("<->"),
+            Set.of("|", "xor"),
+            Set.of("&"),
+            Set.of("=", "!=", "<", "<=", ">", ">="),
+            Set.of("%"),
+            Set.of("+", "-"),
+            Set.of("*", "/"),
+            Set.of("SINCE"));
 
     private static final Map<String, String> SPELLINGS = Map.of(
-            "implies", "->", "iff", "<->", "or", "|", "and", "&", "mod", "%", "S", "SINCE", "Y", "PREV", "H", "HISTORICALLY", "O", "ONCE");
+            "implies",
+            "->",
+            "iff",
+            "<->",
+            "or",
+            "|",
+            "and",
+            "&",
+            "mod",
+            "%",
+            "S",
+            "SINCE",
+            "Y",
+            "PREV",
+            "H",
+            "HISTORICALLY",
+            "O",
+            "ONCE");
 
     private final Tokens tokens;
     private final Set<String> symbols;
@@ -44,11 +67,21 @@ final class NodeParser {
         if (!tokens.peek().is("in")) return left;
         Token in = tokens.next();
         tokens.expect("{");
-        Node member = new Node("|", in, list(() -> {
-            Node value = unary();
-            if (!tokens.accept("-")) return new Node("=", in, List.of(left, value));
-            return new Node("&", in, List.of(new Node("<=", in, List.of(value, left)), new Node("<=", in, List.of(left, unary()))));
-        }, "}"));
+        Node member = new Node(
+                "|",
+                in,
+                list(
+                        () -> {
+                            Node value = unary();
+                            if (!tokens.accept("-")) return new Node("=", in, List.of(left, value));
+                            return new Node(
+                                    "&",
+                                    in,
+                                    List.of(
+                                            new Node("<=", in, List.of(value, left)),
+                                            new Node("<=", in, List.of(left, unary()))));
+                        },
+                        "}"));
         return negated ? new Node("!", in, List.of(member)) : member;
     }
 
@@ -59,7 +92,9 @@ final class NodeParser {
     TypeName type() {
         Token head = tokens.peek().is("{") ? tokens.next() : tokens.word("a type");
         List<Node> ends = head.is("Int") ? range() : List.of();
-        List<Token> own = head.is("{") ? list(() -> tokens.word("the name of a value (numbers are not supported here; use Int)"), "}") : List.of();
+        List<Token> own = head.is("{")
+                ? list(() -> tokens.word("the name of a value (numbers are not supported here; use Int)"), "}")
+                : List.of();
         own.forEach(symbol -> symbols.add(symbol.text()));
         return new TypeName(head, ends, own, indices());
     }
@@ -95,7 +130,9 @@ final class NodeParser {
 
     Token number(String what) {
         if (tokens.peek().kind() != Token.Kind.NUMBER) throw tokens.expected(what);
-        if (tokens.peek().text().length() > MOST_DIGITS) throw tokens.peek().error("a number may have at most " + MOST_DIGITS + " digits");
+        if (tokens.peek().text().length() > MOST_DIGITS) {
+            throw tokens.peek().error("a number may have at most " + MOST_DIGITS + " digits");
+        }
         return tokens.next();
     }
 
@@ -110,7 +147,9 @@ final class NodeParser {
     private Node binary(int rank) {
         if (rank == RANKS.size()) {
             Node operand = unary();
-            if (tokens.peek().is("T") || tokens.peek().is("TRIGGERED")) throw unsupported(tokens.peek(), "triggered operators");
+            if (tokens.peek().is("T") || tokens.peek().is("TRIGGERED")) {
+                throw unsupported(tokens.peek(), "triggered operators");
+            }
             return operand;
         }
         Node left = binary(rank + 1);
@@ -160,7 +199,9 @@ final class NodeParser {
         }
         if (tokens.accept("(")) return new Node("call", word, list(this::expression, ")"));
         Node name = new Node("name", word, indices());
-        boolean folds = tokens.peek().is(".") && Set.of("all", "any", "sum", "prod", "min", "max").contains(tokens.peek(1).text());
+        boolean folds = tokens.peek().is(".")
+                && Set.of("all", "any", "sum", "prod", "min", "max")
+                        .contains(tokens.peek(1).text());
         return folds && tokens.accept(".") ? new Node("fold", tokens.next(), List.of(name)) : name;
     }
 

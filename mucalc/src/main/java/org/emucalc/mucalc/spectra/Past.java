@@ -1,13 +1,13 @@
 package org.emucalc.mucalc.spectra;
 
-import org.emucalc.symbolic.term.Term;
-import java.util.List;
-import org.emucalc.mucalc.game.Player;
-import org.emucalc.symbolic.term.Type;
-import org.emucalc.mucalc.game.GameBuilder;
-import org.emucalc.symbolic.term.Variable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.emucalc.mucalc.game.GameBuilder;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Type;
+import org.emucalc.symbolic.term.Variable;
 
 /** Past operators, each as a variable that the system must keep up to date. */
 final class Past {
@@ -24,19 +24,27 @@ final class Past {
 
     Term of(String operator, List<Term> operands) {
         String key = operator + operands;
-        return key.length() > LONGEST_KEY ? helper(operator, operands) : known.computeIfAbsent(key, unused -> helper(operator, operands));
+        return key.length() > LONGEST_KEY
+                ? helper(operator, operands)
+                : known.computeIfAbsent(key, unused -> helper(operator, operands));
     }
 
     private Term helper(String operator, List<Term> operands) {
         Variable helper = game.sys(operator + "." + ++count, Type.bool());
         Term last = operands.get(operands.size() - 1);
         game.init(Player.SYS, helper.is(operator.equals("PREV") ? Term.FALSE : last));
-        game.trans(Player.SYS, helper.next().is(switch (operator) {
-            case "PREV" -> last;
-            case "ONCE" -> helper.or(last.next());
-            case "HISTORICALLY" -> helper.and(last.next());
-            default -> last.next().or(helper.and(operands.get(0).next()));
-        }));
+        game.trans(
+                Player.SYS,
+                helper.next()
+                        .is(
+                                switch (operator) {
+                                    case "PREV" -> last;
+                                    case "ONCE" -> helper.or(last.next());
+                                    case "HISTORICALLY" -> helper.and(last.next());
+                                    default ->
+                                        last.next()
+                                                .or(helper.and(operands.get(0).next()));
+                                }));
         return helper;
     }
 }

@@ -1,46 +1,87 @@
 package org.emucalc.mucalc.spectra;
 
-import org.emucalc.symbolic.input.Spelling;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.HashMap;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Files;
-import org.emucalc.symbolic.syntax.Tokens;
-import java.nio.file.Path;
-import org.emucalc.mucalc.game.Player;
-import org.emucalc.symbolic.syntax.Lexicon;
-import org.emucalc.symbolic.input.Source;
 import java.math.BigInteger;
-import org.emucalc.symbolic.syntax.Token;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.BiConsumer;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.emucalc.mucalc.game.Player;
 import org.emucalc.mucalc.spectra.Syntax.Constraint;
 import org.emucalc.mucalc.spectra.Syntax.Kind;
 import org.emucalc.mucalc.spectra.Syntax.Node;
 import org.emucalc.mucalc.spectra.Syntax.Specification;
 import org.emucalc.mucalc.spectra.Syntax.TypeName;
 import org.emucalc.mucalc.spectra.Syntax.Typed;
+import org.emucalc.symbolic.input.Source;
+import org.emucalc.symbolic.input.Spelling;
+import org.emucalc.symbolic.syntax.Lexicon;
+import org.emucalc.symbolic.syntax.Token;
+import org.emucalc.symbolic.syntax.Tokens;
 
 /** Parses the declarations of a Spectra file and of those that it imports. */
 final class SpecificationParser {
     private static final Lexicon LEXICON = new Lexicon(
-            List.of("<->", "|=>", "->", "<=", ">=", "!=", ":=", "..", "(", ")", "[", "]", "{", "}", ",", ";", ":", ".", "!", "&", "|", "=", "<", ">", "+", "-", "*", "/", "%", "?", "~", "@"),
-            List.of("//", "--"), c -> c == '_');
+            List.of(
+                    "<->", "|=>", "->", "<=", ">=", "!=", ":=", "..", "(", ")", "[", "]", "{", "}", ",", ";", ":", ".",
+                    "!", "&", "|", "=", "<", ">", "+", "-", "*", "/", "%", "?", "~", "@"),
+            List.of("//", "--"),
+            c -> c == '_');
 
     private static final Map<String, Kind> KINDS = Map.of(
-            "ini", Kind.INITIAL, "initially", Kind.INITIAL, "G", Kind.STEP, "trans", Kind.STEP, "alw", Kind.ALWAYS, "always", Kind.ALWAYS,
-            "GF", Kind.JUSTICE, "alwEv", Kind.JUSTICE, "alwaysEventually", Kind.JUSTICE);
+            "ini",
+            Kind.INITIAL,
+            "initially",
+            Kind.INITIAL,
+            "G",
+            Kind.STEP,
+            "trans",
+            Kind.STEP,
+            "alw",
+            Kind.ALWAYS,
+            "always",
+            Kind.ALWAYS,
+            "GF",
+            Kind.JUSTICE,
+            "alwEv",
+            Kind.JUSTICE,
+            "alwaysEventually",
+            Kind.JUSTICE);
 
     private static final Map<String, String> REFUSED = Map.of(
-            "trig", "triggers", "regexp", "regular expressions", "regtest", "regular-expression tests", "GE", "existential guarantees", "GEF", "existential guarantees", "@", "annotations");
+            "trig",
+            "triggers",
+            "regexp",
+            "regular expressions",
+            "regtest",
+            "regular-expression tests",
+            "GE",
+            "existential guarantees",
+            "GEF",
+            "existential guarantees",
+            "@",
+            "annotations");
 
-    private static final List<String> KEYWORDS = List.of("env", "sys", "aux", "type", "define", "predicate", "pattern", "monitor", "counter", "weight", "asm", "gar");
+    private static final List<String> KEYWORDS = List.of(
+            "env",
+            "sys",
+            "aux",
+            "type",
+            "define",
+            "predicate",
+            "pattern",
+            "monitor",
+            "counter",
+            "weight",
+            "asm",
+            "gar");
 
     private final Source source;
     private final Specification specification;
@@ -57,7 +98,8 @@ final class SpecificationParser {
     }
 
     static Specification parse(Source source) {
-        Specification specification = new Specification(new LinkedHashMap<>(), new LinkedHashSet<>(), new ArrayList<>(), new ArrayList<>());
+        Specification specification =
+                new Specification(new LinkedHashMap<>(), new LinkedHashSet<>(), new ArrayList<>(), new ArrayList<>());
         new SpecificationParser(source, specification, new HashSet<>()).file(false);
         return specification;
     }
@@ -83,11 +125,18 @@ final class SpecificationParser {
     }
 
     private void include(Token quoted) {
-        String name = quoted.text().substring(1, quoted.text().length() - 1).replace("\\\\", "/").replace('\\', '/');
+        String name = quoted.text()
+                .substring(1, quoted.text().length() - 1)
+                .replace("\\\\", "/")
+                .replace('\\', '/');
         try {
-            Path file = Path.of(source.name().startsWith("<") ? "stdin" : source.name()).resolveSibling(name).normalize();
+            Path file = Path.of(source.name().startsWith("<") ? "stdin" : source.name())
+                    .resolveSibling(name)
+                    .normalize();
             if (!Files.isRegularFile(file)) throw quoted.error("there is no file " + file);
-            if (imported.add(file.toAbsolutePath())) new SpecificationParser(Source.read(file), specification, imported).file(true);
+            if (imported.add(file.toAbsolutePath())) {
+                new SpecificationParser(Source.read(file), specification, imported).file(true);
+            }
         } catch (InvalidPathException e) {
             throw quoted.error("this is not a file name that this system can open");
         }
@@ -107,7 +156,9 @@ final class SpecificationParser {
             case "define" -> {
                 do {
                     declare.accept(tokens.word("a name"), define());
-                } while (tokens.peek(1).is(":=") || (tokens.peek(1).is("[") && !KEYWORDS.contains(tokens.peek().text())));
+                } while (tokens.peek(1).is(":=")
+                        || (tokens.peek(1).is("[")
+                                && !KEYWORDS.contains(tokens.peek().text())));
             }
             case "predicate" -> declare.accept(tokens.word("a name"), predicate());
             case "pattern" -> declare.accept(tokens.word("a name"), pattern());
@@ -120,7 +171,9 @@ final class SpecificationParser {
             case "weight" -> weight();
             case "asm", "assumption" -> duty(Player.ENV);
             case "gar", "guarantee" -> duty(Player.SYS);
-            default -> throw keyword.error("expected a declaration such as env, sys, asm or gar, but found " + keyword.quoted() + Spelling.suggest(keyword.text(), KEYWORDS));
+            default ->
+                throw keyword.error("expected a declaration such as env, sys, asm or gar, but found " + keyword.quoted()
+                        + Spelling.suggest(keyword.text(), KEYWORDS));
         }
     }
 
@@ -128,13 +181,17 @@ final class SpecificationParser {
         // Types have names of their own, apart from those of values.
         String key = declaration instanceof Syntax.Alias ? "type " + name.text() : name.text();
         Syntax.Declaration earlier = specification.declarations().putIfAbsent(key, declaration);
-        boolean repeats = earlier instanceof Syntax.Alias first && declaration instanceof Syntax.Alias second && spelling(first).equals(spelling(second));
+        boolean repeats = earlier instanceof Syntax.Alias first
+                && declaration instanceof Syntax.Alias second
+                && spelling(first).equals(spelling(second));
         if (earlier != null && !isImport && !repeats) throw name.error(name.quoted() + " is already declared");
     }
 
     private static Object spelling(Syntax.Alias alias) {
         TypeName type = alias.type();
-        return type.symbols().isEmpty() || !type.dimensions().isEmpty() ? type : type.symbols().stream().map(Token::text).toList();
+        return type.symbols().isEmpty() || !type.dimensions().isEmpty()
+                ? type
+                : type.symbols().stream().map(Token::text).toList();
     }
 
     private void variable(Player owner) {
@@ -155,7 +212,9 @@ final class SpecificationParser {
         if (dimensions == 0) return List.of(nodes.expression());
         tokens.descend();
         tokens.expect("{");
-        List<Node> values = nodes.list(() -> values(dimensions - 1), "}").stream().flatMap(List::stream).toList();
+        List<Node> values = nodes.list(() -> values(dimensions - 1), "}").stream()
+                .flatMap(List::stream)
+                .toList();
         tokens.ascend(1);
         return values;
     }
@@ -193,10 +252,14 @@ final class SpecificationParser {
                 initial.add(new Constraint(Kind.INITIAL, nodes.expression(), first));
                 continue;
             }
-            if (!Set.of("inc", "dec", "reset", "overflow", "underflow").contains(first.text())) throw tokens.expected("inc, dec, reset, overflow or underflow");
+            if (!Set.of("inc", "dec", "reset", "overflow", "underflow").contains(first.text())) {
+                throw tokens.expected("inc, dec, reset, overflow or underflow");
+            }
             tokens.next();
             tokens.next();
-            if (clauses.put(first.text(), nodes.expression()) != null) throw first.error("this counter already has " + first.quoted());
+            if (clauses.put(first.text(), nodes.expression()) != null) {
+                throw first.error("this counter already has " + first.quoted());
+            }
         }
         declare(name, new Syntax.Counter(typed, initial, clauses), false);
     }
@@ -233,7 +296,8 @@ final class SpecificationParser {
         refuseUnsupported();
         Token place = tokens.peek();
         if (KINDS.containsKey(place.text())) tokens.next();
-        Constraint constraint = new Constraint(KINDS.getOrDefault(place.text(), Kind.INITIAL), nodes.expression(), place);
+        Constraint constraint =
+                new Constraint(KINDS.getOrDefault(place.text(), Kind.INITIAL), nodes.expression(), place);
         tokens.expect(";");
         return constraint;
     }

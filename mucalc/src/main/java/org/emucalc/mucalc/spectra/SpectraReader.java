@@ -1,25 +1,25 @@
 package org.emucalc.mucalc.spectra;
 
-import java.util.List;
-import java.util.ArrayList;
-import org.emucalc.mucalc.game.Objective;
-import org.emucalc.symbolic.syntax.Scope;
-import org.emucalc.mucalc.game.Player;
-import org.jspecify.annotations.Nullable;
-import org.emucalc.symbolic.input.Source;
-import org.emucalc.symbolic.syntax.Token;
-import org.emucalc.symbolic.term.Term;
-import org.emucalc.mucalc.game.Game;
-import java.util.LinkedHashMap;
-import org.emucalc.mucalc.game.GameBuilder;
-import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.symbolic.term.Variable;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.GameBuilder;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.mucalc.game.Player;
 import org.emucalc.mucalc.spectra.Syntax.Constraint;
 import org.emucalc.mucalc.spectra.Syntax.Kind;
 import org.emucalc.mucalc.spectra.Syntax.Node;
+import org.emucalc.symbolic.input.Source;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.Token;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a Spectra specification as a GR(1) game. Monitors, counters and patterns get variables of the system. */
 public final class SpectraReader {
@@ -42,28 +42,46 @@ public final class SpectraReader {
 
     private Game game(Scope scope) {
         for (Syntax.Declaration declaration : specification.declarations().values()) {
-            if (declaration instanceof Syntax.Var variable) expose(variable.typed().name(), scope);
-            if (declaration instanceof Syntax.Counter counter) expose(counter.typed().name(), scope);
+            if (declaration instanceof Syntax.Var variable) {
+                expose(variable.typed().name(), scope);
+            }
+            if (declaration instanceof Syntax.Counter counter) {
+                expose(counter.typed().name(), scope);
+            }
         }
         specification.symbols().forEach(symbol -> scope.adopt(symbol, Term.symbol(symbol)));
         for (Syntax.Declaration declaration : specification.declarations().values()) {
-            if (declaration instanceof Syntax.Var monitor) monitor.constraints().forEach(each -> impose(Player.SYS, each, Map.of()));
+            if (declaration instanceof Syntax.Var monitor) {
+                monitor.constraints().forEach(each -> impose(Player.SYS, each, Map.of()));
+            }
             if (declaration instanceof Syntax.Counter counter) count(counter);
         }
         for (Syntax.Duty duty : specification.duties()) {
             List<Map<String, Table>> cases = List.of(Map.of());
-            for (Syntax.Typed parameter : duty.parameters()) cases = cases.stream().flatMap(locals -> translator.each(parameter, locals).stream()).toList();
+            for (Syntax.Typed parameter : duty.parameters()) {
+                cases = cases.stream()
+                        .flatMap(locals -> translator.each(parameter, locals).stream())
+                        .toList();
+            }
             cases.forEach(locals -> duty(duty.player(), duty.constraint(), locals));
         }
         for (Syntax.Weight weight : specification.weights()) {
-            Translator.at(weight.place(), () -> game.weight(Term.of(weight.amount()), translator.condition(weight.condition(), Map.of())));
+            Translator.at(
+                    weight.place(),
+                    () -> game.weight(Term.of(weight.amount()), translator.condition(weight.condition(), Map.of())));
         }
         return game.objective(new Objective.Gr1(assumptions, guarantees)).build();
     }
 
     private void expose(Token name, Scope scope) {
         Table table = translator.global(name);
-        scope.declare(name, table.lengths().isEmpty() ? new Scope.Value(table.single(name)) : new Scope.Array(table.lengths(), table.terms().stream().map(Variable.class::cast).toList()));
+        scope.declare(
+                name,
+                table.lengths().isEmpty()
+                        ? new Scope.Value(table.single(name))
+                        : new Scope.Array(
+                                table.lengths(),
+                                table.terms().stream().map(Variable.class::cast).toList()));
     }
 
     private void duty(Player player, Constraint constraint, Map<String, Table> locals) {
@@ -71,32 +89,49 @@ public final class SpectraReader {
         if (constraint.kind() != Kind.INITIAL || !isPattern(node)) {
             impose(player, constraint, locals);
         } else if (node.domain() != null) {
-            for (Map<String, Table> inner : translator.each(node.domain(), locals)) duty(player, new Constraint(Kind.INITIAL, node.operand(0), constraint.place()), inner);
+            for (Map<String, Table> inner : translator.each(node.domain(), locals)) {
+                duty(player, new Constraint(Kind.INITIAL, node.operand(0), constraint.place()), inner);
+            }
         } else {
-            Syntax.Pattern pattern = (Syntax.Pattern) requireNonNull(specification.declarations().get(node.token().text()));
+            Syntax.Pattern pattern = (Syntax.Pattern)
+                    requireNonNull(specification.declarations().get(node.token().text()));
             Map<String, Table> own = translator.arguments(node, pattern.parameters(), locals);
             String prefix = node.token().text() + "." + ++instances + ".";
-            for (Syntax.Typed typed : pattern.variables()) own.put(typed.name().text(), translator.declare(Player.SYS, prefix + typed.name().text(), typed));
+            for (Syntax.Typed typed : pattern.variables()) {
+                own.put(
+                        typed.name().text(),
+                        translator.declare(Player.SYS, prefix + typed.name().text(), typed));
+            }
             for (Constraint part : pattern.constraints()) {
-                impose(part.kind() == Kind.JUSTICE ? player : Player.SYS, new Constraint(part.kind(), part.condition(), constraint.place()), own);
+                impose(
+                        part.kind() == Kind.JUSTICE ? player : Player.SYS,
+                        new Constraint(part.kind(), part.condition(), constraint.place()),
+                        own);
             }
         }
     }
 
     private boolean isPattern(Node node) {
         if (node.operator().equals("forall")) return isPattern(node.operand(0));
-        return node.operator().equals("call") && specification.declarations().get(node.token().text()) instanceof Syntax.Pattern;
+        return node.operator().equals("call")
+                && specification.declarations().get(node.token().text()) instanceof Syntax.Pattern;
     }
 
     private void impose(Player player, Constraint constraint, Map<String, Table> locals) {
         Term term = translator.condition(constraint.condition(), locals);
         boolean onSteps = !term.nextReads().isEmpty();
-        if (constraint.kind() == Kind.JUSTICE && onSteps) throw constraint.place().error("GF may not use next");
-        boolean hidden = player == Player.ENV && term.currentReads().stream().anyMatch(variable -> game.owner(variable) == Player.SYS);
+        if (constraint.kind() == Kind.JUSTICE && onSteps) {
+            throw constraint.place().error("GF may not use next");
+        }
+        boolean hidden = player == Player.ENV
+                && term.currentReads().stream().anyMatch(variable -> game.owner(variable) == Player.SYS);
         Translator.at(constraint.place(), () -> switch (constraint.kind()) {
             case INITIAL -> game.init(player, term);
             case STEP -> game.trans(player, term);
-            case ALWAYS -> onSteps || hidden ? game.trans(player, term) : game.init(player, term).trans(player, term.next());
+            case ALWAYS ->
+                onSteps || hidden
+                        ? game.trans(player, term)
+                        : game.init(player, term).trans(player, term.next());
             case JUSTICE -> (player == Player.ENV ? assumptions : guarantees).add(term);
         });
     }
@@ -125,7 +160,9 @@ public final class SpectraReader {
     private static Term step(Term now, int change, Term end, Term other, @Nullable Node method) {
         Term stepped = now.plus(Term.of(change));
         if (method == null || method.token().is("false")) return now.next().is(stepped);
-        if (!method.token().is("keep") && !method.token().is("modulo")) throw method.token().error("expected keep, modulo or false");
+        if (!method.token().is("keep") && !method.token().is("modulo")) {
+            throw method.token().error("expected keep, modulo or false");
+        }
         return now.next().is(now.is(end).ifElse(method.token().is("keep") ? end : other, stepped));
     }
 }

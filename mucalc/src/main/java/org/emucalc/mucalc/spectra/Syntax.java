@@ -1,19 +1,23 @@
 package org.emucalc.mucalc.spectra;
 
-import java.util.List;
-import org.emucalc.mucalc.game.Player;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.Map;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.syntax.Token;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of a Spectra specification, as they are written. */
 final class Syntax {
     private Syntax() {}
 
     /** An expression. {@code operator} has one spelling for each meaning; {@code domain} is that of a quantifier. */
-    record Node(String operator, Token token, List<Node> operands, @Nullable Typed domain) {
+    record Node(
+            String operator,
+            Token token,
+            List<Node> operands,
+            @Nullable Typed domain) {
         Node(String operator, Token token, List<Node> operands) {
             this(operator, token, operands, null);
         }
@@ -46,7 +50,8 @@ final class Syntax {
 
     record Predicate(List<Token> parameters, Node body) implements Declaration {}
 
-    record Pattern(List<Token> parameters, List<Typed> variables, List<Constraint> constraints) implements Declaration {}
+    record Pattern(List<Token> parameters, List<Typed> variables, List<Constraint> constraints)
+            implements Declaration {}
 
     /** A variable, or a monitor with its constraints. */
     record Var(Player owner, Typed typed, List<Constraint> constraints) implements Declaration {}
@@ -59,5 +64,6 @@ final class Syntax {
 
     record Weight(BigInteger amount, Node condition, Token place) {}
 
-    record Specification(Map<String, Declaration> declarations, Set<String> symbols, List<Duty> duties, List<Weight> weights) {}
+    record Specification(
+            Map<String, Declaration> declarations, Set<String> symbols, List<Duty> duties, List<Weight> weights) {}
 }

@@ -13,6 +13,7 @@ import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.GameBuilder;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;
@@ -92,6 +93,13 @@ final class RandomGame {
             case 3 -> new Objective.CoBuchi(condition(false));
             default -> new Objective.Gr1(conditions(random.nextInt(3)), conditions(1 + random.nextInt(2)));
         };
+    }
+
+    /** A parity objective on four priorities. The table-driven oracles cannot read it. */
+    Objective parity() {
+        Term priority = Term.of(random.nextInt(2));
+        for (int i = 0; i < 3; i++) priority = priority.plus(condition(false).ifElse(Term.of(1), Term.of(0)));
+        return Objective.Parity.of(priority, Limits.none());
     }
 
     /** A closed formula with nested fixpoints; with {@code dual}, it may have {@code <env>} and negations. */

@@ -3,18 +3,22 @@ package org.emucalc.spectroscopy.system;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.emucalc.spectroscopy.logic.Hml;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.lts.Alphabet;
+import org.emucalc.spectroscopy.lts.Lts;
 import org.emucalc.spectroscopy.lts.LtsBuilder;
 import org.emucalc.spectroscopy.lts.Mark;
 import org.emucalc.spectroscopy.model.Model;
 import org.emucalc.spectroscopy.model.View;
 import org.emucalc.symbolic.input.InputException;
+import org.emucalc.symbolic.limit.Limits;
 
 /** A labelled transition system with an initial state. Its states are found only when something is asked of it. */
 public final class TransitionSystem {
@@ -53,6 +57,18 @@ public final class TransitionSystem {
     /** The labels that may occur, marks aside. */
     public Set<String> labels() {
         return model.labels().stream().map(renaming).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** The transitions between the reachable states, unless those are too many. They are numbered as they are reached, from 0. */
+    public Optional<List<Transition>> transitions(int mostStates, Limits limits) {
+        return view().list(mostStates, limits)
+                .map(Lts::reachable)
+                .filter(lts -> lts.states() <= mostStates)
+                .map(lts -> IntStream.range(0, lts.states())
+                        .boxed()
+                        .flatMap(s -> IntStream.range(lts.first(s), lts.first(s + 1))
+                                .mapToObj(t -> new Transition(s, lts.alphabet().label(lts.action(t)), lts.target(t))))
+                        .toList());
     }
 
     /** This system with some labels made silent. Marks are placed after hiding. */

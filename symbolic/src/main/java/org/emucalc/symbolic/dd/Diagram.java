@@ -1,15 +1,14 @@
 package org.emucalc.symbolic.dd;
 
-import java.util.function.LongFunction;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SortedMap;
 import java.util.function.IntPredicate;
+import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 
@@ -21,12 +20,12 @@ import java.util.function.LongUnaryOperator;
  */
 public final class Diagram {
     /** Makes the counterpart of an inner node from those of its children. */
-@FunctionalInterface
-public interface Branching<T> {
-T on(int variable, T low, T high);
-}
+    @FunctionalInterface
+    public interface Branching<T> {
+        T on(int variable, T low, T high);
+    }
 
-private final Manager manager;
+    private final Manager manager;
 
     /** Rewritten by collections and reorderings. */
     int node;
@@ -172,18 +171,25 @@ private final Manager manager;
     }
 
     /** Rebuilds this diagram from the leaves up, each node once. The functions must not use this manager. */
-public <T> T fold(LongFunction<T> leaf, Branching<T> inner) {
-NodeTable table = manager.table;
-int[] nodes = Census.nodes(table, node);
-IntArrays.unstableSort(nodes, (a, b) -> Integer.compare(table.level(b), table.level(a)));
-Int2ObjectMap<T> built = new Int2ObjectOpenHashMap<>();
-for (int at : nodes) {
-built.put(at, table.isLeaf(at) ? leaf.apply(table.value(at)) : inner.on(manager.order.variable(table.level(at)), built.get(table.low(at)), built.get(table.high(at))));
-}
-return built.get(node);
-}
+    public <T> T fold(LongFunction<T> leaf, Branching<T> inner) {
+        NodeTable table = manager.table;
+        int[] nodes = Census.nodes(table, node);
+        IntArrays.unstableSort(nodes, (a, b) -> Integer.compare(table.level(b), table.level(a)));
+        Int2ObjectMap<T> built = new Int2ObjectOpenHashMap<>();
+        for (int at : nodes) {
+            built.put(
+                    at,
+                    table.isLeaf(at)
+                            ? leaf.apply(table.value(at))
+                            : inner.on(
+                                    manager.order.variable(table.level(at)),
+                                    built.get(table.low(at)),
+                                    built.get(table.high(at))));
+        }
+        return built.get(node);
+    }
 
-/** The number of nodes, leaves included. */
+    /** The number of nodes, leaves included. */
     public int size() {
         return Census.nodes(manager.table, node).length;
     }

@@ -126,9 +126,9 @@ final class Housekeeper {
 
     /** Sifting waits until other work has cost as much, unless the diagrams seem to be blowing up. */
     private boolean isSiftingAffordable() {
-        return table.size() >= ALARMING
-                || !fits(128L * table.size(), 0)
-                || crew.steps() - stepsAtLastReordering >= (long) STEPS_PER_SIFTED_NODE * table.size();
+        long stepsPerNode = (crew.steps() - stepsAtLastReordering) / table.size();
+        boolean alarming = table.size() >= ALARMING && stepsPerNode < STEPS_PER_SIFTED_NODE / 8;
+        return alarming || !fits(128L * table.size(), 0) || stepsPerNode >= STEPS_PER_SIFTED_NODE;
     }
 
     private int[] sift(int[] nodes, long effort) {

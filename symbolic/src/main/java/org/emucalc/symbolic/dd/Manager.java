@@ -73,11 +73,11 @@ public final class Manager {
     }
 
     /** Where a variable stands in the order at present. */
-public int level(int variable) {
-return order.level(variable);
-}
+    public int level(int variable) {
+        return order.level(variable);
+    }
 
-public Limits limits() {
+    public Limits limits() {
         return housekeeper.limits;
     }
 
@@ -93,6 +93,13 @@ public Limits limits() {
     /** Lets operations use this many threads once there is enough work. Functions on leaves must then be thread-safe. */
     public void setThreads(int count) {
         threads = count;
+    }
+
+    /** Sifts now, unless reordering is off. */
+    public void reorder() {
+        if (!housekeeper.reorders) return;
+        housekeeper.collect(true);
+        housekeeper.reorder();
     }
 
     public Diagram top() {

@@ -1,13 +1,13 @@
 package org.emucalc.symbolic.encoding;
 
-import java.util.List;
-import org.emucalc.symbolic.term.Term;
-import java.util.function.Function;
-import org.emucalc.symbolic.term.Variable;
-import java.util.Arrays;
-import java.util.Map;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Variable;
 
 /** Works a term out on single values, with no diagrams. Values are Booleans, BigIntegers and Strings. */
 public final class Calculator {
@@ -19,7 +19,9 @@ public final class Calculator {
         Map<Term, Integer> places = new HashMap<>();
         for (Term step : steps) places.put(step, places.size());
         operands = steps.stream()
-                .map(step -> step.op() == Term.Op.NEXT ? new int[0] : step.operands().stream().mapToInt(places::get).toArray())
+                .map(step -> step.op() == Term.Op.NEXT
+                        ? new int[0]
+                        : step.operands().stream().mapToInt(places::get).toArray())
                 .toArray(int[][]::new);
     }
 
@@ -45,7 +47,10 @@ public final class Calculator {
             case OR -> Arrays.stream(of).anyMatch(operand -> (Boolean) values[operand]);
             case IF -> values[of[(Boolean) values[of[0]] ? 1 : 2]];
             case EQUAL -> values[of[0]].equals(values[of[1]]);
-            case SUM -> Arrays.stream(of).mapToObj(operand -> (BigInteger) values[operand]).reduce(BigInteger.ZERO, BigInteger::add);
+            case SUM ->
+                Arrays.stream(of)
+                        .mapToObj(operand -> (BigInteger) values[operand])
+                        .reduce(BigInteger.ZERO, BigInteger::add);
             default -> arithmetic(step.op(), (BigInteger) values[of[0]], (BigInteger) values[of[of.length - 1]]);
         };
     }

@@ -56,13 +56,13 @@ public final class Encoding {
     }
 
     /** This encoding with more variables, one after another below all others. */
-public Encoding with(List<Variable> more) {
-Encoding wider = new Encoding(manager, more.stream().map(List::of).toList(), manager::addBit);
-wider.bits.putAll(bits);
-return wider;
-}
+    public Encoding with(List<Variable> more) {
+        Encoding wider = new Encoding(manager, more.stream().map(List::of).toList(), manager::addBit);
+        wider.bits.putAll(bits);
+        return wider;
+    }
 
-/** An encoding of just the variables that a term reads. */
+    /** An encoding of just the variables that a term reads. */
     public static Encoding of(Term term, Limits limits) {
         return new Encoding(new Manager(limits), reads(term), List.of(term));
     }

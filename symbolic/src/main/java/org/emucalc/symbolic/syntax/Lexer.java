@@ -91,11 +91,11 @@ final class Lexer {
             default -> "";
         };
         throw source.error(at, "unexpected character " + show(first) + hint);
-}
+    }
 
-static String show(int character) {
-return character > ' ' && character < 127 ? "'" + (char) character + "'" : String.format("U+%04X", character);
-}
+    static String show(int character) {
+        return character > ' ' && character < 127 ? "'" + (char) character + "'" : String.format("U+%04X", character);
+    }
 
     private void skipWhile(IntPredicate test) {
         while (at < text.length() && test.test(text.codePointAt(at))) at += Character.charCount(text.codePointAt(at));

@@ -1,8 +1,8 @@
 package org.emucalc.symbolic.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.ArrayList;
 import org.emucalc.symbolic.input.Source;
 
 /** The tokens of another tool's language: words, numbers, quoted texts and some symbols. */
@@ -21,7 +21,7 @@ public record Lexicon(List<String> symbols, List<String> lineComments, IntPredic
     }
 
     /** The offset just after the quoted text that begins at {@code start}. */
-private static int endOfQuote(Source source, int start) {
+    private static int endOfQuote(Source source, int start) {
         String text = source.text();
         for (int at = start + 1; at < text.length(); at += text.charAt(at) == '\\' ? 2 : 1) {
             if (text.charAt(at) == text.charAt(start)) return at + 1;
@@ -39,7 +39,10 @@ private static int endOfQuote(Source source, int start) {
             while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') end++;
         } else if (Character.isLetter(first) || first == '_') {
             kind = Token.Kind.WORD;
-            while (end < text.length() && (Character.isLetterOrDigit(text.charAt(end)) || inWord.test(text.charAt(end)))) end++;
+            while (end < text.length()
+                    && (Character.isLetterOrDigit(text.charAt(end)) || inWord.test(text.charAt(end)))) {
+                end++;
+            }
         } else if (first == '"' || first == '\'') {
             end = endOfQuote(source, start);
         } else {
@@ -52,7 +55,8 @@ private static int endOfQuote(Source source, int start) {
         for (String symbol : symbols) {
             if (source.text().startsWith(symbol, start)) return symbol;
         }
-        throw source.error(start, "unexpected character " + Lexer.show(source.text().codePointAt(start)));
+        throw source.error(
+                start, "unexpected character " + Lexer.show(source.text().codePointAt(start)));
     }
 
     private int skip(Source source, int from) {

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Spelling;
@@ -103,6 +105,12 @@ public final class Scope {
         return Optional.ofNullable(entry(name)).map(Entry::meaning);
     }
 
+    public SortedSet<String> names() {
+        SortedSet<String> names = new TreeSet<>(List.of("true", "false"));
+        for (Scope scope = this; scope != null; scope = scope.outer) names.addAll(scope.entries.keySet());
+        return names;
+    }
+
     /** Notes a declaration that has been parsed but not yet reached, for a better message. */
     void announce(Token name) {
         file.announced.add(name);
@@ -118,9 +126,7 @@ public final class Scope {
                 return name.error(name.quoted() + " is used before its declaration on line " + later.line());
             }
         }
-        List<String> known = new ArrayList<>(List.of("true", "false"));
-        for (Scope scope = this; scope != null; scope = scope.outer) known.addAll(scope.entries.keySet());
-        return name.error("unknown name " + name.quoted() + Spelling.suggest(name.text(), known));
+        return name.error("unknown name " + name.quoted() + Spelling.suggest(name.text(), names()));
     }
 
     private @Nullable Entry entry(String name) {

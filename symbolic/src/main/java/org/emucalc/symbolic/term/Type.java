@@ -1,10 +1,9 @@
 package org.emucalc.symbolic.term;
 
-import java.util.Optional;
-
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 
 /** The values that a variable or a term can take. They are numbered from 0 in their natural order. */
 public sealed interface Type {
@@ -28,9 +27,9 @@ public sealed interface Type {
     Object value(BigInteger index);
 
     /** The number of a value, unless it is not of this type. */
-Optional<BigInteger> index(Object value);
+    Optional<BigInteger> index(Object value);
 
-/** The number of bits that tell the values apart. */
+    /** The number of bits that tell the values apart. */
     default int width() {
         return size().subtract(BigInteger.ONE).bitLength();
     }
@@ -45,12 +44,14 @@ Optional<BigInteger> index(Object value);
         @Override
         public Object value(BigInteger index) {
             return index.signum() != 0;
-}
+        }
 
-@Override
-public Optional<BigInteger> index(Object value) {
-return value instanceof Boolean truth ? Optional.of(truth ? BigInteger.ONE : BigInteger.ZERO) : Optional.empty();
-}
+        @Override
+        public Optional<BigInteger> index(Object value) {
+            return value instanceof Boolean truth
+                    ? Optional.of(truth ? BigInteger.ONE : BigInteger.ZERO)
+                    : Optional.empty();
+        }
 
         @Override
         public String toString() {
@@ -75,12 +76,14 @@ return value instanceof Boolean truth ? Optional.of(truth ? BigInteger.ONE : Big
         @Override
         public Object value(BigInteger index) {
             return low.add(index);
-}
+        }
 
-@Override
-public Optional<BigInteger> index(Object value) {
-return value instanceof BigInteger number && low.compareTo(number) <= 0 && number.compareTo(high) <= 0 ? Optional.of(number.subtract(low)) : Optional.empty();
-}
+        @Override
+        public Optional<BigInteger> index(Object value) {
+            return value instanceof BigInteger number && low.compareTo(number) <= 0 && number.compareTo(high) <= 0
+                    ? Optional.of(number.subtract(low))
+                    : Optional.empty();
+        }
 
         /** The largest absolute value. */
         public BigInteger magnitude() {
@@ -110,12 +113,14 @@ return value instanceof BigInteger number && low.compareTo(number) <= 0 && numbe
         @Override
         public Object value(BigInteger index) {
             return symbols.get(index.intValueExact());
-}
+        }
 
-@Override
-public Optional<BigInteger> index(Object value) {
-return value instanceof String symbol && symbols.contains(symbol) ? Optional.of(BigInteger.valueOf(symbols.indexOf(symbol))) : Optional.empty();
-}
+        @Override
+        public Optional<BigInteger> index(Object value) {
+            return value instanceof String symbol && symbols.contains(symbol)
+                    ? Optional.of(BigInteger.valueOf(symbols.indexOf(symbol)))
+                    : Optional.empty();
+        }
 
         @Override
         public String toString() {

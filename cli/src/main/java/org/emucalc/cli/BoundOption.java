@@ -1,0 +1,34 @@
+package org.emucalc.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Game;
+import picocli.CommandLine.Option;
+
+/** The option {@code --bound}. */
+final class BoundOption {
+    @Option(
+            names = "--bound",
+            order = 2,
+            paramLabel = "N|inf",
+            split = ",",
+            hideParamSyntax = true,
+            converter = Converters.Bounds.class,
+            description = "The capacity, in place of the file's. With several energies: one for all, or N,N,...")
+    List<Bound> bounds = new ArrayList<>();
+
+    Game apply(Game game, GameJob job) {
+        if (job.meanPayoff != null && bounds.stream().anyMatch(Bound::isFinite)) {
+            throw Job.usage("--mean-payoff speaks of averages, which have no --bound");
+        }
+        return bounds.isEmpty() ? game : apply(game, bounds);
+    }
+
+    static Game apply(Game game, List<Bound> bounds) {
+        if (bounds.size() == 1) return game.withBound(bounds.get(0));
+        if (bounds.size() == game.energies().size()) return game.withBounds(bounds);
+        throw Job.usage("there are " + bounds.size() + " bounds, but the number of energies is "
+                + game.energies().size());
+    }
+}

@@ -1,0 +1,158 @@
+package org.emucalc.mucalc.eval;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.emucalc.mucalc.eval.Subformula.Kind;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a strategy off the iterates of the fixpoints, as the paper's Section 5 conjectures.
+ *
+ * <p>The system must leave each μ, so it follows the earliest iterate that its energy suffices for, and moves into the
+ * one before. Those ranks never rise, and fall whenever the μ is unfolded. The environment does the same with each ν.
+ * Iterates are worked out when a play first needs them, and without jumps, since each step of a climb is a move.
+ *
+ * @param <F> energy functions
+ */
+public final class Ranking<F> {
+    /** The most iterates that are kept. */
+    public static final int MAX_ITERATES = 200_000;
+
+    /** A move that satisfies {@code guard} and leaves enough for {@code then} is what the system wants. */
+    public record Branch<F>(Term guard, F then) {}
+
+    private final EnergyAlgebra<F> algebra;
+    private final PositiveForm formula;
+    private final Limits limits;
+    private final boolean system;
+    private final Frame outermost;
+    private int iterates;
+
+    /** The ranking for one player in a formula of a named objective, whose value is known. */
+    public Ranking(EnergyAlgebra<F> algebra, PositiveForm formula, F value, Player player, Limits limits) {
+        this.algebra = algebra;
+        this.formula = formula;
+        this.limits = limits;
+        system = player == Player.SYS;
+        List<F> valuation = Collections.nCopies(formula.variables(), value);
+        outermost = new Frame(valuation, () -> {
+            Evaluator<F> evaluator = new Evaluator<>(algebra, formula, limits).under(valuation);
+            evaluator.body(formula.root(), value);
+            return evaluator.lastValues();
+        });
+    }
+
+    /**
+     * The system takes the first of these that it can; the environment must bar them all.
+     *
+     * @param suffices whether the present energy suffices for a function in the present state
+     * @param memory which of several goals, or of several assumptions, is being pursued
+     */
+    public List<Branch<F>> branches(Predicate<F> suffices, int memory) {
+        return descend(formula.root(), outermost, function -> suffices.test(function) == system, memory);
+    }
+
+    private List<Branch<F>> descend(Subformula psi, Frame frame, Predicate<F> wins, int memory) {
+        if (psi.isFixpoint()) {
+            boolean ranked = (psi.kind == Kind.MU) == system;
+            return descend(psi.body(), ranked ? frame.ladder(psi).earliest(wins) : frame, wins, memory);
+        }
+        if (psi.kind == Kind.SYS) {
+            return IntStream.range(0, psi.terms.size())
+                    .mapToObj(i -> new Branch<>(psi.terms.get(i), frame.value(psi.operands.get(i))))
+                    .toList();
+        }
+        if (psi.kind == Kind.ASSERTION) return List.of();
+        if ((psi.kind == Kind.OR) == system) {
+            return descend(
+                    psi.operands.stream()
+                            .filter(operand -> wins.test(frame.value(operand)))
+                            .findFirst()
+                            .orElseThrow(),
+                    frame,
+                    wins,
+                    memory);
+        }
+        if (psi.operands.stream().allMatch(Subformula::isFixpoint)) {
+            return descend(psi.operands.get(memory), frame, wins, memory);
+        }
+        return psi.operands.stream()
+                .flatMap(operand -> descend(operand, frame, wins, memory).stream())
+                .toList();
+    }
+
+    /** The values of the subformulas in one round. */
+    private final class Frame {
+        private final List<F> valuation;
+        private final Supplier<Function<Subformula, F>> round;
+        private final Map<Subformula, Ladder> ladders = new HashMap<>();
+        private @Nullable Function<Subformula, F> values;
+
+        Frame(List<F> valuation, Supplier<Function<Subformula, F>> round) {
+            this.valuation = valuation;
+            this.round = round;
+        }
+
+        F value(Subformula psi) {
+            if (values == null) values = round.get();
+            return values.apply(psi);
+        }
+
+        Ladder ladder(Subformula fixpoint) {
+            return ladders.computeIfAbsent(fixpoint, key -> new Ladder(fixpoint, valuation));
+        }
+    }
+
+    /** The rounds of one fixpoint, from the cold start on. */
+    private final class Ladder {
+        private final Subformula fixpoint;
+        private final Evaluator<F> evaluator;
+        private final List<Frame> rounds = new ArrayList<>();
+        private F last;
+
+        Ladder(Subformula fixpoint, List<F> valuation) {
+            this.fixpoint = fixpoint;
+            evaluator = new Evaluator<>(algebra, formula, limits).under(valuation);
+            last = system ? algebra.bottom() : algebra.top();
+        }
+
+        Frame earliest(Predicate<F> wins) {
+            while (!wins.test(last)) extend();
+            int low = 0;
+            for (int high = rounds.size() - 1; low < high; ) {
+                int middle = (low + high) >>> 1;
+                if (wins.test(rounds.get(middle).value(fixpoint.body()))) {
+                    high = middle;
+                } else {
+                    low = middle + 1;
+                }
+            }
+            return rounds.get(low);
+        }
+
+        private void extend() {
+            limits.check();
+            if (++iterates > MAX_ITERATES) {
+                throw new LimitException(
+                        LimitException.Kind.SIZE,
+                        "the strategy needs more than " + MAX_ITERATES + " iterates, one for each step of a climb");
+            }
+            F next = evaluator.body(fixpoint, last);
+            if (next.equals(last)) throw new IllegalArgumentException("this position is not won");
+            Function<Subformula, F> values = evaluator.lastValues();
+            rounds.add(new Frame(evaluator.valuation(), () -> values));
+            last = next;
+        }
+    }
+}

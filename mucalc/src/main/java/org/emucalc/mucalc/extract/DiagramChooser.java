@@ -1,0 +1,98 @@
+package org.emucalc.mucalc.extract;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import org.emucalc.mucalc.add.Arena;
+import org.emucalc.mucalc.add.EncodedGame;
+import org.emucalc.mucalc.add.Points;
+import org.emucalc.mucalc.eval.Ranking;
+import org.emucalc.mucalc.game.Assignment;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.play.Position;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Finds moves on diagrams, however many there are. */
+public final class DiagramChooser implements Chooser<Diagram> {
+    private final EncodedGame game;
+    private final Arena arena;
+    private final Points now;
+    private final Points next;
+    private final Points inputs;
+    private final Points outputs;
+    private final Operator undoMove;
+    private final Map<Term, Diagram> guards = new HashMap<>();
+
+    /** The moves that take each branch from the latest position, which is usually asked about for many inputs. */
+    private final Map<Ranking.Branch<Diagram>, Diagram> taking = new HashMap<>();
+
+    private @Nullable Position latest;
+
+    public DiagramChooser(EncodedGame game) {
+        this.game = game;
+        arena = game.arena();
+        now = new Points(game.encoding(), game.game().variables(), false);
+        next = new Points(game.encoding(), game.game().variables(), true);
+        inputs = new Points(game.encoding(), game.game().side(Player.ENV).variables(), true);
+        outputs = new Points(game.encoding(), game.game().side(Player.SYS).variables(), true);
+        undoMove = arena.manager().action(arena.sysMoves().undo());
+    }
+
+    @Override
+    public Optional<Assignment> answer(Position from, Assignment input, Ranking.Branch<Diagram> branch) {
+        return first(next, taking(from, branch).and((picksAll(from) ? next : inputs).cube(input)));
+    }
+
+    @Override
+    public Optional<Assignment> challenge(Position from, List<Ranking.Branch<Diagram>> branches) {
+        Diagram answered = arena.manager()
+                .any(branches.stream().map(branch -> taking(from, branch)).toList());
+        return picksAll(from)
+                ? first(next, legalInputs(from).andNot(answered))
+                : first(inputs, legalInputs(from).andNot(outputs.exists(answered)));
+    }
+
+    private Diagram taking(Position from, Ranking.Branch<Diagram> branch) {
+        if (!from.equals(latest)) taking.clear();
+        latest = from;
+        return taking.computeIfAbsent(branch, key -> moves(from, branch));
+    }
+
+    private Diagram moves(Position from, Ranking.Branch<Diagram> branch) {
+        Assignment state = from.state();
+        LongPredicate suffices =
+                leaf -> arena.energies().credit(leaf).within(from.energy()).isPresent();
+        if (state == null) {
+            return branch.then().where(suffices).and(game.initial(Player.SYS)).prime();
+        }
+        Diagram cube = now.cube(state);
+        Diagram allowed =
+                legalInputs(from).and(now.at(guards.computeIfAbsent(branch.guard(), game.encoding()::bool), cube));
+        Diagram updates = allowed.ite(
+                now.at(arena.sysMoves().updates(), cube), arena.manager().bottom());
+        long source = now.at(arena.source().updates(), cube).value();
+        return updates.apply(undoMove, branch.then().prime())
+                .where(leaf -> leaf != Lattice.BOTTOM
+                        && suffices.test(arena.source().undo().applyAsLong(source, leaf)));
+    }
+
+    private Diagram legalInputs(Position from) {
+        Assignment state = from.state();
+        return state == null ? game.initial(Player.ENV).prime() : now.at(arena.envMoves(), now.cube(state));
+    }
+
+    /** Where an assertion replaces the initial conditions, the environment picks the whole first state. */
+    private boolean picksAll(Position from) {
+        return from.state() == null && game.game().start().isPresent();
+    }
+
+    private static Optional<Assignment> first(Points points, Diagram set) {
+        return set.isBottom() ? Optional.empty() : Optional.of(points.pick(set, () -> false));
+    }
+}

@@ -1,0 +1,2 @@
+/** Strategies, read off solved games. */
+package org.emucalc.mucalc.extract;

@@ -1,0 +1,173 @@
+package org.emucalc.mucalc.play;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.emucalc.mucalc.add.Points;
+import org.emucalc.mucalc.game.Assignment;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.encoding.Calculator;
+import org.emucalc.symbolic.encoding.Encoding;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** The rules of a game over variables. Diagrams list the legal moves; weights and goals are worked out directly. */
+final class DiagramRules implements Rules {
+    private final Game game;
+    private final List<Variable> inputs;
+    private final Encoding encoding;
+    private final Points now;
+    private final Points next;
+    private final Points nextInputs;
+    private final Map<Player, Diagram> moves = new EnumMap<>(Player.class);
+    private final Map<Term, Calculator> calculators = new HashMap<>();
+    private final Map<Variable, Integer> places = new HashMap<>();
+    private final Diagram firstInputs;
+    private final Diagram firstAnswers;
+
+    DiagramRules(Game game, Limits limits) {
+        this.game = game;
+        inputs = game.side(Player.ENV).variables();
+        game.variables().forEach(variable -> places.put(variable, places.size()));
+        List<Term> constraints = Stream.of(Player.values())
+                .flatMap(player -> game.side(player).transitions().stream())
+                .toList();
+        encoding = new Encoding(new Manager(limits), game.variables(), constraints);
+        now = new Points(encoding, game.variables(), false);
+        next = new Points(encoding, game.variables(), true);
+        nextInputs = new Points(encoding, inputs, true);
+        Term start = game.start().orElseGet(() -> Term.all(game.side(Player.ENV).initial()));
+        firstInputs =
+                encoding.bool(start).and(encoding.domain(chosenByEnv(null))).prime();
+        firstAnswers = encoding.bool(Term.all(
+                        game.start().isPresent()
+                                ? List.of()
+                                : game.side(Player.SYS).initial()))
+                .and(encoding.domain(game.variables()))
+                .prime();
+    }
+
+    @Override
+    public Game game() {
+        return game;
+    }
+
+    @Override
+    public Choices inputs(@Nullable Assignment state) {
+        return new Members(
+                inputPoints(state), state == null ? firstInputs : now.at(moves(Player.ENV), now.cube(state)));
+    }
+
+    @Override
+    public Choices answers(@Nullable Assignment state, Assignment input) {
+        Diagram legal = state == null ? firstAnswers : now.at(moves(Player.SYS), now.cube(state));
+        return new Members(next, legal.and(inputPoints(state).cube(input)));
+    }
+
+    @Override
+    public Assignment inputOf(@Nullable Assignment state, Assignment after) {
+        return after.only(chosenByEnv(state));
+    }
+
+    @Override
+    public Optional<List<Long>> after(List<Long> energy, @Nullable Assignment state, Assignment after) {
+        if (state == null) return Optional.of(energy);
+        long[] levels = energy.stream().mapToLong(Long::longValue).toArray();
+        for (Game.Cap cap : game.caps()) {
+            if (holds(cap.condition(), state, after)) {
+                levels[cap.energy()] = Math.min(levels[cap.energy()], energy.get(cap.by()));
+            }
+        }
+        long[] weights = new long[levels.length];
+        for (Game.Weight weight : game.weights()) {
+            if (holds(weight.condition(), state, after)) {
+                weights[weight.energy()] += ((BigInteger) value(weight.amount(), state, after)).longValueExact();
+            }
+        }
+        return Battery.charge(game, levels, weights);
+    }
+
+    @Override
+    public Object value(Term term, Assignment state, Assignment after) {
+        return calculators.computeIfAbsent(term, Calculator::new).value(reader(state), reader(after));
+    }
+
+    private Function<Variable, Object> reader(Assignment state) {
+        return state.variables().equals(game.variables())
+                ? variable -> state.values().get(requireNonNull(places.get(variable)))
+                : state::get;
+    }
+
+    /** Where an assertion replaces the initial conditions, the environment picks the whole first state. */
+    private List<Variable> chosenByEnv(@Nullable Assignment state) {
+        return state == null && game.start().isPresent() ? game.variables() : inputs;
+    }
+
+    private Points inputPoints(@Nullable Assignment state) {
+        return state == null && game.start().isPresent() ? next : nextInputs;
+    }
+
+    private Diagram moves(Player player) {
+        Game.Side side = game.side(player);
+        return moves.computeIfAbsent(
+                player,
+                key -> encoding.bool(Term.all(side.transitions()))
+                        .and(encoding.domain(side.variables()).prime()));
+    }
+
+    private final class Members implements Choices {
+        private final Points points;
+        private final Diagram set;
+
+        Members(Points points, Diagram set) {
+            this.points = points;
+            this.set = set;
+        }
+
+        @Override
+        public BigInteger count() {
+            return points.count(set);
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return set.isBottom();
+        }
+
+        @Override
+        public Stream<Assignment> stream() {
+            return points.members(set);
+        }
+
+        @Override
+        public boolean contains(Assignment choice) {
+            return !points.cube(choice).and(set).isBottom();
+        }
+
+        @Override
+        public Assignment random(Random random) {
+            if (isEmpty()) throw new NoSuchElementException("there is no choice");
+            return points.pick(set, random::nextBoolean);
+        }
+
+        @Override
+        public Choices where(Variable variable, Object value) {
+            Assignment one = new Assignment(List.of(variable), List.of(value));
+            return new Members(points, set.and(new Points(encoding, one.variables(), true).cube(one)));
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.emucalc.mucalc.solve;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.game.Formula;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.symbolic.limit.LimitException;
+import org.jspecify.annotations.Nullable;
+
+/** One game, encoded once, on which objectives are tried one after another. Not for use by several threads at once. */
+public final class Workbench {
+    private final Game game;
+    private @Nullable Bench<?> bench;
+
+    public Workbench(Game game) {
+        this.game = game;
+    }
+
+    public Game game() {
+        return game;
+    }
+
+    /**
+     * Solves the game for an objective, under the limits and with the observer of {@code solver}. A formula that was
+     * an objective before is not worked out again where that very object is part of this one.
+     */
+    public Outcome attempt(Objective objective, Solver solver) {
+        Game asked = game.withObjective(objective);
+        Settings settings = solver.settings();
+        try {
+            Formula formula = objective.formula();
+            Solver.requireSupported(asked, new PositiveForm(formula));
+            if (bench == null) bench = Solver.limited(() -> Bench.on(Run.of(game, settings)));
+            return bench.attempt(asked, formula, settings);
+        } catch (LimitException e) {
+            return Undecided.nothingKnown(asked, e);
+        }
+    }
+
+    private record Bench<F>(Run<F> run, IdentityHashMap<Formula, F> known) {
+        static <F> Bench<F> on(Run<F> run) {
+            return new Bench<>(run, new IdentityHashMap<>());
+        }
+
+        Outcome attempt(Game asked, Formula formula, Settings settings) {
+            run.setLimits(settings.limits());
+            return Solver.outcome(run, settings.limits(), () -> {
+                F value = run.evaluate(formula, settings.plain() ? Map.of() : known, settings);
+                known.put(formula, value);
+                return new Solution(asked, run, value);
+            });
+        }
+    }
+}
