@@ -9,6 +9,12 @@
   <name>emu</name>
   <description>A symbolic solver for ω-regular energy games</description>
 
+  <licenses>
+    <license>
+      <name>MIT</name>
+    </license>
+  </licenses>
+
   <modules>
     <module>symbolic</module>
     <module>mucalc</module>
@@ -134,7 +140,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-Werror</arg>
                     <!-- Qualified exports name modules that are compiled later. -->
-                    <arg>-Xlint:all,-module,-processing,-serial,-requires-automatic,-exports</arg>
+                    <arg>-Xlint:all,-module,-processing,-serial,-requires-automatic</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.emucalc -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</arg>
@@ -161,6 +167,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/library/src/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>

@@ -14,6 +14,7 @@
     <module name="MethodLength">
       <property name="max" value="70"/>
     </module>
+    <module name="MissingJavadocType"/>
     <module name="NeedBraces">
       <property name="allowSingleLineStatement" value="true"/>
     </module>

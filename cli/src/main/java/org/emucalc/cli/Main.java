@@ -57,9 +57,15 @@ public final class Main {
         if (!job.isAlive()) Runtime.getRuntime().halt(status.get());
     }
 
-    static int run(Terminal terminal, String... arguments) {
+    /** The command line with the command that the arguments ask for, or else with all. */
+    static CommandLine commandLine(Terminal terminal, String... arguments) {
         CommandLine line = new CommandLine(new Main());
         commands(terminal, arguments).forEach(line::addSubcommand);
+        return line;
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        CommandLine line = commandLine(terminal, arguments);
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

@@ -135,13 +135,19 @@ public final class ComparisonPage {
                 .add("th", "Formula, " + meaning)
                 .add("th", "Price")
                 .close();
-        refuted.forEach((distinction, names) -> page.open("tr")
-                .add("td", String.join(", ", names))
-                .open("td")
-                .add("code", Markup.shorten(syntax.apply(distinction.formula()), LONGEST_FORMULA))
-                .close()
-                .add("td", distinction.price(), "class", "price")
-                .close());
+        refuted.forEach((distinction, names) -> {
+            page.open("tr").open("td");
+            for (int i = 0; i < names.size(); i++) {
+                page.add("span", names.get(i) + (i + 1 < names.size() ? "," : ""))
+                        .text(" ");
+            }
+            page.close()
+                    .open("td")
+                    .add("code", Markup.shorten(syntax.apply(distinction.formula()), LONGEST_FORMULA))
+                    .close()
+                    .add("td", distinction.price(), "class", "price")
+                    .close();
+        });
         page.close();
     }
 

@@ -48,7 +48,7 @@ final class Drawing {
     void node(List<String> lines, String style) {
         ElkNode node = ElkGraphUtil.createNode(graph);
         node.setDimensions(
-                22
+                (lines.isEmpty() ? 40 : 22)
                         + lines.stream()
                                 .mapToDouble(line -> Markup.width(Markup.shorten(line, LONGEST_TEXT)))
                                 .max()
@@ -60,8 +60,10 @@ final class Drawing {
     void edge(int from, int to, String label) {
         ElkEdge edge = ElkGraphUtil.createSimpleEdge(boxes.get(from).node, boxes.get(to).node);
         if (!label.isEmpty()) {
-            ElkGraphUtil.createLabel(label, edge)
-                    .setDimensions(Markup.width(Markup.shorten(label, LONGEST_TEXT)), LINE);
+            ElkLabel text = ElkGraphUtil.createLabel(label, edge);
+            text.setDimensions(6 + Markup.width(Markup.shorten(label, LONGEST_TEXT)), LINE);
+            // On the edge itself, a label cannot be taken for its neighbour's.
+            text.setProperty(LayeredOptions.EDGE_LABELS_INLINE, true);
         }
     }
 
@@ -118,7 +120,20 @@ final class Drawing {
                     join(arrow(points.get(points.size() - 2), points.get(points.size() - 1))));
         }
         for (ElkLabel label : edge.getLabels()) {
-            page.open("text", "x", label.getX(), "y", label.getY() + LINE - 4)
+            page.add(
+                    "rect",
+                    "",
+                    "class",
+                    "label",
+                    "x",
+                    label.getX(),
+                    "y",
+                    label.getY(),
+                    "width",
+                    label.getWidth(),
+                    "height",
+                    LINE);
+            page.open("text", "x", label.getX() + 3, "y", label.getY() + LINE - 4)
                     .text(Markup.shorten(label.getText(), LONGEST_TEXT))
                     .add("title", label.getText())
                     .close();

@@ -21,7 +21,7 @@ import org.emucalc.symbolic.term.Variable;
 /** The reports of {@code emu solve} and {@code emu capacity}. */
 public final class GamePage {
     private static final int MOST_BARS = 20;
-    private static final int MOST_NODES = 40;
+    private static final int MOST_NODES = 50;
     private static final int MOST_EDGES = 120;
     private static final int MOST_LINES = 9;
     private static final Duration STRATEGY_TIME = Duration.ofSeconds(10);
@@ -85,6 +85,7 @@ public final class GamePage {
             lines.add(variable + "=" + node.state().get(variable));
         }
         game.graph().flatMap(graph -> graph.label(graph.vertexOf(node.state()))).ifPresent(lines::add);
+        if (node.goal() > 0) lines.add("goal " + (node.goal() + 1));
         if (game.isWeighted()) lines.add("energy " + new Credit(List.of(node.energy())));
         return lines;
     }

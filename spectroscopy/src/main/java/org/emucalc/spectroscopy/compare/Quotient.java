@@ -6,7 +6,6 @@ import java.util.List;
 import org.emucalc.spectroscopy.logic.Hml;
 import org.emucalc.spectroscopy.lts.Alphabet;
 import org.emucalc.spectroscopy.lts.Lts;
-import org.emucalc.spectroscopy.model.Model;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 
 /** A system with one state for each class of another. */
@@ -35,7 +34,7 @@ public final class Quotient {
     }
 
     public TransitionSystem system() {
-        return new TransitionSystem(name, new Model.Listed(lts, 0));
+        return TransitionSystem.of(name, lts.initial(), lts.steps(TransitionSystem.Transition::new));
     }
 
     /** Writes Aldebaran text, with {@code silent} as the label of silent steps. */

@@ -6,6 +6,7 @@ import org.emucalc.spectroscopy.logic.Hml;
 import org.emucalc.spectroscopy.logic.Notion;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
+import org.emucalc.spectroscopy.model.Viewed;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.emucalc.symbolic.dd.DeepStack;
 import org.emucalc.symbolic.limit.LimitException;
@@ -63,14 +64,15 @@ public final class Spectroscope {
 
     /** Whether a formula is true of the initial state; throws {@link LimitException} at a limit. */
     public boolean holds(TransitionSystem system, Hml formula) {
-        return DeepStack.call(STACK_BYTES, () -> new Operand(system.view(), engine, limits).holds(formula));
+        return DeepStack.call(STACK_BYTES, () -> new Operand(Viewed.view(system), engine, limits).holds(formula));
     }
 
     /** Counts the classes of all states under some notions of one spectrum. */
     public Classes classes(TransitionSystem system, List<Notion> notions) {
         Spectrum spectrum = spectrum(notions);
         return DeepStack.call(
-                STACK_BYTES, () -> new Reducing(system.view(), spectrum, engine, limits).classes(notions, progress));
+                STACK_BYTES,
+                () -> new Reducing(Viewed.view(system), spectrum, engine, limits).classes(notions, progress));
     }
 
     /**
@@ -94,14 +96,16 @@ public final class Spectroscope {
             throw new IllegalArgumentException("a quotient by " + notion + " need not be equivalent to its system");
         }
         return DeepStack.call(
-                STACK_BYTES, () -> new Reducing(system.view(), notion.spectrum(), engine, limits).minimize(notion));
+                STACK_BYTES,
+                () -> new Reducing(Viewed.view(system), notion.spectrum(), engine, limits).minimize(notion));
     }
 
     private Comparison compare(TransitionSystem left, TransitionSystem right, List<Notion> notions, int directions) {
         spectrum(notions);
         Comparing comparing = new Comparing(List.copyOf(notions), engine, limits);
         return DeepStack.call(
-                STACK_BYTES, () -> comparing.run(List.of(left.view(), right.view()), directions, exact, progress));
+                STACK_BYTES,
+                () -> comparing.run(List.of(Viewed.view(left), Viewed.view(right)), directions, exact, progress));
     }
 
     private static Spectrum spectrum(List<Notion> notions) {

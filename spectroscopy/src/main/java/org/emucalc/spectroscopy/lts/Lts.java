@@ -1,8 +1,10 @@
 package org.emucalc.spectroscopy.lts;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
@@ -127,5 +129,20 @@ public final class Lts {
                 states.set(target(t));
             }
         }
+    }
+
+    /** Makes something of a transition. */
+    @FunctionalInterface
+    public interface Step<T> {
+        T of(int source, String label, int target);
+    }
+
+    /** All transitions, by source. */
+    public <T> List<T> steps(Step<T> step) {
+        List<T> steps = new ArrayList<>();
+        for (int s = 0; s < states(); s++) {
+            for (int t = first[s]; t < first[s + 1]; t++) steps.add(step.of(s, alphabet.label(action(t)), target(t)));
+        }
+        return steps;
     }
 }

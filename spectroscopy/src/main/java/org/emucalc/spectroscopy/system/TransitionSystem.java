@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.emucalc.spectroscopy.logic.Hml;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.lts.Alphabet;
@@ -17,22 +16,23 @@ import org.emucalc.spectroscopy.lts.LtsBuilder;
 import org.emucalc.spectroscopy.lts.Mark;
 import org.emucalc.spectroscopy.model.Model;
 import org.emucalc.spectroscopy.model.View;
+import org.emucalc.spectroscopy.model.Viewed;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.limit.Limits;
 
 /** A labelled transition system with an initial state. Its states are found only when something is asked of it. */
-public final class TransitionSystem {
+public final class TransitionSystem extends Viewed {
     private final String name;
     private final Model model;
     private final UnaryOperator<String> renaming;
     private final Set<Mark> marks;
 
-    /** For emu's own use; see {@link SystemFile} and {@link #of}. */
-    public TransitionSystem(String name, Model model) {
+    TransitionSystem(String name, Model model) {
         this(name, model, UnaryOperator.identity(), Set.of());
     }
 
     private TransitionSystem(String name, Model model, UnaryOperator<String> renaming, Set<Mark> marks) {
+        super(new View(name, model, renaming, marks));
         this.name = name;
         this.model = model;
         this.renaming = renaming;
@@ -61,14 +61,11 @@ public final class TransitionSystem {
 
     /** The transitions between the reachable states, unless those are too many. They are numbered as they are reached, from 0. */
     public Optional<List<Transition>> transitions(int mostStates, Limits limits) {
-        return view().list(mostStates, limits)
+        return view(this)
+                .list(mostStates, limits)
                 .map(Lts::reachable)
                 .filter(lts -> lts.states() <= mostStates)
-                .map(lts -> IntStream.range(0, lts.states())
-                        .boxed()
-                        .flatMap(s -> IntStream.range(lts.first(s), lts.first(s + 1))
-                                .mapToObj(t -> new Transition(s, lts.alphabet().label(lts.action(t)), lts.target(t))))
-                        .toList());
+                .map(lts -> lts.steps(Transition::new));
     }
 
     /** This system with some labels made silent. Marks are placed after hiding. */
@@ -84,11 +81,6 @@ public final class TransitionSystem {
     /** This system with a step {@code ✓} from each state where nothing more can be observed in a spectrum. */
     public TransitionSystem markingCompletion(Spectrum spectrum) {
         return marking(spectrum == Spectrum.WEAK ? Mark.COMPLETED : Mark.DEADLOCKED);
-    }
-
-    /** For emu's own use. */
-    public View view() {
-        return new View(name, model, renaming, marks);
     }
 
     TransitionSystem renaming(UnaryOperator<String> next) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.emucalc.spectroscopy.logic.Notion;
 import org.emucalc.spectroscopy.logic.Spectrum;
+import org.emucalc.spectroscopy.model.Viewed;
 import org.emucalc.spectroscopy.symbolic.DiagramSystem;
 import org.emucalc.spectroscopy.symbolic.SymbolicEngine;
 import org.emucalc.spectroscopy.system.SystemFile;
@@ -35,7 +36,7 @@ class FamiliesTest {
 
     /** What holds each way, with neither system listed or reduced. */
     static List<List<Notion>> unreduced(TransitionSystem left, TransitionSystem right, Spectrum spectrum) {
-        DiagramSystem both = DiagramSystem.of(List.of(left.view(), right.view()), Limits.none());
+        DiagramSystem both = DiagramSystem.of(List.of(Viewed.view(left), Viewed.view(right)), Limits.none());
         SymbolicEngine engine = new SymbolicEngine(both);
         return IntStream.range(0, 2)
                 .mapToObj(side -> {
@@ -119,7 +120,7 @@ class FamiliesTest {
             TransitionSystem left = RandomSystems.system(transitions, 0);
             TransitionSystem right = RandomSystems.system(random.mutate(transitions), 0);
             SymbolicEngine engine =
-                    new SymbolicEngine(DiagramSystem.of(List.of(left.view(), right.view()), Limits.none()));
+                    new SymbolicEngine(DiagramSystem.of(List.of(Viewed.view(left), Viewed.view(right)), Limits.none()));
             if (!engine.proves(notion, engine.initial(0), engine.initial(1), Limits.none())) continue;
             proved++;
             assertThat(new Spectroscope()

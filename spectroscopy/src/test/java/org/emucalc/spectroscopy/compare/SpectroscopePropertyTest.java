@@ -20,6 +20,7 @@ import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.lts.Lts;
 import org.emucalc.spectroscopy.lts.Semantics;
+import org.emucalc.spectroscopy.model.Viewed;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.emucalc.spectroscopy.system.TransitionSystem.Transition;
 import org.emucalc.symbolic.limit.Limits;
@@ -94,8 +95,8 @@ class SpectroscopePropertyTest {
     @EnumSource
     void pruningChangesNoVerdict(Spectrum spectrum) {
         forPairs(500, 10, (left, right) -> {
-            Lts first = left.view().list(Limits.none());
-            Lts both = first.plus(right.view().list(Limits.none()));
+            Lts first = Viewed.view(left).list(Limits.none());
+            Lts both = first.plus(Viewed.view(right).list(Limits.none()));
             Inquiry.Pair pair = new Inquiry.Pair(new ExplicitEngine(both, Limits.none()), 0, first.states());
             Comparison expected = SYMBOLIC.compare(left, right, spectrum);
             for (Inquiry.Pair way : List.of(pair, pair.swapped())) {
@@ -179,8 +180,8 @@ class SpectroscopePropertyTest {
     }
 
     private static List<Price> bareBudgets(TransitionSystem left, TransitionSystem right, Spectrum spectrum) {
-        Lts first = left.view().list(Limits.none());
-        Lts second = right.view().list(Limits.none());
+        Lts first = Viewed.view(left).list(Limits.none());
+        Lts second = Viewed.view(right).list(Limits.none());
         Engine engine = new ExplicitEngine(first.plus(second), Limits.none());
         Rules rules = Rules.full(spectrum);
         Position start = rules.start(engine.space(), first.initial(), first.states() + second.initial());

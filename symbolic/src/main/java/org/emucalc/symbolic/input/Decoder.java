@@ -13,6 +13,15 @@ final class Decoder {
     private Decoder() {}
 
     static String decode(String name, byte[] packed) {
+        boolean bzip2 = startsWith(packed, 'B', 'Z')
+                && packed.length > 9
+                && packed[2] == 'h'
+                && packed[4] == '1'
+                && packed[5] == 'A';
+        if (bzip2) {
+            throw new InputException(
+                    name, "this is packed with bzip2; unpack it, or pipe it in: bzcat FILE | emu ... -");
+        }
         byte[] bytes = startsWith(packed, 0x1F, 0x8B) ? unpack(name, packed) : packed;
         String text = decode(bytes);
         if (text.indexOf('\0') >= 0) {
