@@ -187,7 +187,7 @@ final class NodeParser {
         }
         Token word = tokens.word("an expression");
         if (word.is("regexp")) throw unsupported(word, "regular expressions");
-        if (word.is("forall") || word.is("exists")) {
+        if ((word.is("forall") || word.is("exists")) && !tokens.peek().is("(")) {
             Token name = tokens.word("a name");
             tokens.expect("in");
             Typed domain = new Typed(type(), name);

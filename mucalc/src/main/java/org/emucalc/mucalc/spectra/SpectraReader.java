@@ -86,7 +86,7 @@ public final class SpectraReader {
 
     private void duty(Player player, Constraint constraint, Map<String, Table> locals) {
         Node node = constraint.condition();
-        if (constraint.kind() != Kind.INITIAL || !isPattern(node)) {
+        if (!isPattern(node)) {
             impose(player, constraint, locals);
         } else if (node.domain() != null) {
             for (Map<String, Table> inner : translator.each(node.domain(), locals)) {

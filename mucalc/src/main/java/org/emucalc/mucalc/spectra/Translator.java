@@ -233,8 +233,7 @@ final class Translator {
         }
         Syntax.Declaration declaration = specification.declarations().get(name.text());
         if (declaration instanceof Syntax.Pattern) {
-            throw name.error("the pattern " + name.quoted()
-                    + " must be a whole assumption or guarantee, with no keyword before it");
+            throw name.error("the pattern " + name.quoted() + " must be a whole assumption or guarantee");
         }
         if (!(declaration instanceof Syntax.Predicate predicate)) {
             throw name.error("unknown predicate " + name.quoted()

@@ -21,6 +21,7 @@ import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.limit.Limits;
 
 /** A labelled transition system with an initial state. Its states are found only when something is asked of it. */
+@SuppressWarnings("exports") // The superclass has nothing for clients.
 public final class TransitionSystem extends Viewed {
     private final String name;
     private final Model model;
