@@ -29,6 +29,9 @@ final class GameReports {
         Report report = keys(solution)
                 .line(weighted ? verdict + " (" + describeBounds(game) + ")" : verdict)
                 .line(solution.winning() + " of " + game.states() + " states are winning");
+        if (solution.lacksInitialState()) {
+            report.line("for some initial input, no state meets the system's initial condition");
+        }
         if (weighted && solution.winning().signum() > 0) distribution(solution.credits(), report);
         return report;
     }

@@ -1,5 +1,7 @@
 package org.emucalc.cli;
 
+import java.io.BufferedInputStream;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +49,12 @@ public final class Main {
 
     /** Turns Ctrl-C into a limit, so that the job reports what it knows and removes its unfinished files. */
     private static void windUp(Thread job, Terminal terminal, AtomicInteger status) {
-        if (!job.isAlive()) return;
+        // A job that waits for input has nothing to report, and would not wake up.
+        if (!job.isAlive()
+                || Arrays.stream(job.getStackTrace())
+                        .anyMatch(frame -> frame.getClassName().equals(BufferedInputStream.class.getName()))) {
+            return;
+        }
         terminal.limits().cancel();
         try {
             job.join(WIND_UP_MILLIS);

@@ -14,6 +14,7 @@ import org.emucalc.mucalc.play.Position;
 import org.emucalc.mucalc.play.Strategy;
 import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.symbolic.input.InputException;
+import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
@@ -65,22 +66,25 @@ final class PlayCommand extends GameJob {
         Consumer<String> say = json ? line -> {} : terminal.out()::println;
         say.accept(GameReports.of(solution).lines().get(0));
         MatchDialogue dialogue = new MatchDialogue(match, terminal, say);
-        if (rounds != null) {
-            dialogue.random(rounds);
-        } else {
-            dialogue.run(!json);
+        Report report = new Report().put("player", strategy.player().name().toLowerCase(Locale.ROOT));
+        int status = Exit.DONE;
+        try {
+            if (rounds != null) {
+                dialogue.random(rounds);
+            } else {
+                dialogue.run(!json);
+            }
+            report.put("over", match.ending().isPresent());
+        } catch (LimitException e) {
+            report.put("over", false).limit(e).line("the play stops here: " + e.getMessage());
+            status = Exit.LIMIT;
         }
         print(
-                new Report()
-                        .put("player", strategy.player().name().toLowerCase(Locale.ROOT))
-                        .put("over", match.ending().isPresent())
-                        .put(
-                                "play",
-                                match.positions().stream()
-                                        .map(PlayCommand::object)
-                                        .toList()),
+                report.put(
+                        "play",
+                        match.positions().stream().map(PlayCommand::object).toList()),
                 Map.of());
-        return Exit.DONE;
+        return status;
     }
 
     private static Map<String, Object> object(Position position) {

@@ -41,7 +41,10 @@ final class ReplCommand extends GameJob {
             try (Progress working = new Progress(terminal, showProgress)) {
                 shell.obey(line.get(), solving.solver(own, working), own, working);
             } catch (InputException e) {
-                terminal.complain(String.valueOf(e.getMessage()));
+                terminal.complain(
+                        e.line() > 0
+                                ? String.valueOf(e.getMessage()).replaceFirst("^input:\\d+:\\d+: ", "")
+                                : "error: " + e.problem());
             } catch (UnsupportedGameException e) {
                 terminal.error(e.getMessage() + (e.needsBound() ? "; give one with :bound N" : ""));
             } catch (LimitException e) {

@@ -70,7 +70,9 @@ final class SolveCommand extends GameJob {
             return Exit.LIMIT;
         }
         Report report = meanPayoff == null ? GameReports.of(solution) : GameReports.of(solution, meanPayoff);
-        Optional<LimitException> limit = outputs.write(solution, report, this, limits, progress);
+        // The engine that ran out of time must not take the files of a finished solution with it.
+        Limits left = check != null && check.limit().isPresent() ? limits(terminal.limits()) : limits;
+        Optional<LimitException> limit = outputs.write(solution, report, this, left, progress);
         warnIfVacuous(solution);
         if (check != null) GameReports.add(check, report);
         print(report, figures(solution.statistics()));

@@ -157,6 +157,12 @@ class SolveCommandTest {
     }
 
     @Test
+    void aLossBeforeTheFirstStateIsExplained() {
+        assertThat(Run.withInput("env a : bool; sys init a;", "solve", "-").out())
+                .contains("no state meets the system's initial condition");
+    }
+
+    @Test
     void aVacuousWinIsWarnedOf() {
         assertThat(Run.withInput("env a : bool; env init a & !a;", "solve", "-").err())
                 .contains("vacuous: no input");

@@ -95,6 +95,12 @@ class SystemCommandsTest {
     }
 
     @Test
+    void aStateNumberThatASpreadsheetRewroteIsNoNewState() throws IOException {
+        assertThat(Run.of("classes", file("a.csv", "0E+00,1,a\n1E+00,0,b")).err())
+                .contains("a.csv:1:1:", "plain digits");
+    }
+
+    @Test
     void aDistinctionCanBeCheckedWithHolds() {
         Map<String, Object> direction =
                 Json.map(Run.of("compare", FAIR, MOODY, "--json").json().get("leftToRight"));

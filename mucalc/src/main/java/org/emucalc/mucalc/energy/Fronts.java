@@ -2,7 +2,10 @@ package org.emucalc.mucalc.energy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
@@ -64,8 +67,16 @@ public final class Fronts implements Energies {
     @Override
     public long meet(long a, long b) {
         List<long[]> suprema = new ArrayList<>();
+        List<long[]> own = vectors(a);
         List<long[]> others = vectors(b);
-        for (long[] x : vectors(a)) {
+        // A vector that suffices on both sides is below each supremum that it takes part in.
+        own.stream().filter(x -> isDominated(x, others)).forEach(suprema::add);
+        others.stream().filter(y -> isDominated(y, own)).forEach(suprema::add);
+        Set<long[]> settled = Collections.newSetFromMap(new IdentityHashMap<>());
+        settled.addAll(suprema);
+        own.removeAll(settled);
+        others.removeAll(settled);
+        for (long[] x : own) {
             for (long[] y : others) {
                 long[] supremum = new long[dimensions];
                 Arrays.setAll(supremum, k -> Math.max(x[k], y[k]));
@@ -109,7 +120,10 @@ public final class Fronts implements Energies {
         vectors.sort(Arrays::compare);
         List<long[]> kept = new ArrayList<>();
         for (long[] vector : vectors) {
-            if (!isDominated(vector, kept)) kept.add(vector);
+            // With two energies, the last one kept has the least second component.
+            List<long[]> rivals =
+                    dimensions == 2 && !kept.isEmpty() ? kept.subList(kept.size() - 1, kept.size()) : kept;
+            if (!isDominated(vector, rivals)) kept.add(vector);
         }
         long[] all = new long[kept.size() * dimensions];
         for (int i = 0; i < kept.size(); i++) System.arraycopy(kept.get(i), 0, all, i * dimensions, dimensions);

@@ -15,8 +15,8 @@ final class FormulaPrinter {
     private static String print(Formula formula, boolean nested) {
         if (formula instanceof Formula.Recursion recursion) return recursion.name();
         if (formula instanceof Formula.Assertion assertion) {
-            Term term = assertion.term();
-            return bracket(term.toString(), nested && !term.operands().isEmpty() && term.op() != Term.Op.NOT);
+            String text = assertion.term().toString();
+            return bracket(text, nested && text.contains(" "));
         }
         if (formula instanceof Formula.Not not) return "!" + print(not.operand(), true);
         if (formula instanceof Formula.Fixpoint fixpoint) {

@@ -97,8 +97,9 @@ public interface Objective {
             }
             List<Formula> cases = new ArrayList<>();
             for (List<Long> run : runs) {
-                Term within =
-                        Term.of(run.get(0)).atMost(priority).and(priority.atMost(Term.of(run.get(run.size() - 1))));
+                Term within = run.size() == 1
+                        ? priority.is(run.get(0))
+                        : Term.of(run.get(0)).atMost(priority).and(priority.atMost(Term.of(run.get(run.size() - 1))));
                 cases.add(holds(within).and(sys(variable("X" + run.get(0)))));
             }
             Formula formula = new Formula.Or(cases);

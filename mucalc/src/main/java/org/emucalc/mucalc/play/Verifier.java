@@ -112,6 +112,7 @@ public final class Verifier {
     }
 
     private Optional<Flaw> checkChallenge(int at, Choices inputs) {
+        if (inputs.isEmpty()) return flaw(Flaw.Kind.OBJECTIVE, "the environment has no move, and loses", at);
         if (next(at).isEmpty()) {
             boolean traps = inputs.stream()
                     .anyMatch(input -> affordable(at, input).findAny().isEmpty());

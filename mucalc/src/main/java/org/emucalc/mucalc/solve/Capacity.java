@@ -22,11 +22,12 @@ public final class Capacity {
     private @Nullable LimitException limit;
 
     Capacity(Solver solver, Game game) {
-        if (game.energies().size() > 1
-                || (!game.hasGraphObjective()
-                        && new PositiveForm(game.objective().formula()).has(Subformula.Kind.ENV))) {
+        if (game.energies().size() > 1) {
+            throw new UnsupportedGameException("a least capacity needs a game with one energy", false);
+        }
+        if (!game.hasGraphObjective() && new PositiveForm(game.objective().formula()).has(Subformula.Kind.ENV)) {
             throw new UnsupportedGameException(
-                    "a least capacity needs one energy, and a formula that has no <env> once its negations are pushed inward",
+                    "with negations pushed inward this formula has <env>, so a larger bound can hurt and there is no least capacity",
                     false);
         }
         try {

@@ -55,6 +55,7 @@ public final class Solution implements Outcome {
     private final Credit credit;
     private final SortedMap<Credit, BigInteger> credits;
     private final @Nullable Vacuity vacuity;
+    private final boolean lacksInitialState;
     private final Statistics statistics;
 
     <F> Solution(Game game, Run<F> run, F function) {
@@ -68,6 +69,8 @@ public final class Solution implements Outcome {
         } else {
             vacuity = credit.isFinite() && board.isEnvStuckAtStart() ? Vacuity.ENVIRONMENT_STUCK : null;
         }
+        lacksInitialState =
+                !credit.isFinite() && !board.credit(board.algebra().top()).isFinite();
         statistics = run.statistics();
     }
 
@@ -106,6 +109,11 @@ public final class Solution implements Outcome {
 
     public Optional<Vacuity> vacuity() {
         return Optional.ofNullable(vacuity);
+    }
+
+    /** Whether the game is lost before it begins: for some initial input, no state meets the system's initial condition. */
+    public boolean lacksInitialState() {
+        return lacksInitialState;
     }
 
     /** Why {@link #strategy} has none to offer and what would give one, if so. */

@@ -3,6 +3,7 @@ package org.emucalc.mucalc.spectra;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.emucalc.mucalc.game.GameBuilder;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.term.Term;
@@ -13,6 +14,8 @@ import org.emucalc.symbolic.term.Variable;
 final class Past {
     /** Longer texts may have been cut short, and so do not tell terms apart. */
     private static final int LONGEST_KEY = 1000;
+
+    private static final int LONGEST_NAME = 60;
 
     private final GameBuilder game;
     private final Map<String, Term> known = new HashMap<>();
@@ -30,7 +33,8 @@ final class Past {
     }
 
     private Term helper(String operator, List<Term> operands) {
-        Variable helper = game.sys(operator + "." + ++count, Type.bool());
+        String written = operands.stream().map(String::valueOf).collect(Collectors.joining(", ", operator + "(", ")"));
+        Variable helper = game.sys(written.length() <= LONGEST_NAME ? written : operator + "." + ++count, Type.bool());
         Term last = operands.get(operands.size() - 1);
         game.init(Player.SYS, helper.is(operator.equals("PREV") ? Term.FALSE : last));
         game.trans(

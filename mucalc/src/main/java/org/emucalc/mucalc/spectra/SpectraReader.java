@@ -125,6 +125,16 @@ public final class SpectraReader {
         }
         boolean hidden = player == Player.ENV
                 && term.currentReads().stream().anyMatch(variable -> game.owner(variable) == Player.SYS);
+        if (hidden && constraint.kind() == Kind.INITIAL) {
+            Variable early = term.currentReads().stream()
+                    .filter(variable -> game.owner(variable) == Player.SYS)
+                    .findFirst()
+                    .orElseThrow();
+            throw constraint
+                    .place()
+                    .error("an initial assumption may read only the environment's variables, but this one depends on "
+                            + early);
+        }
         Translator.at(constraint.place(), () -> switch (constraint.kind()) {
             case INITIAL -> game.init(player, term);
             case STEP -> game.trans(player, term);

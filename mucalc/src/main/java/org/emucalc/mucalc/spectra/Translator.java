@@ -191,6 +191,9 @@ final class Translator {
     private Term operator(Node node, List<Term> operands) {
         Term a = operands.get(0);
         Term b = operands.get(operands.size() - 1);
+        if (node.operator().matches("[<>]=?") && a.type() instanceof Type.Enumeration) {
+            throw NodeParser.unsupported(node.token(), "orders on enumerations");
+        }
         return switch (node.operator()) {
             case "!" -> a.not();
             case "&" -> Term.all(operands);

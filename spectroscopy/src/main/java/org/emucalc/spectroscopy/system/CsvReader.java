@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.emucalc.spectroscopy.lts.Alphabet;
 import org.emucalc.spectroscopy.lts.LtsBuilder;
 import org.emucalc.spectroscopy.model.Model;
@@ -15,6 +16,9 @@ import org.emucalc.symbolic.limit.Limits;
 /** Reads one transition a line: source, target, label. The label is all that follows the second separator. */
 final class CsvReader {
     private static final Set<String> HEADINGS = Set.of("source", "src", "from", "start", "state");
+
+    /** What a spreadsheet may make of a number. Read as a name, it would split a state in two. */
+    private static final Pattern NUMERAL = Pattern.compile("\\p{Nd}+(\\.0+|(\\.\\d+)?[eE][-+]\\d+)?");
 
     private record Row(String from, String to, String label) {
         boolean isNumeric() {
@@ -104,6 +108,12 @@ final class CsvReader {
                 field(line, 0, first, offset),
                 field(line, first + 1, second, offset),
                 field(line, second + 1, line.length(), offset));
+        if (isNumber(row.from) != isNumber(row.to)
+                && NUMERAL.matcher(isNumber(row.from) ? row.to : row.from).matches()) {
+            throw source.error(
+                    offset + (isNumber(row.from) ? first + 1 : 0),
+                    "write this state's number in plain digits, as the other one is");
+        }
         if (isNumber(row.from) && !isNumber(row.to) && isNumber(row.label)) {
             throw source.error(offset + first + 1, "expected the target state; the columns are source, target, label");
         }

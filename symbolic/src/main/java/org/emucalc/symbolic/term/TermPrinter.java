@@ -27,7 +27,7 @@ final class TermPrinter {
             case VALUE -> text.append(term.type().value(BigInteger.ZERO));
             case VARIABLE -> text.append(term);
             case NEXT -> list(term, "", "'", "");
-            case NOT -> list(term, "!", "", "");
+            case NOT -> negation(term, open, close);
             case NEGATE -> list(term, "-", "", "");
             case ABS, MIN, MAX -> list(term, term.op().name().toLowerCase(Locale.ROOT) + "(", ")", ", ");
             case IF -> list(term, open, close, " ? ", " : ");
@@ -35,11 +35,32 @@ final class TermPrinter {
             case OR -> list(term, open, close, " | ");
             case EQUAL -> list(term, open, close, " = ");
             case LESS -> list(term, open, close, " < ");
-            case SUM -> list(term, open, close, " + ");
+            case SUM -> sum(term, open, close);
             case MULTIPLY -> list(term, open, close, " * ");
             case DIVIDE -> list(term, open, close, " / ");
             case MODULO -> list(term, open, close, " % ");
         }
+    }
+
+    private void negation(Term term, String open, String close) {
+        Term operand = term.operands().get(0);
+        switch (operand.op()) {
+            case TRUE -> text.append("false");
+            case EQUAL -> list(operand, open, close, " != ");
+            case LESS -> list(operand, open, close, " >= ");
+            default -> list(term, "!", "", "");
+        }
+    }
+
+    private void sum(Term term, String open, String close) {
+        text.append(open);
+        for (int i = 0; i < term.operands().size(); i++) {
+            Term summand = term.operands().get(i);
+            boolean subtracted = i > 0 && summand.op() == Term.Op.NEGATE;
+            if (i > 0) text.append(subtracted ? " - " : " + ");
+            write(subtracted ? summand.operands().get(0) : summand, true);
+        }
+        text.append(close);
     }
 
     private void list(Term term, String open, String close, String... separators) {
