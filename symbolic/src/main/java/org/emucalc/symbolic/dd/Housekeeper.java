@@ -145,7 +145,6 @@ final class Housekeeper {
     private boolean growTable() {
         long capacity = 2L * table.capacity();
         if (capacity > NodeTable.MAX_CAPACITY || !fits(capacity, Math.min(cache.capacity(), capacity / 4))) {
-
             return false;
         }
         int entries = (int) Math.min(OperationCache.MAX_CAPACITY, Math.max(cache.capacity(), capacity));

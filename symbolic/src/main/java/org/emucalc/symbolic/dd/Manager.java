@@ -27,7 +27,7 @@ public final class Manager {
     private static final long STACK_BYTES_PER_LEVEL = 1024;
 
     /** Until then more threads would only take a core from the JIT compiler. */
-    private static final long SOLO_STEPS = 1_000_000;
+    private static final long SOLO_STEPS = 4_000_000;
 
     final NodeTable table = new NodeTable(Housekeeper.INITIAL_CAPACITY);
     final Order order = new Order();
