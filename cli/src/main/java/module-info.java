@@ -16,4 +16,12 @@ module org.emucalc.cli {
 
     opens org.emucalc.cli to
             info.picocli;
+    opens org.emucalc.cli.dialogue to
+            info.picocli;
+    opens org.emucalc.cli.game to
+            info.picocli;
+    opens org.emucalc.cli.job to
+            info.picocli;
+    opens org.emucalc.cli.system to
+            info.picocli;
 }

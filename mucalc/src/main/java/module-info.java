@@ -12,7 +12,7 @@ module org.emucalc.mucalc {
     exports org.emucalc.mucalc.game;
     exports org.emucalc.mucalc.play;
     exports org.emucalc.mucalc.solve;
-    exports org.emucalc.mucalc.add to
+    exports org.emucalc.mucalc.engine.diagram to
             org.emucalc.cudd,
             org.emucalc.spectroscopy;
     exports org.emucalc.mucalc.energy to

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import org.emucalc.cli.job.Terminal;
 import org.emucalc.symbolic.limit.Limits;
 
 /** One run of the command line, in this process. */

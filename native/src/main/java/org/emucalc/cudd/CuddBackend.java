@@ -6,8 +6,8 @@ import info.scce.addlib.nativelib.NativeLibraryLoader;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.emucalc.mucalc.add.EncodedGame;
 import org.emucalc.mucalc.engine.Backend;
+import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.symbolic.limit.Limits;
 

@@ -1,7 +1,7 @@
 package org.emucalc.mucalc.engine;
 
 import java.util.Optional;
-import org.emucalc.mucalc.add.EncodedGame;
+import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.symbolic.dd.Diagram;

@@ -1,11 +1,11 @@
 package org.emucalc.mucalc.extract;
 
 import java.util.Optional;
+import org.emucalc.mucalc.engine.array.TangleLearning;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Graph;
 import org.emucalc.mucalc.game.Player;
-import org.emucalc.mucalc.graph.TangleLearning;
 import org.emucalc.mucalc.play.Choices;
 import org.emucalc.mucalc.play.Position;
 import org.emucalc.mucalc.play.Rules;

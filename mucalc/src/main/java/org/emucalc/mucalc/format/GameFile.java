@@ -5,6 +5,9 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Function;
+import org.emucalc.mucalc.format.language.FormulaReader;
+import org.emucalc.mucalc.format.language.ObjectiveReader;
+import org.emucalc.mucalc.format.shared.Reading;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
@@ -28,8 +31,8 @@ public final class GameFile {
 
     private final IdentityHashMap<Scope.Macro, Formula> macros;
 
-    GameFile(Game game, Scope scope, Set<String> constants) {
-        this(game, scope, constants, new IdentityHashMap<>());
+    GameFile(Reading reading) {
+        this(reading.game(), reading.scope(), reading.constants(), new IdentityHashMap<>());
     }
 
     private GameFile(Game game, Scope scope, Set<String> constants, IdentityHashMap<Scope.Macro, Formula> macros) {

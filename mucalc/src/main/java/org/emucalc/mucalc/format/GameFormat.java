@@ -5,9 +5,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.emucalc.mucalc.format.graph.EgsolverReader;
+import org.emucalc.mucalc.format.graph.PgSolverReader;
+import org.emucalc.mucalc.format.hoa.HoaReader;
+import org.emucalc.mucalc.format.language.GameReader;
+import org.emucalc.mucalc.format.shared.Reading;
+import org.emucalc.mucalc.format.slugs.SlugsReader;
+import org.emucalc.mucalc.format.spectra.SpectraReader;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Graph;
-import org.emucalc.mucalc.spectra.SpectraReader;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
@@ -62,6 +68,10 @@ public enum GameFormat {
 
     /** Reads a game, with other values for those of its constants that {@code constants} names. */
     public GameFile read(Source source, Map<String, BigInteger> constants, Limits limits) {
+        return new GameFile(reading(source, constants, limits));
+    }
+
+    private Reading reading(Source source, Map<String, BigInteger> constants, Limits limits) {
         Scope scope = new Scope(limits);
         return switch (this) {
             case GAME -> new GameReader(source, constants, limits).read();
@@ -73,7 +83,7 @@ public enum GameFormat {
             case ENERGY -> file(PgSolverReader.read(source, PgSolverReader.Dialect.EDGE_WEIGHTS, limits), scope);
             case EGSOLVER -> file(EgsolverReader.read(source, limits), scope);
             case HOA -> file(HoaReader.read(source, limits), scope);
-            case SPECTRA -> new GameFile(SpectraReader.read(source, scope, limits), scope, Set.of());
+            case SPECTRA -> new Reading(SpectraReader.read(source, scope, limits), scope, Set.of());
         };
     }
 
@@ -82,9 +92,9 @@ public enum GameFormat {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static GameFile file(Graph graph, Scope scope) {
+    private static Reading file(Graph graph, Scope scope) {
         scope.adopt("vertex", graph.vertex());
         scope.adopt("priority", graph.priority());
-        return new GameFile(Game.of(graph), scope, Set.of());
+        return new Reading(Game.of(graph), scope, Set.of());
     }
 }

@@ -1,2 +1,2 @@
-/** Readers for game files. */
+/** Game files: which format a text has, and the game that it holds. Each format is read in a package below. */
 package org.emucalc.mucalc.format;

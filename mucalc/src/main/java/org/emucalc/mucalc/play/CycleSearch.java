@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.emucalc.mucalc.graph.Components;
+import org.emucalc.mucalc.engine.array.Components;
 import org.emucalc.symbolic.term.Term;
 
 /** Looks for a {@link LosingCycle} among the edges of a listed strategy. */

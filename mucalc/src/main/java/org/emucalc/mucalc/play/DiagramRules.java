@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.emucalc.mucalc.add.Points;
+import org.emucalc.mucalc.engine.diagram.Points;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Player;

@@ -1,0 +1,110 @@
+package org.emucalc.cli.dialogue;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.emucalc.cli.game.BoundOption;
+import org.emucalc.cli.game.GameJob;
+import org.emucalc.cli.game.GameReports;
+import org.emucalc.cli.game.SolverOptions;
+import org.emucalc.cli.job.Exit;
+import org.emucalc.cli.job.Progress;
+import org.emucalc.cli.job.Terminal;
+import org.emucalc.cli.output.Report;
+import org.emucalc.mucalc.game.Assignment;
+import org.emucalc.mucalc.play.Position;
+import org.emucalc.mucalc.play.Strategy;
+import org.emucalc.mucalc.solve.Solution;
+import org.emucalc.symbolic.input.InputException;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Variable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code emu play}. */
+@Command(
+        name = "play",
+        description = "Play the environment against the strategy, or the system against the counter-strategy.")
+public final class PlayCommand extends GameJob {
+    @Mixin
+    BoundOption bound = new BoundOption();
+
+    @Mixin
+    SolverOptions solving = new SolverOptions();
+
+    @Option(
+            names = "--random",
+            order = 10,
+            paramLabel = "ROUNDS",
+            description = "Read no moves; let a random opponent play this many rounds.")
+    @Nullable
+    Integer rounds;
+
+    @Option(names = "--seed", order = 11, paramLabel = "N", description = "The seed of random moves; 0 by default.")
+    long seed;
+
+    public PlayCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    protected int runOnGame(Limits limits, Progress progress) {
+        if (file.equals("-") && rounds == null) {
+            throw usage("play reads its moves from standard input, so the game must be a file");
+        }
+        if (rounds != null && rounds < 0) throw usage("--random takes a number of rounds, not " + rounds);
+        Solution solution = solving.solver(limits, progress).solve(bound.apply(load(limits), this));
+        progress.close();
+        warnIfVacuous(solution);
+        Strategy strategy = solution.strategy(limits)
+                .orElseThrow(() -> new InputException(
+                        file,
+                        "there is nothing to play against: "
+                                + solution.whyNoStrategy().orElseThrow()));
+        Match match = new Match(strategy, new Random(seed));
+        Consumer<String> say = json ? line -> {} : terminal.out()::println;
+        say.accept(GameReports.of(solution).lines().get(0));
+        MatchDialogue dialogue = new MatchDialogue(match, terminal, say);
+        Report report = new Report().put("player", strategy.player().name().toLowerCase(Locale.ROOT));
+        int status = Exit.DONE;
+        try {
+            if (rounds != null) {
+                dialogue.random(rounds);
+            } else {
+                dialogue.run(!json);
+            }
+            report.put("over", match.ending().isPresent());
+        } catch (LimitException e) {
+            report.put("over", false).limit(e).line("the play stops here: " + e.getMessage());
+            status = Exit.LIMIT;
+        }
+        print(
+                report.put(
+                        "play",
+                        match.positions().stream().map(PlayCommand::object).toList()),
+                Map.of());
+        return status;
+    }
+
+    private static Map<String, Object> object(Position position) {
+        Assignment state = requireNonNull(position.state());
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Variable variable : state.variables()) {
+            values.put(
+                    variable.name(),
+                    state.get(variable) instanceof BigInteger number && number.bitLength() < Long.SIZE
+                            ? (Object) number.longValue()
+                            : state.get(variable));
+        }
+        return new TreeMap<>(Map.of("state", values, "energy", position.energy()));
+    }
+}

@@ -1,0 +1,69 @@
+package org.emucalc.cli.game;
+
+import static org.emucalc.cli.job.Converters.choice;
+import static org.emucalc.cli.job.Converters.match;
+import static org.emucalc.cli.job.Converters.refusal;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.emucalc.mucalc.format.GameFormat;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Threshold;
+import org.emucalc.mucalc.solve.Engine;
+import org.emucalc.mucalc.solve.Solver;
+import picocli.CommandLine.ITypeConverter;
+
+/** Reads the values of the options on games. */
+public final class GameConverters {
+    private GameConverters() {}
+
+    public static final class Bounds implements ITypeConverter<Bound> {
+        @Override
+        public Bound convert(String text) {
+            String expected = "a number from 0 to 10^18, or inf";
+            String digits = match("(\\d+)|inf", text, expected).group(1);
+            if (digits == null) return Bound.INFINITE;
+            if (new BigInteger(digits).compareTo(BigInteger.valueOf(Bound.MAX)) > 0) throw refusal(expected, text);
+            return Bound.of(Long.parseLong(digits));
+        }
+    }
+
+    static final class Threads implements ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            String expected = "a number from 1 to " + Solver.MAX_THREADS;
+            int count = Integer.parseInt(match("\\d{1,9}", text, expected).group());
+            if (count < 1 || count > Solver.MAX_THREADS) throw refusal(expected, text);
+            return count;
+        }
+    }
+
+    static final class Rational implements ITypeConverter<Threshold> {
+        @Override
+        public Threshold convert(String text) {
+            Matcher parts = match(
+                    "([-+]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40}))(?:\\s*/\\s*(0*[1-9]\\d{0,40}))?",
+                    text,
+                    "a number such as 2, -0.25 or 1/3");
+            BigDecimal decimal = new BigDecimal(parts.group(1));
+            BigInteger divisor = parts.group(2) == null ? BigInteger.ONE : new BigInteger(parts.group(2));
+            return new Threshold(decimal.unscaledValue(), divisor.multiply(BigInteger.TEN.pow(decimal.scale())));
+        }
+    }
+
+    static final class Format implements ITypeConverter<GameFormat> {
+        @Override
+        public GameFormat convert(String text) {
+            return choice(text, List.of(GameFormat.values()));
+        }
+    }
+
+    static final class GameEngines implements ITypeConverter<Engine> {
+        @Override
+        public Engine convert(String text) {
+            return choice(text, List.of(Engine.values()));
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.emucalc.cli.game;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.emucalc.cli.job.Exit;
+import org.emucalc.cli.job.Progress;
+import org.emucalc.cli.job.Terminal;
+import org.emucalc.cli.output.Report;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.solve.CrossCheck;
+import org.emucalc.mucalc.solve.Engine;
+import org.emucalc.mucalc.solve.Outcome;
+import org.emucalc.mucalc.solve.Solution;
+import org.emucalc.mucalc.solve.Solver;
+import org.emucalc.mucalc.solve.Statistics;
+import org.emucalc.mucalc.solve.Undecided;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.limit.Limits;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code emu solve}. */
+@Command(name = "solve", description = "Compute the least initial credit of every state of a game.")
+public final class SolveCommand extends GameJob {
+    @Mixin
+    BoundOption bound = new BoundOption();
+
+    @Mixin
+    SolverOptions solving = new SolverOptions();
+
+    @Mixin
+    SolveOutputs outputs = new SolveOutputs();
+
+    @Option(names = "--trace", order = 16, description = "Print each iterate of each fixpoint on standard error.")
+    boolean trace;
+
+    @Option(
+            names = "--engine",
+            order = 17,
+            paramLabel = "NAME",
+            converter = GameConverters.GameEngines.class,
+            description = "add (the default), cudd or jdd.")
+    Engine engine = Engine.ADD;
+
+    @Option(
+            names = "--cross-check",
+            order = 18,
+            description = "Run every engine that applies, and compare their energy functions.")
+    boolean crossCheck;
+
+    @Option(names = "--assert", order = 20, description = "Exit with 10 if the game is unrealizable.")
+    boolean asserting;
+
+    public SolveCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    protected int runOnGame(Limits limits, Progress progress) {
+        Game game = bound.apply(load(limits), this);
+        outputs.check(game, file);
+        Solver solver = solving.solver(limits, progress).engine(engine);
+        if (trace) {
+            progress.close();
+            solver.plain(true).observer(iterate -> terminal.err().println(GameReports.line(iterate)));
+        }
+        CrossCheck check = crossCheck ? solver.crossCheck(game) : null;
+        Outcome outcome = check != null ? check.solution() : solver.attempt(game);
+        if (!(outcome instanceof Solution solution)) {
+            progress.close();
+            print(GameReports.of(game, (Undecided) outcome), Map.of());
+            return Exit.LIMIT;
+        }
+        Report report = meanPayoff == null ? GameReports.of(solution) : GameReports.of(solution, meanPayoff);
+        // The engine that ran out of time must not take the files of a finished solution with it.
+        Limits left = check != null && check.limit().isPresent() ? limits(terminal.limits()) : limits;
+        Optional<LimitException> limit = outputs.write(solution, report, this, left, progress);
+        warnIfVacuous(solution);
+        if (check != null) GameReports.add(check, report);
+        print(report, figures(solution.statistics()));
+        if (check != null && !check.disagreeing().isEmpty()) return Exit.CRASH;
+        return limit.isPresent() || (check != null && check.limit().isPresent())
+                ? Exit.LIMIT
+                : Exit.verdict(asserting, solution.isRealizable());
+    }
+
+    private Map<String, Object> figures(Statistics statistics) {
+        Map<String, Object> figures = new LinkedHashMap<>(Map.of("engine", engine));
+        figures.putAll(statistics.figures());
+        statistics.sufficientBound().ifPresent(sufficient -> figures.put("sufficientBound", sufficient));
+        return figures;
+    }
+}

@@ -1,0 +1,31 @@
+package org.emucalc.cli.game;
+
+import org.emucalc.cli.job.Progress;
+import org.emucalc.mucalc.solve.Solver;
+import org.emucalc.symbolic.limit.Limits;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that change how a game is solved, and never the answer. */
+public final class SolverOptions {
+    @Option(
+            names = "--threads",
+            order = 30,
+            paramLabel = "N",
+            converter = GameConverters.Threads.class,
+            description = "Use at most this many threads; by default one for each core.")
+    @Nullable
+    Integer threads;
+
+    @Option(
+            names = "--plain",
+            order = 31,
+            description = "Iterate as the definition does, with no jumps or warm starts.")
+    boolean plain;
+
+    public Solver solver(Limits limits, Progress progress) {
+        progress.show(() -> "encoding the game");
+        Solver solver = new Solver().limits(limits).plain(plain).observer(new Rounds(progress));
+        return threads == null ? solver : solver.threads(threads);
+    }
+}

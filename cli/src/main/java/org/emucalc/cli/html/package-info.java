@@ -1,2 +1,0 @@
-/** The pages of {@code --report}: self-contained HTML with inline SVG, and no script. */
-package org.emucalc.cli.html;

@@ -1,0 +1,2 @@
+/** What every command shares: its terminal, limits, progress and exit status. */
+package org.emucalc.cli.job;

@@ -1,0 +1,148 @@
+package org.emucalc.cli.output.html;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.solve.Solution;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Type;
+import org.emucalc.symbolic.term.Variable;
+
+/** The worst credit for each pair of values of two variables. */
+final class HeatMap {
+    private static final int MOST_BANDS = 24;
+    private static final double ROW = 26;
+
+    /** Neighbouring values of a variable. */
+    private record Band(String label, Term condition) {}
+
+    private HeatMap() {}
+
+    /** The two variables with most values; among equals, the system's. */
+    static List<Variable> defaultAxes(Game game) {
+        return Stream.of(Player.SYS, Player.ENV)
+                .flatMap(player -> game.side(player).variables().stream())
+                .sorted(Comparator.comparing(
+                                (Variable variable) -> variable.type().size())
+                        .reversed())
+                .limit(2)
+                .toList();
+    }
+
+    static void draw(Markup page, Solution solution, List<Variable> axes, Limits limits) {
+        List<Band> columns = bands(axes.get(0));
+        List<Band> rows = axes.size() > 1 ? bands(axes.get(1)) : List.of(new Band("", Term.TRUE));
+        List<List<Credit>> cells = rows.stream()
+                .map(row -> {
+                    limits.check();
+                    return columns.stream()
+                            .map(column -> solution.creditAt(row.condition.and(column.condition)))
+                            .toList();
+                })
+                .toList();
+        DoubleSummaryStatistics range = cells.stream()
+                .flatMap(List::stream)
+                .filter(Credit::isFinite)
+                .mapToDouble(HeatMap::size)
+                .summaryStatistics();
+        double pitch = Math.max(
+                ROW + 4,
+                10
+                        + Stream.concat(
+                                        columns.stream().map(Band::label),
+                                        cells.stream().flatMap(List::stream).map(HeatMap::text))
+                                .mapToDouble(Markup::width)
+                                .max()
+                                .orElse(0));
+        String rowAxis = axes.size() > 1 ? Markup.shorten(axes.get(1).name(), 20) : "";
+        double left = 10
+                + Stream.concat(rows.stream().map(Band::label), Stream.of(rowAxis))
+                        .mapToDouble(Markup::width)
+                        .max()
+                        .orElse(0);
+        double bottom = 20 + ROW * rows.size();
+        String columnAxis = Markup.shorten(axes.get(0).name(), 20);
+        page.picture(
+                left + Math.max(pitch * columns.size(), Markup.width(columnAxis)), bottom + 40, "heat map of credits");
+        label(page, rowAxis, "faint", left - 8, 12, "end");
+        for (int r = 0; r < rows.size(); r++) {
+            double y = bottom - ROW * (r + 1);
+            label(page, rows.get(r).label, "", left - 8, y + 17, "end");
+            for (int c = 0; c < columns.size(); c++) cell(page, cells.get(r).get(c), range, left + pitch * c, y, pitch);
+        }
+        for (int c = 0; c < columns.size(); c++) {
+            label(page, columns.get(c).label, "", left + pitch * (c + 0.5), bottom + 15, "middle");
+        }
+        label(
+                page,
+                columnAxis,
+                "faint",
+                left + Math.max(pitch * columns.size(), Markup.width(columnAxis)) / 2,
+                bottom + 34,
+                "middle");
+        page.close().close();
+    }
+
+    private static void cell(
+            Markup page, Credit credit, DoubleSummaryStatistics range, double x, double y, double pitch) {
+        double heat = credit.isFinite()
+                ? 0.1 + 0.6 * (size(credit) - range.getMin()) / Math.max(1, range.getMax() - range.getMin())
+                : 0.45;
+        page.open(
+                        "g",
+                        "class",
+                        credit.isFinite() ? "bar" : "lost",
+                        "fill-opacity",
+                        String.format(Locale.ROOT, "%.2f", heat))
+                .add("title", credit)
+                .add("rect", "", "x", x, "y", y, "width", pitch - 1.5, "height", ROW - 1.5)
+                .close();
+        label(page, text(credit), "", x + pitch / 2, y + 17, "middle");
+    }
+
+    private static void label(Markup page, String text, String style, double x, double y, String anchor) {
+        page.add("text", text, "class", style, "x", x, "y", y, "text-anchor", anchor);
+    }
+
+    static String text(Credit credit) {
+        return credit.isFinite() ? Markup.shorten(credit.toString(), 20) : "∞";
+    }
+
+    /** Of a front, the least sum of a vector. */
+    private static double size(Credit credit) {
+        return credit.vectors().stream()
+                .mapToDouble(
+                        vector -> vector.stream().mapToDouble(Long::doubleValue).sum())
+                .min()
+                .orElseThrow();
+    }
+
+    private static List<Band> bands(Variable variable) {
+        Type type = variable.type();
+        BigInteger step = type.size().add(BigInteger.valueOf(MOST_BANDS - 1)).divide(BigInteger.valueOf(MOST_BANDS));
+        List<Band> bands = new ArrayList<>();
+        for (BigInteger first = BigInteger.ZERO; first.compareTo(type.size()) < 0; first = first.add(step)) {
+            BigInteger end = first.add(step).min(type.size());
+            Object low = type.value(first);
+            Object high = type.value(end.subtract(BigInteger.ONE));
+            Term condition = type instanceof Type.Enumeration names
+                    ? Term.any(names.symbols().subList(first.intValue(), end.intValue()).stream()
+                            .map(name -> variable.is(Term.symbol(name)))
+                            .toList())
+                    : low instanceof Boolean truth
+                            ? variable.is(Term.of(truth))
+                            : Term.of((BigInteger) low).atMost(variable).and(variable.atMost(Term.of((BigInteger)
+                                    high)));
+            bands.add(new Band(Markup.shorten(low.equals(high) ? low.toString() : low + "–", 14), condition));
+        }
+        return bands;
+    }
+}

@@ -1,0 +1,2 @@
+/** Results as text, as JSON and as files. */
+package org.emucalc.cli.output;

@@ -1,0 +1,2 @@
+/** The entry point: picks a command and runs it. */
+package org.emucalc.cli;

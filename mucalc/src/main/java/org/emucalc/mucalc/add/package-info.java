@@ -1,2 +1,0 @@
-/** The default engine: games and energy functions as decision diagrams. */
-package org.emucalc.mucalc.add;

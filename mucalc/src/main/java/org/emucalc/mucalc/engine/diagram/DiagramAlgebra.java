@@ -1,0 +1,163 @@
+package org.emucalc.mucalc.engine.diagram;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongBinaryOperator;
+import org.emucalc.mucalc.energy.Energies;
+import org.emucalc.mucalc.energy.Levels;
+import org.emucalc.mucalc.eval.CreditArithmetic;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.dd.Product;
+import org.emucalc.symbolic.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Energy functions as diagrams. ECpre is two fused recursions: one renames, undoes the move and takes the minimum over
+ * the system's bits, the other takes the maximum over the environment's legal choices.
+ */
+public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
+    private final Arena arena;
+    private final Manager manager;
+    private final Function<Term, Diagram> encoder;
+    private final Operator join;
+    private final Operator meet;
+    private final Operator negation;
+    private final Operator undoSource;
+    private final Product bestAnswer;
+    private final Product worstChallenge;
+    private final Diagram source;
+    private final Map<Term, Diagram> guardedMoves;
+    private final @Nullable Numbers numbers;
+
+    /** An algebra in which {@code encoder} gives the diagrams of assertions and guards. */
+    public DiagramAlgebra(Arena arena, Function<Term, Diagram> encoder) {
+        this.arena = arena;
+        this.encoder = encoder;
+        manager = arena.manager();
+        Energies energies = arena.energies();
+        join = manager.join(energies);
+        meet = manager.meet(energies);
+        negation = manager.operator((leaf, unused) -> energies.negate(leaf));
+        undoSource = manager.action(
+                (update, leaf) -> energies.fit(arena.source().undo().applyAsLong(update, leaf)));
+        bestAnswer = manager.primedProduct(manager.action(arena.sysMoves().undo()), join, arena.sysNext());
+        worstChallenge = manager.product(manager.guard(), meet, arena.envNext());
+        Diagram updates = arena.source().updates();
+        Diagram stuck = arena.envStuck().and(updates.where(update -> update != Lattice.BOTTOM));
+        source = stuck.ite(manager.leaf(Operator.EXCUSED), updates);
+        guardedMoves = new HashMap<>();
+        numbers = energies instanceof Levels levels && levels.heaviest() > 0
+                ? new Numbers(levels.bound(), levels.heaviest(), new DiagramAlgebra(this, levels.heaviest()))
+                : null;
+    }
+
+    /** The same game with no bound. It keeps the operators, and with them what the cache knows. */
+    private DiagramAlgebra(DiagramAlgebra bounded, long heaviest) {
+        arena = bounded.arena;
+        manager = bounded.manager;
+        encoder = bounded.encoder;
+        join = bounded.join;
+        meet = bounded.meet;
+        negation = bounded.negation;
+        undoSource = manager.action(arena.source().undo());
+        bestAnswer = bounded.bestAnswer;
+        worstChallenge = bounded.worstChallenge;
+        source = bounded.source;
+        guardedMoves = bounded.guardedMoves;
+        numbers = new Numbers(Bound.INFINITE, heaviest, this);
+    }
+
+    @Override
+    public Optional<CreditArithmetic<Diagram>> arithmetic() {
+        return Optional.ofNullable(numbers);
+    }
+
+    @Override
+    public Diagram top() {
+        return manager.top();
+    }
+
+    @Override
+    public Diagram bottom() {
+        return manager.bottom();
+    }
+
+    @Override
+    public Diagram assertion(Term term) {
+        return encoder.apply(term);
+    }
+
+    @Override
+    public Diagram min(Diagram f, Diagram g) {
+        return f.apply(join, g);
+    }
+
+    @Override
+    public Diagram max(Diagram f, Diagram g) {
+        return f.apply(meet, g);
+    }
+
+    @Override
+    public Diagram negate(Diagram f) {
+        return f.apply(negation, top());
+    }
+
+    @Override
+    public boolean isBelow(Diagram f, Diagram g) {
+        return f.isBelow(join, g);
+    }
+
+    @Override
+    public Diagram ecpre(List<Term> guards, List<Diagram> functions) {
+        Diagram answered = bottom();
+        for (int k = 0; k < guards.size(); k++) {
+            Diagram moves = guardedMoves.computeIfAbsent(guards.get(k), this::moves);
+            answered = min(answered, moves.apply(bestAnswer, functions.get(k)));
+        }
+        return source.apply(undoSource, arena.envMoves().apply(worstChallenge, answered));
+    }
+
+    /** The minimum of f over {@code variables}, where {@code allowed} holds. */
+    public Diagram least(Diagram allowed, Diagram f, BitSet variables) {
+        return allowed.apply(manager.product(meet, join, variables), f);
+    }
+
+    /** The maximum of f over {@code variables}, where {@code allowed} holds. */
+    public Diagram greatest(Diagram allowed, Diagram f, BitSet variables) {
+        return allowed.apply(manager.product(manager.guard(), meet, variables), f);
+    }
+
+    /**
+     * The system's moves under a guard, cut off where the environment's choice is illegal anyway. The cut reads only
+     * the state variables that the moves read: with more, the first recursion would repeat itself for each of them.
+     */
+    private Diagram moves(Term guard) {
+        Diagram moves = encoder.apply(guard).ite(arena.sysMoves().updates(), bottom());
+        if (!arena.prunes()) return moves;
+        BitSet unread = arena.envMoves().support();
+        unread.andNot(moves.support());
+        unread.andNot(arena.envNext());
+        return arena.envMoves().exists(unread).ite(moves, manager.leaf(Operator.EXCUSED));
+    }
+
+    private record Numbers(Bound bound, long heaviest, DiagramAlgebra unbounded) implements CreditArithmetic<Diagram> {
+        @Override
+        public Diagram combine(Diagram f, Diagram g, LongBinaryOperator numbers) {
+            return f.apply(f.manager().operator(numbers), g);
+        }
+
+        @Override
+        public long[] values(Diagram f) {
+            return f.leaves();
+        }
+    }
+}

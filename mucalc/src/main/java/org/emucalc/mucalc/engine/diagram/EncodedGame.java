@@ -1,0 +1,179 @@
+package org.emucalc.mucalc.engine.diagram;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.emucalc.mucalc.eval.Board;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.game.Assignment;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.encoding.Encoding;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Variable;
+
+/** A {@link Game} in diagrams: its arena, its states and its initial conditions. */
+public final class EncodedGame implements Board<Diagram> {
+    private static final int LARGE = 2000;
+    private static final int LARGE_RELATIONS = 15_000;
+
+    private final Game game;
+    private final Encoding encoding;
+    private final Diagram states;
+    private final Arena arena;
+    private final DiagramAlgebra algebra;
+    private final Diagram envInitial;
+    private final Diagram sysInitial;
+
+    /** Encodes a game, in a variable order that also suits the terms of the {@code formula}. */
+    public EncodedGame(Game game, PositiveForm formula, Manager manager) {
+        this.game = game;
+        encoding = new Encoding(manager, game.variables(), constraints(game, formula));
+        states = encoding.domain(game.variables());
+        Game.Side env = game.side(Player.ENV);
+        Game.Side sys = game.side(Player.SYS);
+        Diagram envMoves = moves(env);
+        Diagram sysMoves = moves(sys);
+        // Each ECpre walks the relations, so a better order for large ones pays at once.
+        if (envMoves.size() + sysMoves.size() > LARGE_RELATIONS) manager.reorder();
+        arena = new WeightEncoder(game, encoding, states, envMoves, sysMoves).arena();
+        algebra = new DiagramAlgebra(arena, encoding::bool);
+        envInitial = game.start().map(start -> states.and(encoding.bool(start))).orElseGet(() -> initial(env));
+        sysInitial = game.start().isPresent() ? manager.top() : initial(sys);
+    }
+
+    @Override
+    public Game game() {
+        return game;
+    }
+
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    public Arena arena() {
+        return arena;
+    }
+
+    @Override
+    public DiagramAlgebra algebra() {
+        return algebra;
+    }
+
+    /** A player's initial condition. An assertion that replaces them both is the environment's. */
+    public Diagram initial(Player player) {
+        return player == Player.ENV ? envInitial : sysInitial;
+    }
+
+    /**
+     * States that hold the targets of all moves, if the weights are far simpler there. Iterating on those alone spares
+     * each round the states that break an invariant, such as those of an arbiter with many grants at once.
+     */
+    public Optional<Diagram> core() {
+        int size = arena.source().updates().size();
+        if (size < LARGE) return Optional.empty();
+        BitSet current = encoding.current(game.variables());
+        Diagram sysMoves = arena.sysMoves().updates().where(update -> update != Lattice.BOTTOM);
+        Diagram targets =
+                sysMoves.exists(current).and(arena.envMoves().exists(current)).unprime();
+        return Optional.of(targets)
+                .filter(core -> arena.within(core).source().updates().size() < size / 4);
+    }
+
+    public DiagramAlgebra algebraWithin(Diagram core) {
+        return new DiagramAlgebra(arena.within(core), encoding::bool);
+    }
+
+    @Override
+    public Credit credit(Diagram function) {
+        BitSet chosen = game.start().isPresent()
+                ? new BitSet()
+                : encoding.current(game.side(Player.SYS).variables());
+        return worst(envInitial, algebra.least(sysInitial, function, chosen));
+    }
+
+    @Override
+    public Credit creditAt(Diagram function, Term assertion) {
+        return worst(states.and(encoding.bool(assertion)), function);
+    }
+
+    @Override
+    public SortedMap<Credit, BigInteger> histogram(Diagram function) {
+        Diagram masked = states.ite(function, arena.manager().leaf(Operator.EXCUSED));
+        SortedMap<Credit, BigInteger> histogram = new TreeMap<>();
+        masked.histogram(encoding.current(game.variables())).forEach((leaf, count) -> {
+            if (leaf != Operator.EXCUSED) histogram.put(arena.energies().credit(leaf), count);
+        });
+        return Collections.unmodifiableSortedMap(histogram);
+    }
+
+    @Override
+    public boolean hasNoStart() {
+        return envInitial.isBottom();
+    }
+
+    @Override
+    public boolean isEnvStuckAtStart() {
+        return !hasNoStart() && credit(arena.envStuck()).isFinite();
+    }
+
+    @Override
+    public Credit creditOf(Diagram function, Assignment state) {
+        BitSet bits = new BitSet();
+        for (int i = 0; i < state.values().size(); i++) {
+            Variable variable = state.variables().get(i);
+            encoding.assign(
+                    bits, variable, variable.type().index(state.values().get(i)).orElseThrow());
+        }
+        return arena.energies().credit(function.valueAt(bits::get));
+    }
+
+    @Override
+    public Optional<Assignment> difference(Diagram f, Diagram g) {
+        Diagram differ =
+                states.and(f.apply(arena.manager().operator((a, b) -> a == b ? Lattice.BOTTOM : Lattice.TOP), g));
+        if (differ.isBottom()) return Optional.empty();
+        BitSet bits = differ.example();
+        return Optional.of(new Assignment(
+                game.variables(),
+                game.variables().stream()
+                        .map(variable -> encoding.value(bits, variable))
+                        .toList()));
+    }
+
+    private Credit worst(Diagram where, Diagram function) {
+        return arena.energies()
+                .credit(algebra.greatest(where, function, encoding.current(game.variables()))
+                        .value());
+    }
+
+    private Diagram initial(Game.Side side) {
+        return encoding.bool(Term.all(side.initial())).and(encoding.domain(side.variables()));
+    }
+
+    private Diagram moves(Game.Side side) {
+        return encoding.bool(Term.all(side.transitions()))
+                .and(encoding.domain(side.variables()).prime());
+    }
+
+    private static List<Term> constraints(Game game, PositiveForm formula) {
+        List<Term> terms = new ArrayList<>();
+        for (Player player : Player.values()) terms.addAll(game.side(player).transitions());
+        for (Game.Weight weight : game.weights()) terms.add(weight.condition().ifElse(weight.amount(), Term.of(0)));
+        for (Game.Cap cap : game.caps()) terms.add(cap.condition());
+        terms.addAll(formula.terms());
+        for (Player player : Player.values()) terms.addAll(game.side(player).initial());
+        game.start().ifPresent(terms::add);
+        return terms;
+    }
+}

@@ -1,0 +1,2 @@
+/** The default engine: games and energy functions as decision diagrams. */
+package org.emucalc.mucalc.engine.diagram;

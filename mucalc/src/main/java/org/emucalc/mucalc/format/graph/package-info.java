@@ -1,0 +1,2 @@
+/** The readers of games that are listed vertex by vertex. */
+package org.emucalc.mucalc.format.graph;

@@ -1,0 +1,2 @@
+/** JSON input with located errors. */
+package org.emucalc.mucalc.format.json;

@@ -1,0 +1,190 @@
+package org.emucalc.mucalc.format.language;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.emucalc.mucalc.format.shared.Reading;
+import org.emucalc.mucalc.format.shared.Visibility;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.GameBuilder;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.input.InputException;
+import org.emucalc.symbolic.input.Source;
+import org.emucalc.symbolic.input.Spelling;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.syntax.Access;
+import org.emucalc.symbolic.syntax.Elaborator;
+import org.emucalc.symbolic.syntax.Expr;
+import org.emucalc.symbolic.syntax.ExpressionParser;
+import org.emucalc.symbolic.syntax.ModelParser;
+import org.emucalc.symbolic.syntax.ModelParser.Statement;
+import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.Token;
+import org.emucalc.symbolic.syntax.Tokens;
+import org.emucalc.symbolic.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the statements of a {@code .game} file. */
+public final class GameReader {
+
+    private final Source source;
+    private final Limits limits;
+    private final ModelParser parser;
+    private final Tokens tokens;
+    private final ExpressionParser expressions;
+    private final GameBuilder game = Game.builder();
+    private final List<String> energies = new ArrayList<>();
+    private final List<Term> assumptions = new ArrayList<>();
+    private final List<Term> guarantees = new ArrayList<>();
+    private @Nullable Token objective;
+    private @Nullable Token live;
+    private @Nullable Token bound;
+    private @Nullable Token unnamedWeight;
+
+    public GameReader(Source source, Map<String, BigInteger> constants, Limits limits) {
+        this.source = source;
+        this.limits = limits;
+        parser = new ModelParser(source, constants, limits);
+        tokens = parser.tokens();
+        expressions = parser.expressions();
+        parser.keyword("env", keyword -> playerStatement(Player.ENV));
+        parser.keyword("sys", keyword -> playerStatement(Player.SYS));
+        parser.keyword("weight", this::weight);
+        parser.keyword("bound", this::bound);
+        parser.keyword("objective", this::objective);
+        parser.keyword("energy", keyword -> energy());
+        parser.keyword("cap", keyword -> cap());
+    }
+
+    public Reading read() {
+        if (tokens.atEnd()) {
+
+            throw new InputException(source.name(), "there is no game here: the input has no statement");
+        }
+        Scope scope = parser.read();
+        if (objective != null && live != null) {
+            throw objective.error("a game has either an objective or live lines, and line " + live.line() + " is one");
+        }
+        if (unnamedWeight != null && energies.size() > 1) {
+            throw unnamedWeight.error(
+                    "this game has several energies, so name one: weight " + energies.get(0) + ": ...");
+        }
+        if (live != null) game.objective(new Objective.Gr1(assumptions, guarantees));
+        return new Reading(game.build(), scope, parser.constants());
+    }
+
+    private Statement playerStatement(Player player) {
+        Token kind = tokens.peek();
+        boolean declares = Set.of(":", ",", "[").contains(tokens.peek(1).text());
+        List<String> kinds = List.of("init", "trans", "live");
+        if (declares || !kinds.contains(kind.text())) {
+            String hint = Spelling.suggest(kind.text(), kinds);
+            if (!declares && !hint.isEmpty()) throw kind.error("expected init, trans, live or a declaration" + hint);
+            ModelParser.Declaration declaration = parser.declaration();
+            return scope -> declaration.declare(scope).forEach(variable -> game.declare(player, variable));
+        }
+        tokens.next();
+        Expr expr = expressions.expression();
+        return switch (kind.text()) {
+            case "init" ->
+                scope -> game.init(player, new Elaborator(scope, Visibility.initial(game, player)).bool(expr));
+            case "trans" ->
+                scope -> game.trans(player, new Elaborator(scope, Visibility.transition(game, player)).bool(expr));
+            default ->
+                scope -> {
+                    live = kind;
+                    (player == Player.ENV ? assumptions : guarantees).add(new Elaborator(scope, Access.ANY).bool(expr));
+                };
+        };
+    }
+
+    private Statement weight(Token keyword) {
+        Token name = tokens.peek(1).is(":") ? tokens.word("the name of an energy") : null;
+        if (name != null) tokens.next();
+        Expr amount = expressions.expression();
+        Function<Scope, Term> condition = condition();
+        return scope -> {
+            if (name == null) unnamedWeight = keyword;
+            int energy = name == null ? 0 : energy(name);
+            Term term = new Elaborator(scope, Access.ANY).integer(amount);
+            at(amount.start(), () -> game.weight(energy, term, condition.apply(scope)));
+        };
+    }
+
+    private Statement cap() {
+        Token capped = tokens.word("the name of an energy");
+        tokens.expect("by");
+        List<Token> others = new ArrayList<>();
+        do {
+            others.add(tokens.word("the name of an energy"));
+        } while (tokens.accept(","));
+        Function<Scope, Term> condition = condition();
+        return scope -> others.forEach(by -> game.cap(energy(capped), energy(by), condition.apply(scope)));
+    }
+
+    private Function<Scope, Term> condition() {
+        if (!tokens.accept("if")) return scope -> Term.TRUE;
+        Expr condition = expressions.expression();
+        return scope -> new Elaborator(scope, Access.ANY).bool(condition);
+    }
+
+    private Statement energy() {
+        Token name = tokens.word("the name of an energy");
+        Function<Scope, Bound> capacity = tokens.accept("bound") ? capacity() : scope -> Bound.INFINITE;
+        return scope -> {
+            at(name, () -> game.energy(name.text(), capacity.apply(scope)));
+            energies.add(name.text());
+        };
+    }
+
+    private int energy(Token name) {
+        if (energies.contains(name.text())) return energies.indexOf(name.text());
+        String hint = Spelling.suggest(name.text(), energies);
+        throw name.error("unknown energy " + name.quoted()
+                + (hint.isEmpty() ? "; declare it first: energy " + name.text() + ";" : hint));
+    }
+
+    private Statement bound(Token keyword) {
+        Function<Scope, Bound> capacity = capacity();
+        return scope -> {
+            if (bound != null) throw keyword.error("the bound is already set on line " + bound.line());
+            bound = keyword;
+            at(keyword, () -> game.bound(capacity.apply(scope)));
+        };
+    }
+
+    private Function<Scope, Bound> capacity() {
+        if (tokens.accept("inf")) return scope -> Bound.INFINITE;
+        Expr expr = expressions.expression();
+        return scope -> {
+            BigInteger value = Elaborator.constant(expr, scope);
+            if (value.signum() < 0 || value.compareTo(BigInteger.valueOf(Bound.MAX)) > 0) {
+                throw expr.error("a bound is inf or lies in 0..10^18, but this is " + value);
+            }
+            return Bound.of(value.longValue());
+        };
+    }
+
+    private Statement objective(Token keyword) {
+        Function<Scope, Objective> read = ObjectiveReader.parse(tokens, expressions, limits);
+        return scope -> {
+            if (objective != null) throw keyword.error("the objective is already set on line " + objective.line());
+            objective = keyword;
+            game.objective(read.apply(scope));
+        };
+    }
+
+    /** Reports what the builder refuses at a place in the file. */
+    private static void at(Token place, Runnable step) {
+        try {
+            step.run();
+        } catch (IllegalArgumentException e) {
+            throw place.error(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The reader of Slugs' two formats. */
+package org.emucalc.mucalc.format.slugs;

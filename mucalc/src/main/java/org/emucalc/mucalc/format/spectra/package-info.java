@@ -1,0 +1,2 @@
+/** The reader of Spectra specifications. */
+package org.emucalc.mucalc.format.spectra;

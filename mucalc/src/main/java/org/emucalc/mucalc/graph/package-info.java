@@ -1,2 +1,0 @@
-/** Games that are given vertex by vertex, on arrays. */
-package org.emucalc.mucalc.graph;

@@ -1,2 +1,0 @@
-/** JSON input with located errors. */
-package org.emucalc.mucalc.json;

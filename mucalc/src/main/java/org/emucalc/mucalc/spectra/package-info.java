@@ -1,2 +1,0 @@
-/** The reader of Spectra specifications. */
-package org.emucalc.mucalc.spectra;
