@@ -86,6 +86,7 @@ public abstract class GameJob extends Job {
         }
         GameFile read = (format != null ? format : GameFormat.of(source)).read(source, constants(), limits);
         requireDeclared(read.constants());
+        read.warnings().forEach(terminal::warn);
         return read;
     }
 

@@ -2,6 +2,7 @@ package org.emucalc.mucalc.format;
 
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Function;
@@ -25,21 +26,18 @@ import org.emucalc.symbolic.term.Term;
 
 /** A game that was read from a text, with the names that the text declared. */
 public final class GameFile {
-    private final Game game;
+    private final Reading reading;
     private final Scope scope;
-    private final Set<String> constants;
-
     private final IdentityHashMap<Scope.Macro, Formula> macros;
 
     GameFile(Reading reading) {
-        this(reading.game(), reading.scope(), reading.constants(), new IdentityHashMap<>());
+        this(reading, reading.scope(), new IdentityHashMap<>());
     }
 
-    private GameFile(Game game, Scope scope, Set<String> constants, IdentityHashMap<Scope.Macro, Formula> macros) {
-        this.macros = macros;
-        this.game = game;
+    private GameFile(Reading reading, Scope scope, IdentityHashMap<Scope.Macro, Formula> macros) {
+        this.reading = reading;
         this.scope = scope;
-        this.constants = Set.copyOf(constants);
+        this.macros = macros;
     }
 
     /** Reads a file in whichever format it has; throws {@link InputException} if it is not a game. */
@@ -49,12 +47,17 @@ public final class GameFile {
     }
 
     public Game game() {
-        return game;
+        return reading.game();
     }
 
     /** The names of the constants, which a reader can be asked to override. */
     public Set<String> constants() {
-        return constants;
+        return Set.copyOf(reading.constants());
+    }
+
+    /** What in the text may not mean what its author thinks. */
+    public List<String> warnings() {
+        return List.copyOf(reading.warnings());
     }
 
     /** Parses a closed formula over the game's names. */
@@ -74,7 +77,7 @@ public final class GameFile {
     public GameFile define(Source text) {
         Tokens tokens = new Tokens(text);
         Token name = tokens.word("a name");
-        boolean isVariable = game.variables().stream()
+        boolean isVariable = game().variables().stream()
                 .anyMatch(variable ->
                         variable.name().equals(name.text()) || variable.name().startsWith(name.text() + "["));
         if (isVariable || Set.of("true", "false", "mu", "nu").contains(name.text())) {
@@ -85,11 +88,11 @@ public final class GameFile {
         if (!tokens.atEnd()) throw tokens.expected("the end of the formula");
         Formula formula = FormulaReader.read(body, scope, macros);
         if (formula instanceof Formula.Assertion assertion) {
-            return new GameFile(game, scope.with(name, new Scope.Value(assertion.term())), constants, macros);
+            return new GameFile(reading, scope.with(name, new Scope.Value(assertion.term())), macros);
         }
         Scope.Macro macro = new Scope.Macro(body, scope);
         macros.put(macro, formula);
-        return new GameFile(game, scope.with(name, macro), constants, macros);
+        return new GameFile(reading, scope.with(name, macro), macros);
     }
 
     /** The names that a formula may use. */

@@ -17,7 +17,7 @@ public final class InputException extends RuntimeException {
     }
 
     InputException(String file, int line, int column, String text, String problem) {
-        super(file + ":" + line + ":" + column + ": error: " + problem + "\n" + excerpt(text, column));
+        super(located(file, line, column, text, "error: " + problem));
         this.problem = problem;
         this.line = line;
         this.column = column;
@@ -36,6 +36,10 @@ public final class InputException extends RuntimeException {
     /** The column, counted from 1; 0 if the error has no place. */
     public int column() {
         return column;
+    }
+
+    static String located(String file, int line, int column, String text, String message) {
+        return file + ":" + line + ":" + column + ": " + message + "\n" + excerpt(text, column);
     }
 
     /** The line, cut to a window around the column, and a caret under it. */

@@ -70,9 +70,20 @@ public final class Source {
 
     /** An error at an offset into the text. */
     public InputException error(int offset, String problem) {
-        int start = text.lastIndexOf('\n', offset - 1) + 1;
+        return new InputException(name, line(offset), column(offset), lineAround(offset), problem);
+    }
+
+    /** The text of a warning about an offset into the text, laid out as an error is. */
+    public String warning(int offset, String problem) {
+        return InputException.located(name, line(offset), column(offset), lineAround(offset), problem);
+    }
+
+    private int column(int offset) {
+        return offset - text.lastIndexOf('\n', offset - 1);
+    }
+
+    private String lineAround(int offset) {
         int end = text.indexOf('\n', offset);
-        String line = text.substring(start, end < 0 ? text.length() : end);
-        return new InputException(name, line(offset), offset - start + 1, line, problem);
+        return text.substring(offset - column(offset) + 1, end < 0 ? text.length() : end);
     }
 }

@@ -21,6 +21,10 @@ public record Token(Kind kind, String text, Source source, int offset, int end) 
         return source.error(offset, problem);
     }
 
+    public String warning(String problem) {
+        return source.warning(offset, problem);
+    }
+
     public int line() {
         return source.line(offset);
     }
