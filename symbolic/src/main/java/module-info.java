@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module org.emucalc.symbolic {
     requires transitive org.jspecify;
     requires it.unimi.dsi.fastutil.core;
+    requires org.apache.commons.compress;
+    requires org.tukaani.xz;
 
     exports org.emucalc.symbolic.input;
     exports org.emucalc.symbolic.limit;

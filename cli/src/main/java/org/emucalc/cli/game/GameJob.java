@@ -80,7 +80,7 @@ public abstract class GameJob extends Job {
     }
 
     protected final GameFile read(Limits limits) {
-        Source source = terminal.read(file);
+        Source source = terminal.read(file, limits);
         if (format == null && Set.of("aut", "ccs", "csv", "system").contains(source.ending())) {
             throw new InputException(file, "this is a transition system, not a game; try emu compare");
         }

@@ -49,7 +49,7 @@ public final class VerifyCommand extends GameJob {
         if (!game.objective().isNamed()) {
             throw usage("a free formula has no strategies to check; the game needs a named objective");
         }
-        StrategyGraph strategy = StrategyJson.read(terminal.read(strategyFile), game, limits);
+        StrategyGraph strategy = StrategyJson.read(terminal.read(strategyFile, limits), game, limits);
         progress.show(() -> "checking " + strategy.nodes().size() + " nodes");
         Optional<Flaw> flaw = Verifier.check(game, strategy, limits);
         progress.close();

@@ -3,8 +3,14 @@ package org.emucalc.cli.job;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
@@ -34,12 +40,37 @@ public record Terminal(
     }
 
     /** Reads a file, or standard input for {@code -}. */
-    public Source read(String file) {
-        if (file.equals("-")) return Source.read("<stdin>", in);
+    public Source read(String file, Limits within) {
+        if (file.equals("-")) return await(() -> Source.read("<stdin>", in, within), within);
         try {
-            return Source.read(Path.of(file));
+            Path path = Path.of(file);
+            return Files.isRegularFile(path)
+                    ? Source.read(path, within)
+                    : await(() -> Source.read(path, within), within);
         } catch (InvalidPathException e) {
             throw new InputException(file, "this is not a file name that this system can open");
+        }
+    }
+
+    /** A read from a pipe can block for ever and cannot be interrupted, so another thread makes it. */
+    private static Source await(Callable<Source> reading, Limits within) {
+        FutureTask<Source> task = new FutureTask<>(reading);
+        Thread reader = new Thread(task, "emu-input");
+        reader.setDaemon(true);
+        reader.start();
+        while (true) {
+            try {
+                return task.get(50, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                within.check();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                within.check();
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof RuntimeException failure) throw failure;
+                if (e.getCause() instanceof Error error) throw error;
+                throw new IllegalStateException(e);
+            }
         }
     }
 

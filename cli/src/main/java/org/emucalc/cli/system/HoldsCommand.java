@@ -48,7 +48,7 @@ public final class HoldsCommand extends SystemJob {
     protected int run(Limits limits, Progress progress) {
         TransitionSystem read = operand(operand, false, limits);
         checkOptions(List.of(read));
-        String written = text.equals("-") ? terminal.read(text).text() : text;
+        String written = text.equals("-") ? terminal.read(text, limits).text() : text;
         // In quotation marks, tau is a visible label only if --tau made it one.
         Hml formula =
                 Hml.parse(Source.of("formula", silent.isEmpty() ? written.replace("<\"tau\"", "< tau ") : written));

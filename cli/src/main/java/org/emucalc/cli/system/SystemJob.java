@@ -75,7 +75,7 @@ abstract class SystemJob extends Job {
     /** Reads a file, once however many operands name it. */
     final SystemFile file(String name, Limits limits) {
         return files.computeIfAbsent(name, key -> {
-            Source source = terminal.read(name);
+            Source source = terminal.read(name, limits);
             if (source.ending().equals("game")) {
 
                 throw new InputException(name, "this is a game, not a transition system; try emu solve");

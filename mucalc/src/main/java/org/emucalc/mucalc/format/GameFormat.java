@@ -53,7 +53,7 @@ public enum GameFormat {
         for (GameFormat format : values()) {
             if (!format.beginning.isEmpty()
                     && Pattern.compile(PREAMBLE + "(?:" + format.beginning + ")")
-                            .matcher(source.text())
+                            .matcher(source.preview())
                             .lookingAt()) {
                 return format;
             }
@@ -68,7 +68,7 @@ public enum GameFormat {
 
     /** Reads a game, with other values for those of its constants that {@code constants} names. */
     public GameFile read(Source source, Map<String, BigInteger> constants, Limits limits) {
-        return new GameFile(reading(source, constants, limits));
+        return new GameFile(reading(source.within(limits), constants, limits));
     }
 
     private Reading reading(Source source, Map<String, BigInteger> constants, Limits limits) {

@@ -19,7 +19,7 @@ public enum SystemFormat {
         for (SystemFormat format : values()) {
             if (format.toString().equals(source.ending())) return format;
         }
-        String start = source.text().substring(0, Math.min(source.text().length(), 100_000));
+        String start = source.preview().substring(0, Math.min(source.preview().length(), 100_000));
         String code = start.replaceAll("(?s)/\\*.*?\\*/|//[^\n]*", "").strip();
         if (Pattern.compile("des\\s*\\(").matcher(code).lookingAt()) return AUT;
         if (Pattern.compile("(const|var|define|for|on)\\s+[^=\\s]")
@@ -36,7 +36,8 @@ public enum SystemFormat {
     }
 
     /** Reads a file, with other values for those of its constants that {@code constants} names. */
-    public SystemFile read(Source source, Map<String, BigInteger> constants, Limits limits) {
+    public SystemFile read(Source input, Map<String, BigInteger> constants, Limits limits) {
+        Source source = input.within(limits);
         return switch (this) {
             case AUT -> new AutReader(source, limits).read();
             case CSV -> new CsvReader(source, limits).read();

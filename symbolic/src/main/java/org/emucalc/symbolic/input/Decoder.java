@@ -1,60 +1,41 @@
 package org.emucalc.symbolic.input;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
+import java.util.Optional;
 
-/** Turns the bytes of a file into text, whichever way an editor or a packer left them. */
+/** Turns the bytes of a file into text, whichever way an editor left them. */
 final class Decoder {
     private Decoder() {}
 
-    static String decode(String name, byte[] packed) {
-        boolean bzip2 = startsWith(packed, 'B', 'Z')
-                && packed.length > 9
-                && packed[2] == 'h'
-                && packed[4] == '1'
-                && packed[5] == 'A';
-        if (bzip2) {
-            throw new InputException(
-                    name, "this is packed with bzip2; unpack it, or pipe it in: bzcat FILE | emu ... -");
-        }
-        byte[] bytes = startsWith(packed, 0x1F, 0x8B) ? unpack(name, packed) : packed;
-        String text = decode(bytes);
-        if (text.indexOf('\0') >= 0) {
-            throw new InputException(name, "this is not text in UTF-8, UTF-16 or Windows-1252: it holds NUL bytes");
-        }
-        return text;
+    /** The text, or nothing if the bytes are binary. */
+    static Optional<String> decode(byte[] bytes) {
+        // Binary AIGER is the one binary format that need not hold a NUL.
+        if (head(bytes, 5).matches("aig \\d")) return Optional.empty();
+        return Optional.of(text(bytes)).filter(text -> text.indexOf('\0') < 0);
     }
 
-    private static String decode(byte[] bytes) {
+    /** The first bytes, each as one character. */
+    static String head(byte[] bytes, int most) {
+        return new String(bytes, 0, Math.min(bytes.length, most), StandardCharsets.ISO_8859_1);
+    }
+
+    private static String text(byte[] bytes) {
+        String head = head(bytes, 4);
+        if (head.equals("\u00FF\u00FE\0\0") || head.equals("\0\0\u00FE\u00FF")) {
+            return new String(bytes, Charset.forName("UTF-32"));
+        }
         // Without a byte-order mark, UTF-16 still shows by the zero half of its first character.
         boolean wide = bytes.length >= 2 && bytes.length % 2 == 0;
-        if (startsWith(bytes, 0xFF, 0xFE) || (wide && bytes[1] == 0)) {
-
+        if (head.startsWith("\u00FF\u00FE") || (wide && bytes[1] == 0)) {
             return new String(bytes, StandardCharsets.UTF_16LE);
         }
-        if (startsWith(bytes, 0xFE, 0xFF) || (wide && bytes[0] == 0)) {
-
+        if (head.startsWith("\u00FE\u00FF") || (wide && bytes[0] == 0)) {
             return new String(bytes, StandardCharsets.UTF_16BE);
         }
         String text = new String(bytes, StandardCharsets.UTF_8);
         boolean valid = text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
         return valid || text.startsWith("\uFEFF") ? text : new String(bytes, Charset.forName("windows-1252"));
-    }
-
-    private static byte[] unpack(String name, byte[] packed) {
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new InputException(name, "this gzip file is truncated or damaged");
-        }
-    }
-
-    private static boolean startsWith(byte[] bytes, int first, int second) {
-        return bytes.length >= 2 && bytes[0] == (byte) first && bytes[1] == (byte) second;
     }
 }

@@ -2,33 +2,53 @@ package org.emucalc.symbolic.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.emucalc.symbolic.limit.Limits;
+import org.jspecify.annotations.Nullable;
 
-/** A named text, with all line ends as {@code \n}. Every reader gets its input through this class. */
+/**
+ * A named input: a text with all line ends as {@code \n}, or the bytes of a binary file. Every reader gets its input
+ * through this class.
+ */
 public final class Source {
+    private static final int PREVIEW_BYTES = 4096;
+
     private final String name;
     private final String text;
+    private final byte @Nullable [] binary;
+    private final Limits limits;
 
-    private Source(String name, String text) {
+    private Source(String name, String text, byte @Nullable [] binary, Limits limits) {
         this.name = name;
-        this.text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+        this.text = text;
+        this.binary = binary;
+        this.limits = limits;
     }
 
     /** Text in memory; {@code name} stands for the file in messages. */
     public static Source of(String name, String text) {
-        return new Source(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
+        String plain = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        if (plain.indexOf('\r') >= 0) plain = plain.replace("\r\n", "\n").replace('\r', '\n');
+        return new Source(name, plain, null, Limits.none());
     }
 
-    /** Reads a file, which may be gzipped, in UTF-8, UTF-16 or Windows-1252. */
+    /** Reads a file, which may be packed with gzip, bzip2, xz or zip. Text may be in Unicode or Windows-1252. */
     public static Source read(Path file) {
+        return read(file, Limits.none());
+    }
+
+    /** As {@link #read(Path)}, but stops at the limits. */
+    public static Source read(Path file, Limits limits) {
         String name = file.toString();
         if (Files.isDirectory(file)) throw new InputException(name, "this is a folder, not a file");
         try (InputStream in = Files.newInputStream(file)) {
-            return read(name, in);
+            return read(name, in, limits);
         } catch (NoSuchFileException e) {
             throw new InputException(name, "there is no such file");
         } catch (AccessDeniedException e) {
@@ -40,24 +60,56 @@ public final class Source {
 
     /** Reads a stream to its end, as {@link #read(Path)} reads a file. */
     public static Source read(String name, InputStream in) {
+        return read(name, in, Limits.none());
+    }
+
+    /** As {@link #read(String, InputStream)}, but stops at the limits. */
+    public static Source read(String name, InputStream in, Limits limits) {
         try {
-            return of(name, Decoder.decode(name, in.readAllBytes()));
+            byte[] bytes = Packing.unpack(name, in, limits);
+            Mistaken.refuse(name, bytes);
+            return Decoder.decode(bytes)
+                    .map(text -> of(name, text).within(limits))
+                    .orElseGet(() -> new Source(name, Decoder.head(bytes, PREVIEW_BYTES), bytes, limits));
         } catch (IOException e) {
             throw new InputException(name, "cannot read this input: " + e.getMessage());
         }
+    }
+
+    /** This input, to be read under other limits. */
+    public Source within(Limits limits) {
+        return new Source(name, text, binary, limits);
+    }
+
+    /** The limits that hold while this input is split into tokens and parsed. */
+    public Limits limits() {
+        return limits;
     }
 
     public String name() {
         return name;
     }
 
+    /** The text; throws {@link InputException} if the input is binary. */
     public String text() {
+        if (binary == null) return text;
+        throw new InputException(name, "this is not text in UTF-8, UTF-16 or Windows-1252, but a binary file");
+    }
+
+    /** What to tell the format by: the text, or the first bytes of a binary input, each as one character. */
+    public String preview() {
         return text;
     }
 
-    /** The name's ending in lower case, without the dot and ignoring a final {@code .gz}; empty if it has none. */
+    /** The unpacked bytes of a binary input, read-only. A text keeps no bytes, and gives itself in UTF-8. */
+    public ByteBuffer bytes() {
+        return ByteBuffer.wrap(binary != null ? binary : text.getBytes(StandardCharsets.UTF_8))
+                .asReadOnlyBuffer();
+    }
+
+    /** The name's ending in lower case, without the dot and ignoring those of packers; empty if it has none. */
     public String ending() {
-        String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        String plain = name.toLowerCase(Locale.ROOT).replaceFirst("(\\.(gz|bz2|xz|zip))+$", "");
         return plain.lastIndexOf('.') < 0 ? "" : plain.substring(plain.lastIndexOf('.') + 1);
     }
 

@@ -45,7 +45,10 @@ final class Lexer {
     static List<Token> tokens(Source source) {
         Lexer lexer = new Lexer(source);
         List<Token> tokens = new ArrayList<>();
-        for (lexer.skipBlanks(); lexer.at < lexer.text.length(); lexer.skipBlanks()) tokens.add(lexer.token());
+        for (lexer.skipBlanks(); lexer.at < lexer.text.length(); lexer.skipBlanks()) {
+            if (tokens.size() % Tokens.BETWEEN_CHECKS == 0) source.limits().check();
+            tokens.add(lexer.token());
+        }
         int end = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).end();
         tokens.add(new Token(Token.Kind.END, "", source, end, end));
         return tokens;

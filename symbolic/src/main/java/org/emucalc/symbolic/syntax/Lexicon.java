@@ -12,6 +12,7 @@ public record Lexicon(List<String> symbols, List<String> lineComments, IntPredic
         String text = source.text();
         List<Token> tokens = new ArrayList<>();
         for (int at = skip(source, 0); at < text.length(); at = skip(source, at)) {
+            if (tokens.size() % Tokens.BETWEEN_CHECKS == 0) source.limits().check();
             tokens.add(token(source, at));
             at = tokens.get(tokens.size() - 1).end();
         }

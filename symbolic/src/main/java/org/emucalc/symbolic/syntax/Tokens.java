@@ -9,6 +9,9 @@ public final class Tokens {
     /** Keeps every recursion over a syntax tree within a default stack. */
     public static final int MAX_NESTING = 1000;
 
+    /** How many tokens pass between two looks at the clock. */
+    static final int BETWEEN_CHECKS = 1024;
+
     private final List<Token> tokens;
     private int at;
     private int depth;
@@ -32,7 +35,7 @@ public final class Tokens {
 
     public Token next() {
         Token token = peek();
-        if (!atEnd()) at++;
+        if (!atEnd() && ++at % BETWEEN_CHECKS == 0) token.source().limits().check();
         return token;
     }
 
