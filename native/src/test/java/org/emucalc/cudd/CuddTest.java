@@ -12,6 +12,9 @@ import org.emucalc.mucalc.engine.Handle;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Valuation;
+import org.emucalc.mucalc.eval.Watch;
+import org.emucalc.mucalc.eval.shortcut.Shortcuts;
 import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Game;
@@ -33,12 +36,15 @@ class CuddTest {
     }
 
     /** Evaluates a game on a manager that the test can ask afterwards. */
-    private static void evaluate(Game game, Adds adds, Evaluator.Observer<Handle> observer) {
+    private static void evaluate(Game game, Adds adds, Watch.Observer<Handle> observer) {
         PositiveForm formula = new PositiveForm(game.objective().formula());
         try (CuddSession session = new CuddSession(new EncodedGame(game, formula, new Manager(Limits.none())), adds)) {
-            Evaluator<Handle> evaluator = new Evaluator<>(session, formula, Limits.none());
-            evaluator.observe(observer);
-            evaluator.evaluate();
+            new Evaluator<>(
+                            session,
+                            new Valuation<>(formula, session.top()),
+                            Shortcuts.all(),
+                            new Watch<>(Limits.none(), observer))
+                    .value(formula.root());
         }
     }
 
@@ -50,7 +56,7 @@ class CuddTest {
     @Test
     void referencesAreBalancedByCuddsOwnCount() {
         Adds adds = new Adds(Limits.none());
-        evaluate(rover(7), adds, (least, variable, depth, round, value) -> {});
+        evaluate(rover(7), adds, (fixpoint, depth, round, value) -> {});
         assertThat(adds.leaked()).isZero();
 
         Adds leaky = new Adds(Limits.none());
@@ -63,7 +69,7 @@ class CuddTest {
     void aCancelledRunLeavesNoReference() {
         Limits limits = Limits.none();
         Adds adds = new Adds(limits);
-        assertThatThrownBy(() -> evaluate(rover(7), adds, (least, variable, depth, round, value) -> {
+        assertThatThrownBy(() -> evaluate(rover(7), adds, (fixpoint, depth, round, value) -> {
                     if (round == 5) limits.cancel();
                 }))
                 .isInstanceOf(LimitException.class)
@@ -74,7 +80,7 @@ class CuddTest {
     @Test
     void theMemoryBudgetHolds() {
         Adds adds = new Adds(Limits.none().withMemory(1 << 20));
-        assertThatThrownBy(() -> evaluate(rover(12), adds, (least, variable, depth, round, value) -> {}))
+        assertThatThrownBy(() -> evaluate(rover(12), adds, (fixpoint, depth, round, value) -> {}))
                 .hasMessageContaining("memory");
     }
 

@@ -35,6 +35,11 @@ public interface EnergyAlgebra<F> {
         return Optional.empty();
     }
 
+    /** In each state, whichever of two iterates is further on the way to a fixpoint. */
+    default F further(Subformula fixpoint, F f, F g) {
+        return fixpoint.isLeast() ? min(f, g) : max(f, g);
+    }
+
     /** Whether f ⪯ g: no state needs more under g than under f. */
     default boolean isBelow(F f, F g) {
         return min(f, g).equals(g);

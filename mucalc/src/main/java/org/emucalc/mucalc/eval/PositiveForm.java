@@ -71,16 +71,17 @@ public final class PositiveForm {
         return Arrays.stream(below).max().orElse(-1) + 1;
     }
 
+    /** The subformula for a closed formula, if that very object occurs without a negation. */
     Optional<Subformula> find(Formula formula) {
         return Optional.ofNullable(closed.get(formula));
     }
 
     /** Each after those inside it. */
-    List<Subformula> fixpoints() {
+    private List<Subformula> fixpoints() {
         return nodes.values().stream().filter(Subformula::isFixpoint).toList();
     }
 
-    Subformula root() {
+    public Subformula root() {
         return root;
     }
 

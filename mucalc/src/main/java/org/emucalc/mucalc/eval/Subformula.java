@@ -31,17 +31,17 @@ public final class Subformula {
     }
 
     final int id;
-    final Kind kind;
-    final List<Subformula> operands;
-    final List<Term> terms;
-    final int variable;
-    final String name;
+    public final Kind kind;
+    public final List<Subformula> operands;
+    public final List<Term> terms;
+    public final int variable;
+    public final String name;
 
     /** The free variables, outermost first. */
-    final int[] free;
+    public final int[] free;
 
     /** Whether {@code <env>} occurs in it, other than in a closed subformula. */
-    final boolean hasEnv;
+    public final boolean hasEnv;
 
     private @Nullable List<Subformula> sources;
     private @Nullable List<Subformula> inputs;
@@ -60,21 +60,25 @@ public final class Subformula {
         hasEnv = kind == Kind.ENV || operands.stream().anyMatch(operand -> operand.hasEnv && operand.free.length > 0);
     }
 
-    boolean isFixpoint() {
+    public boolean isFixpoint() {
         return kind == Kind.MU || kind == Kind.NU;
     }
 
-    Subformula body() {
+    public boolean isLeast() {
+        return kind == Kind.MU;
+    }
+
+    public Subformula body() {
         return operands.get(0);
     }
 
     /** Whether this, which stands inside a fixpoint, reads its variable or one that is bound further in. */
-    boolean reads(Subformula fixpoint) {
+    public boolean reads(Subformula fixpoint) {
         return free.length > 0 && free[free.length - 1] >= fixpoint.variable;
     }
 
     /** The subformulas that bring in new numbers: those of the form {@code <sys> ψ}, and the largest closed ones. */
-    List<Subformula> sources() {
+    public List<Subformula> sources() {
         if (sources == null) {
             sources = within(psi -> psi.free.length > 0)
                     .filter(psi -> psi.kind == Kind.SYS || psi.free.length == 0)
@@ -84,7 +88,7 @@ public final class Subformula {
     }
 
     /** The largest subformulas of a fixpoint that stay the same while it is iterated, but not for good. */
-    List<Subformula> inputs() {
+    public List<Subformula> inputs() {
         if (inputs == null) {
             inputs = within(psi -> psi.reads(this))
                     .filter(psi -> psi.free.length > 0 && !psi.reads(this))

@@ -4,9 +4,13 @@ package org.emucalc.mucalc.eval;
 public final class Tally {
     long rounds;
     long predecessors;
-    long jumps;
+    private long jumps;
 
     public Tally() {}
+
+    public void countJump() {
+        jumps++;
+    }
 
     /** How often the body of a fixpoint was evaluated. */
     public long rounds() {

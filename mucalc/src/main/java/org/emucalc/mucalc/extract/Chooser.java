@@ -2,7 +2,6 @@ package org.emucalc.mucalc.extract;
 
 import java.util.List;
 import java.util.Optional;
-import org.emucalc.mucalc.eval.Ranking;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.play.Position;
 

@@ -8,7 +8,6 @@ import java.util.function.LongPredicate;
 import org.emucalc.mucalc.engine.diagram.Arena;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.engine.diagram.Points;
-import org.emucalc.mucalc.eval.Ranking;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.mucalc.play.Position;

@@ -3,7 +3,6 @@ package org.emucalc.mucalc.extract;
 import java.util.List;
 import java.util.Optional;
 import org.emucalc.mucalc.eval.Board;
-import org.emucalc.mucalc.eval.Ranking;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.play.Position;
 import org.emucalc.mucalc.play.Rules;

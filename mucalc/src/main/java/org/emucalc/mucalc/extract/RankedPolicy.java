@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.emucalc.mucalc.eval.Board;
 import org.emucalc.mucalc.eval.PositiveForm;
-import org.emucalc.mucalc.eval.Ranking;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Objective;

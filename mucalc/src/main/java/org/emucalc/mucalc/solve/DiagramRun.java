@@ -11,9 +11,11 @@ import org.emucalc.mucalc.engine.Handle;
 import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.engine.jdd.JddBackend;
+import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Tally;
+import org.emucalc.mucalc.eval.shortcut.CoreStates;
 import org.emucalc.mucalc.extract.DiagramChooser;
 import org.emucalc.mucalc.extract.Policy;
 import org.emucalc.mucalc.extract.RankedPolicy;
@@ -35,7 +37,7 @@ final class DiagramRun implements Run<Diagram> {
     private final Manager manager;
     private final EncodedGame game;
     private final int bits;
-    private Supplier<Evaluator.Bounds<Diagram>> bounds;
+    private Supplier<Bounds<Diagram>> bounds;
     private Tally tally = new Tally();
 
     DiagramRun(Game source, Settings settings) {
@@ -45,7 +47,7 @@ final class DiagramRun implements Run<Diagram> {
         manager.setThreads(settings.threads());
         game = new EncodedGame(source, objective, manager);
         bits = manager.bits();
-        bounds = () -> new Evaluator.Bounds<>(manager.bottom(), manager.top());
+        bounds = () -> new Bounds<>(manager.bottom(), manager.top());
     }
 
     /** Why an engine cannot solve a game, if it cannot. */
@@ -74,18 +76,21 @@ final class DiagramRun implements Run<Diagram> {
         }
         Diagram core = settings.plain() ? null : game.core().orElse(null);
         if (core == null) {
-            return start(game.algebra(), objective, manager.top(), settings).evaluate();
+            return start(game.algebra(), objective, manager.top(), settings).value(objective.root());
         }
         Evaluator<Diagram> evaluator = start(game.algebraWithin(core), objective, core, settings);
-        evaluator.evaluate();
-        return evaluator.extendTo(game.algebra());
+        evaluator.value(objective.root());
+        return new CoreStates<>(
+                        evaluator.valuation, settings.evaluator(game.algebra(), objective, game, function -> function))
+                .value(objective.root());
     }
 
     @Override
     public Diagram evaluate(Formula formula, Map<Formula, Diagram> known, Settings own) {
-        Evaluator<Diagram> evaluator = start(game.algebra(), new PositiveForm(formula), manager.top(), own);
-        known.forEach(evaluator::assume);
-        return evaluator.evaluate();
+        PositiveForm form = new PositiveForm(formula);
+        Evaluator<Diagram> evaluator = start(game.algebra(), form, manager.top(), own);
+        evaluator.valuation.assume(form, known);
+        return evaluator.value(form.root());
     }
 
     @Override
@@ -94,7 +99,7 @@ final class DiagramRun implements Run<Diagram> {
     }
 
     @Override
-    public Evaluator.Bounds<Diagram> bounds() {
+    public Bounds<Diagram> bounds() {
         return bounds.get();
     }
 
@@ -120,18 +125,18 @@ final class DiagramRun implements Run<Diagram> {
 
     private Evaluator<Diagram> start(DiagramAlgebra algebra, PositiveForm formula, Diagram core, Settings own) {
         Evaluator<Diagram> evaluator = own.evaluator(algebra, formula, game, function -> function);
-        tally = evaluator.tally();
-        bounds = () -> new Evaluator.Bounds<>(
-                algebra.max(evaluator.bounds().lower(), core),
-                algebra.min(evaluator.bounds().upper(), core.not()));
+        tally = evaluator.watch.tally;
+        bounds = () -> new Bounds<>(
+                algebra.max(Bounds.of(formula.root(), evaluator).lower(), core),
+                algebra.min(Bounds.of(formula.root(), evaluator).upper(), core.not()));
         return evaluator;
     }
 
     private Diagram evaluateOn(Backend backend) {
         try (Backend.Session session = backend.open(game, settings.limits())) {
             Evaluator<Handle> evaluator = settings.evaluator(session, objective, game, session::export);
-            tally = evaluator.tally();
-            return session.export(evaluator.evaluate());
+            tally = evaluator.watch.tally;
+            return session.export(evaluator.value(objective.root()));
         }
     }
 

@@ -4,11 +4,13 @@ import java.math.BigInteger;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.emucalc.mucalc.engine.array.Credits;
 import org.emucalc.mucalc.engine.array.GraphBoard;
 import org.emucalc.mucalc.engine.array.GraphEncoding;
 import org.emucalc.mucalc.engine.array.TangleLearning;
+import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Tally;
@@ -35,7 +37,7 @@ final class GraphRun implements Run<Credits> {
     private final GraphBoard board;
     private final boolean isParityGame;
     private @Nullable GraphEncoding encoding;
-    private @Nullable Evaluator<Credits> evaluator;
+    private Supplier<Bounds<Credits>> bounds;
     private @Nullable Statistics statistics;
     private @Nullable TangleLearning tangles;
 
@@ -44,6 +46,7 @@ final class GraphRun implements Run<Credits> {
         this.settings = settings;
         graph = game.graph().orElseThrow();
         board = new GraphBoard(game);
+        bounds = () -> new Bounds<>(board.algebra().bottom(), board.algebra().top());
         isParityGame = game.hasGraphObjective()
                 && !game.isWeighted()
                 && IntStream.range(0, graph.vertices()).allMatch(v -> graph.firstEdge(v) < graph.firstEdge(v + 1));
@@ -80,10 +83,11 @@ final class GraphRun implements Run<Credits> {
     @Override
     public Credits evaluate(Formula formula, Map<Formula, Credits> known, Settings own) {
         PositiveForm form = new PositiveForm(formula);
-        evaluator = own.evaluator(board.algebra(), form, board, function -> function);
-        known.forEach(evaluator::assume);
-        Credits credits = evaluator.evaluate();
-        statistics = new Statistics(evaluator.tally())
+        Evaluator<Credits> evaluator = own.evaluator(board.algebra(), form, board, function -> function);
+        evaluator.valuation.assume(form, known);
+        bounds = () -> Bounds.of(form.root(), evaluator);
+        Credits credits = evaluator.value(form.root());
+        statistics = new Statistics(evaluator.watch.tally)
                 .withSufficientBound(BigInteger.valueOf(graph.vertices()), form, graph.heaviest());
         return credits;
     }
@@ -115,11 +119,8 @@ final class GraphRun implements Run<Credits> {
     }
 
     @Override
-    public Evaluator.Bounds<Credits> bounds() {
-        return evaluator != null
-                ? evaluator.bounds()
-                : new Evaluator.Bounds<>(
-                        board.algebra().bottom(), board.algebra().top());
+    public Bounds<Credits> bounds() {
+        return bounds.get();
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.emucalc.mucalc.eval.Board;
-import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.extract.Policy;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
@@ -41,7 +41,7 @@ interface Run<F> {
     }
 
     /** After a limit has cut an evaluation short: what is known of the value. */
-    Evaluator.Bounds<F> bounds();
+    Bounds<F> bounds();
 
     /** The work of the last evaluation. */
     Statistics statistics();

@@ -3,7 +3,7 @@ package org.emucalc.mucalc.solve;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.emucalc.mucalc.eval.Board;
-import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.symbolic.limit.LimitException;
@@ -33,7 +33,7 @@ public final class Undecided implements Outcome {
     static <F> Undecided between(Run<F> run, LimitException limit) {
         Board<F> board = run.board();
         try {
-            Evaluator.Bounds<F> bounds = run.bounds();
+            Bounds<F> bounds = run.bounds();
             Boolean realizable = null;
             if (board.credit(bounds.lower()).isFinite()) {
                 realizable = true;

@@ -15,6 +15,8 @@ import org.emucalc.mucalc.engine.diagram.Arena;
 import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Valuation;
+import org.emucalc.mucalc.eval.Watch;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.spectroscopy.game.Engine;
 import org.emucalc.spectroscopy.game.Move;
@@ -125,11 +127,10 @@ public final class SymbolicEngine implements Engine {
         Fronts fronts = task.verdictOnly() ? Fronts.capped(ceilings(task, exploration)) : task.fronts();
         Arena arena = new GameCompiler(exploration, hops, system.layout, fronts).arena();
         DiagramAlgebra algebra = new DiagramAlgebra(arena, truth -> system.manager.top());
-        Evaluator<Diagram> evaluator =
-                new Evaluator<>(algebra, new PositiveForm(Formula.mu("X", Formula.sys(Formula.variable("X")))), limits);
+        PositiveForm formula = new PositiveForm(Formula.mu("X", Formula.sys(Formula.variable("X"))));
         List<Diagram> values = new ArrayList<>();
-        evaluator.observe((least, variable, depth, round, value) -> values.add(value));
-        evaluator.evaluate();
+        Watch<Diagram> watch = new Watch<>(limits, (fixpoint, depth, round, value) -> values.add(value));
+        new Evaluator<>(algebra, new Valuation<>(formula, algebra.top()), List.of(), watch).value(formula.root());
         return new Iterates(exploration, fronts, values);
     }
 

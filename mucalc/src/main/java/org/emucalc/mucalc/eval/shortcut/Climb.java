@@ -1,6 +1,7 @@
-package org.emucalc.mucalc.eval;
+package org.emucalc.mucalc.eval.shortcut;
 
 import java.util.Optional;
+import org.emucalc.mucalc.eval.CreditArithmetic;
 import org.jspecify.annotations.Nullable;
 
 /**

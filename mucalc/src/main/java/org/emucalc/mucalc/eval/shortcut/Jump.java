@@ -1,10 +1,13 @@
-package org.emucalc.mucalc.eval;
+package org.emucalc.mucalc.eval.shortcut;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.emucalc.mucalc.energy.Levels;
+import org.emucalc.mucalc.eval.CreditArithmetic;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.Subformula;
 
 /**
  * One attempt to skip ahead in a climb: guesses that the moving states go on by some distance, and iterates from the
@@ -106,9 +109,15 @@ final class Jump<F> {
     }
 
     private LongStream knownValues() {
-        return Stream.concat(Stream.of(iterate), evaluator.valuesWithin(fixpoint))
+        return Stream.of(Stream.of(iterate), sources(evaluator), evaluator.valuation.arguments(fixpoint).stream())
+                .flatMap(functions -> functions)
                 .flatMapToLong(function -> Arrays.stream(numbers.values(function)))
                 .filter(value -> value != INFINITE);
+    }
+
+    /** The last values of the modalities and the closed subformulas inside the fixpoint. */
+    private Stream<F> sources(Evaluator<F> of) {
+        return fixpoint.sources().stream().map(of.valuation::last);
     }
 
     private long beyondAllValues() {
@@ -128,7 +137,7 @@ final class Jump<F> {
     private final class Probe {
         final long distance;
         final F guess;
-        private final Evaluator<F> trial = evaluator.trial(numbers);
+        private final Evaluator<F> trial = new Trial<>(evaluator, numbers);
 
         /** Whether all values so far have kept clear of the threshold. */
         private boolean gap;
@@ -145,16 +154,14 @@ final class Jump<F> {
         F body(F argument) {
             F value = trial.body(fixpoint, argument);
             gap = gap
-                    && trial.modalValuesWithin(fixpoint)
+                    && sources(trial)
                             .flatMapToLong(function -> Arrays.stream(numbers.values(function)))
                             .noneMatch(credit -> credit >= threshold - numbers.heaviest() && credit <= threshold);
             return value;
         }
 
         F advance(F current, F next) {
-            return direction > 0
-                    ? numbers.unbounded().max(current, next)
-                    : numbers.unbounded().min(current, next);
+            return numbers.unbounded().further(fixpoint, current, next);
         }
 
         Optional<F> confirm(F first) {

@@ -1,28 +1,33 @@
-package org.emucalc.mucalc.eval;
+package org.emucalc.mucalc.eval.shortcut;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.Subformula;
+import org.emucalc.mucalc.eval.Valuation;
 
 /**
  * Carries a formula's value over from a part of a game that holds the targets of all moves to the whole game. Each
  * modality reads that part only, and so takes a single step from the values there.
  */
-final class Extension<F> {
-    private final Evaluator<F> part;
+public final class CoreStates<F> {
+    private final Valuation<F> part;
     private final Evaluator<F> whole;
     private final EnergyAlgebra<F> algebra;
     private final Map<Integer, F> valuation = new HashMap<>();
     private final Map<Subformula, F> values = new HashMap<>();
 
-    Extension(Evaluator<F> part, Evaluator<F> whole, EnergyAlgebra<F> algebra) {
+    /** {@code part} is what an evaluation on the part left behind. */
+    public CoreStates(Valuation<F> part, Evaluator<F> whole) {
         this.part = part;
         this.whole = whole;
-        this.algebra = algebra;
+        algebra = whole.algebra;
     }
 
-    F value(Subformula psi) {
+    public F value(Subformula psi) {
         F value = values.get(psi);
         if (value != null) return value;
         // What is left of a fixpoint is a lattice polynomial in each state, which is settled after one round.
@@ -33,7 +38,7 @@ final class Extension<F> {
             case VARIABLE -> requireNonNull(valuation.get(psi.variable));
             case MU, NU -> value(psi.body());
             case SYS, ENV ->
-                whole.operator(psi, psi.operands.stream().map(part::lastValue).toList());
+                whole.operator(psi, psi.operands.stream().map(part::last).toList());
             default ->
                 whole.operator(psi, psi.operands.stream().map(this::value).toList());
         };

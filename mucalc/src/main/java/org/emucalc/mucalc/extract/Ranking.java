@@ -1,15 +1,20 @@
-package org.emucalc.mucalc.eval;
+package org.emucalc.mucalc.extract;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Subformula;
 import org.emucalc.mucalc.eval.Subformula.Kind;
+import org.emucalc.mucalc.eval.Valuation;
+import org.emucalc.mucalc.eval.Watch;
+import org.emucalc.mucalc.eval.shortcut.Shortcuts;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
@@ -45,11 +50,10 @@ public final class Ranking<F> {
         this.formula = formula;
         this.limits = limits;
         system = player == Player.SYS;
-        List<F> valuation = Collections.nCopies(formula.variables(), value);
-        outermost = new Frame(valuation, () -> {
-            Evaluator<F> evaluator = new Evaluator<>(algebra, formula, limits).under(valuation);
+        outermost = new Frame(new Valuation<>(formula, value), () -> {
+            Evaluator<F> evaluator = evaluator(new Valuation<>(formula, value));
             evaluator.body(formula.root(), value);
-            return evaluator.lastValues();
+            return evaluator.valuation;
         });
     }
 
@@ -92,25 +96,29 @@ public final class Ranking<F> {
                 .toList();
     }
 
+    private Evaluator<F> evaluator(Valuation<F> valuation) {
+        return new Evaluator<>(algebra, valuation, Shortcuts.all(), new Watch<>(limits));
+    }
+
     /** The values of the subformulas in one round. */
     private final class Frame {
-        private final List<F> valuation;
-        private final Supplier<Function<Subformula, F>> round;
+        private final Valuation<F> variables;
+        private final Supplier<Valuation<F>> round;
         private final Map<Subformula, Ladder> ladders = new HashMap<>();
-        private @Nullable Function<Subformula, F> values;
+        private @Nullable Valuation<F> values;
 
-        Frame(List<F> valuation, Supplier<Function<Subformula, F>> round) {
-            this.valuation = valuation;
+        Frame(Valuation<F> variables, Supplier<Valuation<F>> round) {
+            this.variables = variables;
             this.round = round;
         }
 
         F value(Subformula psi) {
             if (values == null) values = round.get();
-            return values.apply(psi);
+            return values.last(psi);
         }
 
         Ladder ladder(Subformula fixpoint) {
-            return ladders.computeIfAbsent(fixpoint, key -> new Ladder(fixpoint, valuation));
+            return ladders.computeIfAbsent(fixpoint, key -> new Ladder(fixpoint, variables.forgetting()));
         }
     }
 
@@ -121,9 +129,9 @@ public final class Ranking<F> {
         private final List<Frame> rounds = new ArrayList<>();
         private F last;
 
-        Ladder(Subformula fixpoint, List<F> valuation) {
+        Ladder(Subformula fixpoint, Valuation<F> valuation) {
             this.fixpoint = fixpoint;
-            evaluator = new Evaluator<>(algebra, formula, limits).under(valuation);
+            evaluator = evaluator(valuation);
             last = system ? algebra.bottom() : algebra.top();
         }
 
@@ -150,8 +158,8 @@ public final class Ranking<F> {
             }
             F next = evaluator.body(fixpoint, last);
             if (next.equals(last)) throw new IllegalArgumentException("this position is not won");
-            Function<Subformula, F> values = evaluator.lastValues();
-            rounds.add(new Frame(evaluator.valuation(), () -> values));
+            Valuation<F> values = evaluator.valuation.copy();
+            rounds.add(new Frame(values, () -> values));
             last = next;
         }
     }

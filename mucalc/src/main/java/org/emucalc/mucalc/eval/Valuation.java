@@ -1,0 +1,79 @@
+package org.emucalc.mucalc.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.emucalc.mucalc.game.Formula;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of a formula's variables, and what each subformula last came to. A subformula is evaluated again only when
+ * one of its free variables has changed, so a closed one is evaluated once.
+ *
+ * @param <F> energy functions
+ */
+public final class Valuation<F> {
+    private record Evaluation<F>(List<F> arguments, F value) {}
+
+    private final List<F> variables;
+    private final List<@Nullable Evaluation<F>> latest;
+
+    /** Gives each variable of the formula the same value. */
+    public Valuation(PositiveForm formula, F value) {
+        this(Collections.nCopies(formula.variables(), value), Collections.nCopies(formula.size(), null));
+    }
+
+    private Valuation(List<F> variables, List<@Nullable Evaluation<F>> latest) {
+        this.variables = new ArrayList<>(variables);
+        this.latest = new ArrayList<>(latest);
+    }
+
+    public Valuation<F> copy() {
+        return new Valuation<>(variables, latest);
+    }
+
+    /** A copy in which nothing has been evaluated yet. */
+    public Valuation<F> forgetting() {
+        return new Valuation<>(variables, Collections.nCopies(latest.size(), null));
+    }
+
+    /** The value of the variable that a subformula reads or binds. */
+    public F of(Subformula psi) {
+        return variables.get(psi.variable);
+    }
+
+    public void bind(Subformula fixpoint, F value) {
+        variables.set(fixpoint.variable, value);
+    }
+
+    /** The values of a subformula's free variables. */
+    public List<F> arguments(Subformula psi) {
+        List<F> arguments = new ArrayList<>(psi.free.length);
+        for (int variable : psi.free) arguments.add(variables.get(variable));
+        return arguments;
+    }
+
+    /** What a subformula that has been evaluated last came to. */
+    public F last(Subformula psi) {
+        return requireNonNull(latest.get(psi.id)).value();
+    }
+
+    /** Takes the values of closed formulas as given, wherever those very objects occur without a negation. */
+    public void assume(PositiveForm formula, Map<Formula, F> known) {
+        known.forEach((closed, value) ->
+                formula.find(closed).ifPresent(psi -> latest.set(psi.id, new Evaluation<>(List.of(), value))));
+    }
+
+    F remember(Subformula psi, Supplier<F> evaluation) {
+        List<F> arguments = arguments(psi);
+        Evaluation<F> known = latest.get(psi.id);
+        if (known != null && known.arguments().equals(arguments)) return known.value();
+        F value = evaluation.get();
+        latest.set(psi.id, new Evaluation<>(arguments, value));
+        return value;
+    }
+}

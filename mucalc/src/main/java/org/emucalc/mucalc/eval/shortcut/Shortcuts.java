@@ -1,0 +1,23 @@
+package org.emucalc.mucalc.eval.shortcut;
+
+import java.util.List;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.eval.Shortcut;
+
+/** Which shortcuts an evaluator takes. Each list is for one evaluator, and its later entries wrap the earlier ones. */
+public final class Shortcuts {
+    private static final int PLAIN_ROUNDS = 256;
+
+    private Shortcuts() {}
+
+    public static <F> List<Shortcut<F>> all() {
+        return List.of(new EagerGoals<>(), new CheapRounds<>(), new WarmStarts<>(), new Jumps<>(0));
+    }
+
+    /** None, but that with no bound, where plain iteration need not end, a long climb is jumped over. */
+    public static <F> List<Shortcut<F>> plain(EnergyAlgebra<F> algebra) {
+        boolean ends =
+                algebra.arithmetic().map(numbers -> numbers.bound().isFinite()).orElse(true);
+        return ends ? List.of() : List.of(new Jumps<>(PLAIN_ROUNDS));
+    }
+}

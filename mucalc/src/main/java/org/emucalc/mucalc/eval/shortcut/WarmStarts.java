@@ -1,0 +1,98 @@
+package org.emucalc.mucalc.eval.shortcut;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.Iteration;
+import org.emucalc.mucalc.eval.Shortcut;
+import org.emucalc.mucalc.eval.Subformula;
+
+/**
+ * Starts a fixpoint from an earlier result.
+ *
+ * <p>A fixpoint is monotone in its inputs. If they have all risen, the old result of a μ is below the new one
+ * and below its own image, so iteration from it ends at the new one; dually for ν. That is checked on the functions
+ * themselves, so any candidate is safe to try. Two are tried: the result in the same round of the enclosing fixpoint,
+ * the last time that one ran (Browne et al.), and the latest result (Emerson and Lei).
+ */
+public final class WarmStarts<F> implements Shortcut<F> {
+    /** Later rounds share the last slot, which bounds the memory that old results hold. */
+    private static final int ROUNDS_KEPT = 32;
+
+    private record Result<F>(List<F> inputs, F value) {}
+
+    private record Running(Subformula fixpoint, int round) {}
+
+    private final Map<Subformula, Result<F>> latest = new HashMap<>();
+    private final Map<Subformula, NavigableMap<Integer, Result<F>>> byRound = new HashMap<>();
+    private final Map<Integer, Running> running = new HashMap<>();
+
+    @Override
+    public Iteration<F> improve(Iteration<F> iteration, Subformula fixpoint, Evaluator<F> evaluator) {
+        List<F> inputs = Evaluator.each(fixpoint.inputs(), evaluator::value);
+        Result<F> last = latest.get(fixpoint);
+        if (last != null && last.inputs.equals(inputs)) return new Iteration<>(last.value, UnaryOperator.identity());
+        F first = candidates(fixpoint)
+                .filter(old -> mayStartFrom(fixpoint, old.inputs, inputs, evaluator.algebra))
+                .map(Result::value)
+                .findFirst()
+                .orElse(iteration.first());
+        running.put(fixpoint.variable, new Running(fixpoint, -1));
+        return new Iteration<>(first, iterate -> {
+            running.computeIfPresent(
+                    fixpoint.variable, (variable, now) -> new Running(fixpoint, Math.min(now.round + 1, ROUNDS_KEPT)));
+            F next = iteration.next().apply(iterate);
+            if (next.equals(iterate)) record(fixpoint, new Result<>(inputs, iterate));
+            return next;
+        });
+    }
+
+    /** Only the latest results hold in a trial's game too. */
+    @Override
+    public WarmStarts<F> branch() {
+        WarmStarts<F> copy = new WarmStarts<>();
+        copy.latest.putAll(latest);
+        copy.running.putAll(running);
+        return copy;
+    }
+
+    private Stream<Result<F>> candidates(Subformula fixpoint) {
+        NavigableMap<Integer, Result<F>> history = byRound.getOrDefault(fixpoint, Collections.emptyNavigableMap());
+        return Stream.concat(
+                Stream.ofNullable(history.floorEntry(opposingRound(fixpoint))).map(Map.Entry::getValue),
+                Stream.ofNullable(latest.get(fixpoint)));
+    }
+
+    private void record(Subformula fixpoint, Result<F> result) {
+        latest.put(fixpoint, result);
+        int round = opposingRound(fixpoint);
+        if (round >= 0)
+            byRound.computeIfAbsent(fixpoint, key -> new TreeMap<>()).put(round, result);
+    }
+
+    /** The round of the innermost fixpoint of the other kind that this one reads, if that may run again; else -1. */
+    private int opposingRound(Subformula fixpoint) {
+        for (int i = fixpoint.free.length - 1; i >= 0; i--) {
+            Running outer = running.get(fixpoint.free[i]);
+            if (outer == null) break;
+            if (outer.fixpoint.kind != fixpoint.kind) return outer.fixpoint.free.length > 0 ? outer.round : -1;
+        }
+        return -1;
+    }
+
+    private boolean mayStartFrom(Subformula fixpoint, List<F> old, List<F> now, EnergyAlgebra<F> algebra) {
+        for (int i = old.size() - 1; i >= 0; i--) {
+            F lower = fixpoint.isLeast() ? old.get(i) : now.get(i);
+            F upper = fixpoint.isLeast() ? now.get(i) : old.get(i);
+            if (!algebra.isBelow(lower, upper)) return false;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,62 @@
+package org.emucalc.mucalc.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.emucalc.mucalc.engine.diagram.EncodedGame;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Shortcut;
+import org.emucalc.mucalc.eval.Valuation;
+import org.emucalc.mucalc.eval.Watch;
+import org.emucalc.mucalc.eval.shortcut.CheapRounds;
+import org.emucalc.mucalc.eval.shortcut.EagerGoals;
+import org.emucalc.mucalc.eval.shortcut.Jumps;
+import org.emucalc.mucalc.eval.shortcut.WarmStarts;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.limit.Limits;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds each shortcut, taken alone, against the evaluator with none. */
+class ShortcutTest {
+    static Stream<Named<Supplier<Shortcut<Diagram>>>> shortcuts() {
+        return Stream.of(
+                Named.of("warm starts", WarmStarts::new),
+                Named.of("cheap rounds", CheapRounds::new),
+                Named.of("eager goals", EagerGoals::new),
+                Named.of("jumps", () -> new Jumps<>(0)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("shortcuts")
+    void aShortcutSavesRoundsAndKeepsTheValue(Supplier<Shortcut<Diagram>> shortcut) {
+        int quicker = 0;
+        for (int seed = 0; seed < 400; seed++) {
+            RandomGame random = new RandomGame(seed, 1, 3);
+            Objective objective =
+                    seed % 2 == 0 ? random.objective() : new Objective.Free(random.formula(seed % 4 == 1));
+            PositiveForm formula = new PositiveForm(objective.formula());
+            EnergyAlgebra<Diagram> algebra = new EncodedGame(
+                            random.game(objective, Bound.of(40)), formula, new Manager(Limits.none()))
+                    .algebra();
+            Evaluator<Diagram> plain = evaluator(algebra, formula, List.of());
+            Evaluator<Diagram> quick = evaluator(algebra, formula, List.of(shortcut.get()));
+            assertThat(quick.value(formula.root())).as("seed %d", seed).isSameAs(plain.value(formula.root()));
+            if (quick.watch.tally.rounds() < plain.watch.tally.rounds()) quicker++;
+        }
+        assertThat(quicker).isPositive();
+    }
+
+    private static Evaluator<Diagram> evaluator(
+            EnergyAlgebra<Diagram> algebra, PositiveForm formula, List<Shortcut<Diagram>> shortcuts) {
+        return new Evaluator<>(algebra, new Valuation<>(formula, algebra.top()), shortcuts, new Watch<>(Limits.none()));
+    }
+}
