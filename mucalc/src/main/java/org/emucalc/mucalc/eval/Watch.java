@@ -41,7 +41,6 @@ public final class Watch<F> {
 
     /** Runs one round of a fixpoint. */
     public F round(Supplier<F> work) {
-        limits.check();
         tally.rounds++;
         depth++;
         F next = work.get();
@@ -50,6 +49,7 @@ public final class Watch<F> {
     }
 
     void reach(Subformula fixpoint, long round, F iterate) {
+        limits.check();
         observer.iterate(fixpoint, depth, round, iterate);
     }
 }

@@ -29,6 +29,12 @@ final class Trial<F> extends Evaluator<F> {
     }
 
     @Override
+    public F body(Subformula psi, F iterate) {
+        watch.limits.check();
+        return super.body(psi, iterate);
+    }
+
+    @Override
     public F operator(Subformula psi, List<F> operands) {
         F value = super.operator(psi, operands);
         if (psi.kind != Subformula.Kind.SYS) return value;
