@@ -110,9 +110,7 @@ class GameCorpusTest {
         return files("spectra", (file, row) -> {
             boolean known = !row.get("answer").equals("unknown");
             Run run = Run.of("solve", file, "--bound", row.get("bound"), "--json", "--timeout", known ? "600" : "1");
-            if (row.get("add_seconds").equals("unsupported")) {
-                assertThat(run.err()).contains("triggers (trig) are not supported");
-            } else if (known) {
+            if (known) {
                 assertThat(run.json().get("credit"))
                         .hasToString(row.get("min_initial_credit").replace("-", "inf"));
             } else {

@@ -83,7 +83,7 @@ public enum GameFormat {
             case ENERGY -> file(PgSolverReader.read(source, PgSolverReader.Dialect.EDGE_WEIGHTS, limits), scope);
             case EGSOLVER -> file(EgsolverReader.read(source, limits), scope);
             case HOA -> file(HoaReader.read(source, limits), scope);
-            case SPECTRA -> new Reading(SpectraReader.read(source, scope, limits), scope, Set.of());
+            case SPECTRA -> SpectraReader.read(source, scope, limits);
         };
     }
 

@@ -34,7 +34,7 @@ class ForeignReadersTest {
             spec A sys boolean a; gar false -> true -> false;                              § 0
             spec A env Int(0..2) i; sys boolean[3] on; gar alw on[i] & on.any & !on.all;   § 0
             spec A counter n(0..3) { n = 0; inc: true; overflow: keep; } weight -2 n in {0, 1-2}; § 6
-            spec A counter n(0..3) { inc: true; }                                          § inf
+            spec A counter n(0..3) { inc: true; } gar n >= 0;                              § inf
             spec A env boolean a; sys boolean b; asm alw b -> a; gar G b; gar G a;         § 0
             spec A env boolean a; pattern often(p) { GF p; } asm often(a); gar often(a);   § 0
             spec A sys Int(0..2) x; gar each{Int(0..2) i}: GF x = i; weight -1 x = N; define N := 1;  § inf
@@ -60,14 +60,11 @@ class ForeignReadersTest {
             HOAAcceptance: 0 t / --BODY-- State: 0 [0] 0 [1] 0 § 6:25 § deterministic
             HOAAcceptance: 0 t / --BODY-- State: 0 [t] 0       § 6:24 § truncated
             HOAAcceptance: 0 t / --BODY-- State: 0 [t] 1 --END-- § 6:23 § a state below 1
-            spec A sys boolean a; / gar trig [a] |=> [a];      § 2:5  § triggers
-            spec A sys boolean a; / gar GE a;                  § 2:5  § existential guarantees
             spec A sys boolean a; / gar GF next(a);            § 2:5  § may not use next
             spec A sys boolean abc; / gar G abd;               § 2:7  § did you mean 'abc'
             spec A define a := b; b := a; / gar a;             § 1:28 § in terms of itself
             spec A sys boolean a; / asm G next(a);             § 2:5  § moves before
             spec A sys boolean[9999999][9999] a;               § 1:35 § more than 100000 variables
-            import "nowhere.spectra" spec A                    § 1:8  § no file
             """)
     void errorsAreLocatedAndNamed(String text, String place, String message) {
         assertThatThrownBy(() -> read(text.replace("HOAA", HOA + "A")))

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.emucalc.mucalc.format.spectra.Syntax.Node;
 import org.emucalc.mucalc.format.spectra.Syntax.TypeName;
 import org.emucalc.mucalc.format.spectra.Syntax.Typed;
-import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.syntax.Tokens;
 
@@ -25,7 +25,7 @@ final class NodeParser {
             Set.of("%"),
             Set.of("+", "-"),
             Set.of("*", "/"),
-            Set.of("SINCE"));
+            Set.of("SINCE", "TRIGGERED"));
 
     private static final Map<String, String> SPELLINGS = Map.of(
             "implies",
@@ -40,6 +40,8 @@ final class NodeParser {
             "%",
             "S",
             "SINCE",
+            "T",
+            "TRIGGERED",
             "Y",
             "PREV",
             "H",
@@ -48,16 +50,17 @@ final class NodeParser {
             "ONCE");
 
     private final Tokens tokens;
-    private final Set<String> symbols;
+    private final Consumer<Token> symbols;
 
-    /** A parser that adds the symbols of enumerations to {@code symbols}. */
-    NodeParser(Tokens tokens, Set<String> symbols) {
+    /** A parser that passes the symbols of enumerations to {@code symbols}. */
+    NodeParser(Tokens tokens, Consumer<Token> symbols) {
         this.tokens = tokens;
         this.symbols = symbols;
     }
 
-    static InputException unsupported(Token token, String what) {
-        return token.error(what + " (" + token.text() + ") are not supported");
+    /** A regular expression, or the name of one. */
+    Node regex() {
+        return new RegexParser(tokens, this).side();
     }
 
     Node expression() {
@@ -92,10 +95,8 @@ final class NodeParser {
     TypeName type() {
         Token head = tokens.peek().is("{") ? tokens.next() : tokens.word("a type");
         List<Node> ends = head.is("Int") ? range() : List.of();
-        List<Token> own = head.is("{")
-                ? list(() -> tokens.word("the name of a value (numbers are not supported here; use Int)"), "}")
-                : List.of();
-        own.forEach(symbol -> symbols.add(symbol.text()));
+        List<Token> own = head.is("{") ? list(this::symbol, "}") : List.of();
+        own.forEach(symbols);
         return new TypeName(head, ends, own, indices());
     }
 
@@ -136,6 +137,10 @@ final class NodeParser {
         return tokens.next();
     }
 
+    private Token symbol() {
+        return tokens.peek().kind() == Token.Kind.NUMBER ? number("a number") : tokens.word("the name of a value");
+    }
+
     private Node implication() {
         tokens.descend();
         Node left = binary(0);
@@ -145,13 +150,7 @@ final class NodeParser {
     }
 
     private Node binary(int rank) {
-        if (rank == RANKS.size()) {
-            Node operand = unary();
-            if (tokens.peek().is("T") || tokens.peek().is("TRIGGERED")) {
-                throw unsupported(tokens.peek(), "triggered operators");
-            }
-            return operand;
-        }
+        if (rank == RANKS.size()) return unary();
         Node left = binary(rank + 1);
         int depth = 0;
         for (; RANKS.get(rank).contains(operator()); depth++) {
@@ -186,7 +185,11 @@ final class NodeParser {
             return inner;
         }
         Token word = tokens.word("an expression");
-        if (word.is("regexp")) throw unsupported(word, "regular expressions");
+        if (word.is("regexp") && tokens.accept("(")) {
+            Node regex = regex();
+            tokens.expect(")");
+            return new Node("regexp", word, List.of(regex));
+        }
         if ((word.is("forall") || word.is("exists")) && !tokens.peek().is("(")) {
             Token name = tokens.word("a name");
             tokens.expect("in");

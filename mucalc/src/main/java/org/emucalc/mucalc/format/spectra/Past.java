@@ -36,7 +36,12 @@ final class Past {
         String written = operands.stream().map(String::valueOf).collect(Collectors.joining(", ", operator + "(", ")"));
         Variable helper = game.sys(written.length() <= LONGEST_NAME ? written : operator + "." + ++count, Type.bool());
         Term last = operands.get(operands.size() - 1);
-        game.init(Player.SYS, helper.is(operator.equals("PREV") ? Term.FALSE : last));
+        Term initially = switch (operator) {
+            case "PREV" -> Term.FALSE;
+            case "TRIGGERED" -> Term.any(operands);
+            default -> last;
+        };
+        game.init(Player.SYS, helper.is(initially));
         game.trans(
                 Player.SYS,
                 helper.next()

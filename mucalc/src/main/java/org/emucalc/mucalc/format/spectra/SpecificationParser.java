@@ -7,8 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,7 +29,7 @@ final class SpecificationParser {
     private static final Lexicon LEXICON = new Lexicon(
             List.of(
                     "<->", "|=>", "->", "<=", ">=", "!=", ":=", "..", "(", ")", "[", "]", "{", "}", ",", ";", ":", ".",
-                    "!", "&", "|", "=", "<", ">", "+", "-", "*", "/", "%", "?", "~", "@"),
+                    "!", "&", "|", "=", "<", ">", "+", "-", "*", "/", "%", "?", "~", "@", "^"),
             List.of("//", "--"),
             c -> c == '_');
 
@@ -55,20 +53,6 @@ final class SpecificationParser {
             "alwaysEventually",
             Kind.JUSTICE);
 
-    private static final Map<String, String> REFUSED = Map.of(
-            "trig",
-            "triggers",
-            "regexp",
-            "regular expressions",
-            "regtest",
-            "regular-expression tests",
-            "GE",
-            "existential guarantees",
-            "GEF",
-            "existential guarantees",
-            "@",
-            "annotations");
-
     private static final List<String> KEYWORDS = List.of(
             "env",
             "sys",
@@ -80,8 +64,13 @@ final class SpecificationParser {
             "monitor",
             "counter",
             "weight",
+            "regexp",
+            "regtest",
             "asm",
             "gar");
+
+    /** The declarations that an imported file lends. */
+    private static final Set<String> LENT = Set.of("pattern", "predicate", "define", "type", "regexp");
 
     private final Source source;
     private final Specification specification;
@@ -90,18 +79,38 @@ final class SpecificationParser {
     private final NodeParser nodes;
 
     private SpecificationParser(Source source, Specification specification, Set<Path> imported) {
+        this(source, unescaped(LEXICON.tokens(source)), specification, imported);
+    }
+
+    private SpecificationParser(Source source, Tokens tokens, Specification specification, Set<Path> imported) {
         this.source = source;
         this.specification = specification;
         this.imported = imported;
-        tokens = LEXICON.tokens(source);
-        nodes = new NodeParser(tokens, specification.symbols());
+        this.tokens = tokens;
+        nodes = new NodeParser(tokens, specification::addSymbol);
     }
 
     static Specification parse(Source source) {
-        Specification specification =
-                new Specification(new LinkedHashMap<>(), new LinkedHashSet<>(), new ArrayList<>(), new ArrayList<>());
+        Specification specification = new Specification();
         new SpecificationParser(source, specification, new HashSet<>()).file(false);
         return specification;
+    }
+
+    /** A caret lets a keyword be a name. It stays in the name, so that {@code ^G} is never taken for {@code G}. */
+    private static Tokens unescaped(Tokens raw) {
+        List<Token> tokens = new ArrayList<>();
+        while (!raw.atEnd()) {
+            Token token = raw.next();
+            if (token.is("^")
+                    && raw.peek().kind() == Token.Kind.WORD
+                    && raw.peek().offset() == token.end()) {
+                Token word = raw.next();
+                token = new Token(Token.Kind.WORD, "^" + word.text(), word.source(), token.offset(), word.end());
+            }
+            tokens.add(token);
+        }
+        tokens.add(raw.peek());
+        return new Tokens(tokens);
     }
 
     /** A file's own declarations come first, and hide those of its imports. */
@@ -114,14 +123,21 @@ final class SpecificationParser {
         if (!tokens.accept("spec") && !tokens.accept("module")) throw tokens.expected("'spec NAME' or 'module NAME'");
         tokens.word("the name of the specification");
         while (!tokens.atEnd()) {
-            refuseUnsupported();
             Token keyword = tokens.next();
-            if (isImport && !Set.of("pattern", "predicate", "define", "type").contains(keyword.text())) {
-                throw keyword.error("an imported file may hold only patterns, predicates, defines and types");
+            if (isImport && !LENT.contains(keyword.text())) {
+                specification.warn(
+                        keyword,
+                        "an import brings only patterns, predicates, defines, types and regular expressions, so this is left out");
+                skipDeclaration(keyword);
+            } else {
+                declaration(keyword, isImport);
             }
-            declaration(keyword, isImport);
         }
         imports.forEach(this::include);
+    }
+
+    private void skipDeclaration(Token keyword) {
+        new SpecificationParser(source, tokens, new Specification(), imported).declaration(keyword, false);
     }
 
     private void include(Token quoted) {
@@ -133,8 +149,10 @@ final class SpecificationParser {
             Path file = Path.of(source.name().startsWith("<") ? "stdin" : source.name())
                     .resolveSibling(name)
                     .normalize();
-            if (!Files.isRegularFile(file)) throw quoted.error("there is no file " + file);
-            if (imported.add(file.toAbsolutePath())) {
+            if (!Files.isRegularFile(file)) {
+                specification.missingImports().add(file.toString());
+                specification.warn(quoted, "there is no file " + file + ", so nothing is imported from it");
+            } else if (imported.add(file.toAbsolutePath())) {
                 new SpecificationParser(Source.read(file), specification, imported).file(true);
             }
         } catch (InvalidPathException e) {
@@ -165,7 +183,17 @@ final class SpecificationParser {
             case "monitor" -> {
                 Typed typed = nodes.typed();
                 tokens.expect("{");
-                declare.accept(typed.name(), new Syntax.Var(Player.SYS, typed, constraints()));
+                declare.accept(typed.name(), new Syntax.Monitor(typed, constraints()));
+            }
+            case "regexp" -> {
+                do {
+                    declare.accept(tokens.word("a name"), regexp());
+                } while (tokens.peek(1).is(":="));
+            }
+            case "regtest" -> {
+                skipLabel();
+                specification.tests().add(nodes.regex());
+                tokens.expect(";");
             }
             case "counter" -> counter();
             case "weight" -> weight();
@@ -181,10 +209,13 @@ final class SpecificationParser {
         // Types have names of their own, apart from those of values.
         String key = declaration instanceof Syntax.Alias ? "type " + name.text() : name.text();
         Syntax.Declaration earlier = specification.declarations().putIfAbsent(key, declaration);
-        boolean repeats = earlier instanceof Syntax.Alias first
-                && declaration instanceof Syntax.Alias second
-                && spelling(first).equals(spelling(second));
-        if (earlier != null && !isImport && !repeats) throw name.error(name.quoted() + " is already declared");
+        if (earlier == null || isImport) return;
+        if (!(earlier instanceof Syntax.Alias first && declaration instanceof Syntax.Alias second)) {
+            throw name.error(name.quoted() + " is already declared");
+        }
+        if (!spelling(first).equals(spelling(second))) {
+            specification.warn(name, "the type " + name.quoted() + " is already declared, and the first one counts");
+        }
     }
 
     private static Object spelling(Syntax.Alias alias) {
@@ -197,7 +228,7 @@ final class SpecificationParser {
     private void variable(Player owner) {
         Typed typed = nodes.typed();
         tokens.expect(";");
-        declare(typed.name(), new Syntax.Var(owner, typed, List.of()), false);
+        declare(typed.name(), new Syntax.Var(owner, typed), false);
     }
 
     private Syntax.Define define() {
@@ -206,6 +237,18 @@ final class SpecificationParser {
         Syntax.Define define = new Syntax.Define(dimensions, values(dimensions.size()));
         tokens.expect(";");
         return define;
+    }
+
+    private Syntax.Regexp regexp() {
+        tokens.expect(":=");
+        Node body = nodes.regex();
+        if (body.operator().equals("name")) {
+            throw body.token()
+                    .error("expected a regular expression, such as ["
+                            + body.token().text() + "]");
+        }
+        tokens.expect(";");
+        return new Syntax.Regexp(body);
     }
 
     private List<Node> values(int dimensions) {
@@ -246,6 +289,7 @@ final class SpecificationParser {
         Typed typed = new Typed(new TypeName(head, nodes.range(), List.of(), List.of()), name);
         List<Constraint> initial = new ArrayList<>();
         Map<String, Node> clauses = new HashMap<>();
+        Set<String> repeated = new HashSet<>();
         for (tokens.expect("{"); !tokens.accept("}"); tokens.expect(";")) {
             Token first = tokens.peek();
             if (!tokens.peek(1).is(":")) {
@@ -257,18 +301,24 @@ final class SpecificationParser {
             }
             tokens.next();
             tokens.next();
-            if (clauses.put(first.text(), nodes.expression()) != null) {
-                throw first.error("this counter already has " + first.quoted());
-            }
+            if (clauses.put(first.text(), nodes.expression()) == null) continue;
+            String problem = "this counter already has " + first.quoted();
+            if (!first.is("reset") && !first.is("underflow")) throw first.error(problem);
+            specification.warn(first, problem + ", and as in Spectra neither counts");
+            repeated.add(first.text());
         }
+        clauses.keySet().removeAll(repeated);
         declare(name, new Syntax.Counter(typed, initial, clauses), false);
     }
 
+    private void skipLabel() {
+        if (!tokens.peek(1).is(":")) return;
+        tokens.word("a name");
+        tokens.next();
+    }
+
     private void weight() {
-        if (tokens.peek(1).is(":")) {
-            tokens.word("a name");
-            tokens.next();
-        }
+        skipLabel();
         boolean negative = tokens.accept("-");
         Token number = nodes.number("a whole number");
         BigInteger amount = new BigInteger(number.text());
@@ -283,7 +333,31 @@ final class SpecificationParser {
             if (tokens.accept("{")) parameters = nodes.list(nodes::typed, "}");
             tokens.expect(":");
         }
-        specification.duties().add(new Syntax.Duty(player, parameters, constraint()));
+        Token keyword = tokens.peek();
+        if (keyword.is("GE") || keyword.is("GEF")) {
+            if (player == Player.ENV || !parameters.isEmpty()) {
+                throw keyword.error("only a guarantee without parameters can be existential");
+            }
+            existential(tokens.next());
+        } else {
+            specification
+                    .duties()
+                    .add(new Syntax.Duty(player, parameters, keyword.is("trig") ? trigger() : constraint()));
+        }
+    }
+
+    private void existential(Token keyword) {
+        List<Node> operands = nodes.list(keyword.is("GE") ? nodes::expression : nodes::regex, ";");
+        if (keyword.is("GEF") && operands.size() > 1) throw keyword.error("GEF takes one regular expression");
+        specification.existentials().add(new Syntax.Existential(keyword, operands));
+    }
+
+    private Constraint trigger() {
+        Token place = tokens.next();
+        Node cause = nodes.regex();
+        Node sides = new Node("|=>", tokens.expect("|=>"), List.of(cause, nodes.regex()));
+        tokens.expect(";");
+        return new Constraint(Kind.TRIGGER, sides, place);
     }
 
     private List<Constraint> constraints() {
@@ -293,17 +367,11 @@ final class SpecificationParser {
     }
 
     private Constraint constraint() {
-        refuseUnsupported();
         Token place = tokens.peek();
         if (KINDS.containsKey(place.text())) tokens.next();
         Constraint constraint =
                 new Constraint(KINDS.getOrDefault(place.text(), Kind.INITIAL), nodes.expression(), place);
         tokens.expect(";");
         return constraint;
-    }
-
-    private void refuseUnsupported() {
-        String what = REFUSED.get(tokens.peek().text());
-        if (what != null) throw NodeParser.unsupported(tokens.peek(), what);
     }
 }

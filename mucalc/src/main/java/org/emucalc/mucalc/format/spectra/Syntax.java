@@ -1,15 +1,22 @@
 package org.emucalc.mucalc.format.spectra;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.input.InputException;
+import org.emucalc.symbolic.input.Spelling;
 import org.emucalc.symbolic.syntax.Token;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a Spectra specification, as they are written. */
 final class Syntax {
+    static final Set<String> TRUTH_VALUES = Set.of("true", "TRUE", "false", "FALSE");
+
     private Syntax() {}
 
     /** An expression. {@code operator} has one spelling for each meaning; {@code domain} is that of a quantifier. */
@@ -36,7 +43,9 @@ final class Syntax {
         INITIAL,
         STEP,
         ALWAYS,
-        JUSTICE
+        JUSTICE,
+        /** Its condition is a node with the cause and the effect as operands. */
+        TRIGGER
     }
 
     record Constraint(Kind kind, Node condition, Token place) {}
@@ -53,17 +62,69 @@ final class Syntax {
     record Pattern(List<Token> parameters, List<Typed> variables, List<Constraint> constraints)
             implements Declaration {}
 
-    /** A variable, or a monitor with its constraints. */
-    record Var(Player owner, Typed typed, List<Constraint> constraints) implements Declaration {}
+    record Regexp(Node body) implements Declaration {}
+
+    record Var(Player owner, Typed typed) implements Declaration {}
+
+    /** A variable of the system with constraints of its own. Both exist only if something reads it. */
+    sealed interface Observer extends Declaration {
+        Typed typed();
+
+        List<Constraint> constraints();
+    }
+
+    record Monitor(Typed typed, List<Constraint> constraints) implements Observer {}
 
     /** {@code clauses} has the conditions inc, dec and reset, and the words after overflow and underflow. */
-    record Counter(Typed typed, List<Constraint> constraints, Map<String, Node> clauses) implements Declaration {}
+    record Counter(Typed typed, List<Constraint> constraints, Map<String, Node> clauses) implements Observer {}
 
     /** An assumption or a guarantee, for each value of its parameters. */
     record Duty(Player player, List<Typed> parameters, Constraint constraint) {}
 
     record Weight(BigInteger amount, Node condition, Token place) {}
 
+    /** {@code GE} with its conditions, or {@code GEF} with one regular expression. */
+    record Existential(Token keyword, List<Node> operands) {}
+
+    /** {@code symbols} tells of each whether it came before any declaration of its name. */
     record Specification(
-            Map<String, Declaration> declarations, Set<String> symbols, List<Duty> duties, List<Weight> weights) {}
+            Map<String, Declaration> declarations,
+            Map<String, Boolean> symbols,
+            List<Duty> duties,
+            List<Existential> existentials,
+            List<Node> tests,
+            List<Weight> weights,
+            List<String> missingImports,
+            List<String> warnings) {
+        Specification() {
+            this(
+                    new LinkedHashMap<>(),
+                    new LinkedHashMap<>(),
+                    new ArrayList<>(),
+                    new ArrayList<>(),
+                    new ArrayList<>(),
+                    new ArrayList<>(),
+                    new ArrayList<>(),
+                    new ArrayList<>());
+        }
+
+        void addSymbol(Token symbol) {
+            symbols.putIfAbsent(symbol.text(), !declarations.containsKey(symbol.text()));
+        }
+
+        /** The error for a name that is not declared. */
+        InputException unknown(String what, Token name) {
+            List<String> known = Stream.concat(declarations.keySet().stream(), symbols.keySet().stream())
+                    .toList();
+            return name.error("unknown " + what + " " + name.quoted()
+                    + (missingImports.isEmpty()
+                            ? Spelling.suggest(name.text(), known)
+                            : "; it may belong to an import, but there is no file " + missingImports.get(0)));
+        }
+
+        void warn(Token place, String doubt) {
+            String warning = place.warning(doubt);
+            if (!warnings.contains(warning)) warnings.add(warning);
+        }
+    }
 }

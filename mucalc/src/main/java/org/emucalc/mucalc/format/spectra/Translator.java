@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,14 +12,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.emucalc.mucalc.format.spectra.Syntax.Node;
 import org.emucalc.mucalc.format.spectra.Syntax.TypeName;
 import org.emucalc.mucalc.format.spectra.Syntax.Typed;
+import org.emucalc.mucalc.format.spectra.Table.Mention;
 import org.emucalc.mucalc.game.GameBuilder;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.input.InputException;
-import org.emucalc.symbolic.input.Spelling;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.syntax.ModelParser;
 import org.emucalc.symbolic.syntax.Scope;
@@ -36,8 +36,14 @@ final class Translator {
     private final GameBuilder game;
     private final Limits limits;
     private final Past past;
+    private final Operators operators;
     private final Map<String, Table> globals = new HashMap<>();
+    private final List<Syntax.Observer> observers = new ArrayList<>();
     private final Set<String> resolving = new HashSet<>();
+
+    /** Whether a size or the end of a range is being worked out. There a remainder has its dividend's sign. */
+    private boolean sizing;
+
     private int depth;
     private long variables;
     private long repetitions;
@@ -47,6 +53,7 @@ final class Translator {
         this.game = game;
         this.limits = limits;
         past = new Past(game);
+        operators = new Operators(limits);
     }
 
     /** Reports what a term or the builder refuses at a place in the file. */
@@ -58,12 +65,30 @@ final class Translator {
         }
     }
 
+    /** The monitors and counters that have been read so far. It grows as more is translated. */
+    List<Syntax.Observer> observers() {
+        return Collections.unmodifiableList(observers);
+    }
+
     Term condition(Node node, Map<String, Table> locals) {
-        Term term = term(node, locals);
-        if (!term.type().equals(Type.bool())) {
-            throw node.token().error("expected a condition, but this has the type " + term.type());
-        }
-        return term;
+        return conditionTable(node, locals).single(node.token());
+    }
+
+    /** A condition, with what it mentions. */
+    Table conditionTable(Node node, Map<String, Table> locals) {
+        Table table = table(node, locals);
+        Type type = table.single(node.token()).type();
+        if (!type.equals(Type.bool())) throw node.token().error("expected a condition, but this has the type " + type);
+        return table;
+    }
+
+    /** The constant that gives a size, the end of a range or a number of repetitions. */
+    BigInteger size(Node node, Map<String, Table> locals, String what) {
+        boolean outer = sizing;
+        sizing = true;
+        Term term = table(node, locals).single(node.token());
+        sizing = outer;
+        return term.constant().orElseThrow(() -> node.token().error(what + " must be a constant number"));
     }
 
     /** Declares a variable, or an array of them. */
@@ -82,31 +107,32 @@ final class Translator {
                 shape.lengths,
                 names.stream()
                         .<Term>map(each -> game.declare(owner, new Variable(each, shape.type)))
-                        .toList());
+                        .toList(),
+                owner == Player.SYS ? Set.of(Mention.SYSTEM) : Set.of());
     }
 
     /** The variable or define that a name declares. */
     Table global(Token name) {
-        Table known = globals.get(name.text());
-        if (known != null) return known;
         Syntax.Declaration declaration = specification.declarations().get(name.text());
-        Table table = guarded(name, name.text(), () -> {
+        String key = sizing && declaration instanceof Syntax.Define ? "size " + name.text() : name.text();
+        Table known = globals.get(key);
+        if (known != null) return known;
+        Table table = guarded(name, key, () -> {
             if (declaration instanceof Syntax.Var variable) {
                 return declare(variable.owner(), name.text(), variable.typed());
             }
-            if (declaration instanceof Syntax.Counter counter) return declare(Player.SYS, name.text(), counter.typed());
+            if (declaration instanceof Syntax.Observer observer) {
+                observers.add(observer);
+                return declare(Player.SYS, name.text(), observer.typed());
+            }
             if (declaration instanceof Syntax.Define define) return define(name, define);
-            if (specification.symbols().contains(name.text())) return Table.of(Term.symbol(name.text()));
+            if (specification.symbols().containsKey(name.text())) return Table.of(Term.symbol(name.text()));
+            if (declaration instanceof Syntax.Regexp)
+                throw name.error(name.quoted() + " is a regular expression, not a value");
             if (declaration != null) throw name.error(name.quoted() + " needs its arguments in brackets");
-            throw name.error("unknown name " + name.quoted()
-                    + Spelling.suggest(
-                            name.text(),
-                            Stream.concat(
-                                            specification.declarations().keySet().stream(),
-                                            specification.symbols().stream())
-                                    .toList()));
+            throw specification.unknown("name", name);
         });
-        globals.put(name.text(), table);
+        globals.put(key, table);
         return table;
     }
 
@@ -143,107 +169,116 @@ final class Translator {
         return bound;
     }
 
-    private Term term(Node node, Map<String, Table> locals) {
-        return table(node, locals).single(node.token());
-    }
-
     private Table table(Node node, Map<String, Table> locals) {
         if (++depth > Tokens.MAX_NESTING) {
             throw node.token().error("this is nested more than " + Tokens.MAX_NESTING + " levels deep");
         }
-        Table table = at(
-                node.token(),
-                () -> node.operator().equals("name") ? name(node, locals) : Table.of(compound(node, locals)));
+        Table table =
+                at(node.token(), () -> node.operator().equals("name") ? name(node, locals) : compound(node, locals));
         depth--;
         return table;
     }
 
     private Table name(Node node, Map<String, Table> locals) {
         Token name = node.token();
-        if (Set.of("true", "TRUE", "false", "FALSE").contains(name.text())) {
+        if (Syntax.TRUTH_VALUES.contains(name.text())) {
             return Table.of(Term.of(name.is("true") || name.is("TRUE")));
         }
-        Table table = locals.containsKey(name.text()) ? requireNonNull(locals.get(name.text())) : global(name);
-        for (Node index : node.operands()) table = table.at(term(index, locals), name);
+        Table table = locals.containsKey(name.text()) && !isHidden(name)
+                ? requireNonNull(locals.get(name.text()))
+                : global(name);
+        for (Node operand : node.operands()) {
+            Table index = table(operand, locals);
+            table = table.at(index.single(operand.token()), name, operators).madeOf(List.of(index));
+        }
         return table;
     }
 
-    private Term compound(Node node, Map<String, Table> locals) {
+    /** Within a predicate or a define, Spectra prefers a define of that file to a parameter or a quantified name. */
+    private boolean isHidden(Token local) {
+        boolean hidden = !resolving.isEmpty()
+                && specification.declarations().get(local.text()) instanceof Syntax.Define define
+                && define.values().get(0).token().source().equals(local.source());
+        if (hidden)
+            specification.warn(
+                    local,
+                    "as in Spectra, " + local.quoted() + " is the define here, not the local name; rename one of them");
+        return hidden;
+    }
+
+    private Table compound(Node node, Map<String, Table> locals) {
+        Token place = node.token();
         return switch (node.operator()) {
-            case "number" -> Term.of(new BigInteger(node.token().text()));
+            case "number" -> Table.of(Term.of(new BigInteger(place.text())));
             case "call" -> call(node, locals);
-            case "fold" ->
-                fold(node.token().text(), table(node.operand(0), locals).terms());
+            case "regexp" ->
+                throw place.error("regexp(...) must be all that follows G or GF in an assumption or guarantee");
+            case "fold" -> apply(place.text(), List.of(table(node.operand(0), locals)));
             case "forall", "exists" ->
-                fold(
-                        node.operator().equals("forall") ? "all" : "any",
+                apply(
+                        node.operator(),
                         each(requireNonNull(node.domain()), locals).stream()
-                                .map(inner -> condition(node.operand(0), inner))
+                                .map(inner -> conditionTable(node.operand(0), inner))
                                 .toList());
-            default -> {
-                List<Term> operands = new ArrayList<>();
-                for (Node operand : node.operands()) operands.add(term(operand, locals));
-                yield operator(node, operands);
-            }
+            case "PREV", "ONCE", "HISTORICALLY", "SINCE", "TRIGGERED" ->
+                Table.of(past.of(node.operator(), terms(operands(node, locals))), Mention.SYSTEM);
+            case "%" -> apply(sizing ? "remainder" : "%", operands(node, locals));
+            default -> apply(node.operator(), operands(node, locals));
         };
     }
 
-    private Term operator(Node node, List<Term> operands) {
-        Term a = operands.get(0);
-        Term b = operands.get(operands.size() - 1);
-        if (node.operator().matches("[<>]=?") && a.type() instanceof Type.Enumeration) {
-            throw NodeParser.unsupported(node.token(), "orders on enumerations");
+    private Table apply(String operator, List<Table> operands) {
+        return Table.of(operators.apply(operator, terms(operands))).madeOf(operands);
+    }
+
+    private static List<Term> terms(List<Table> tables) {
+        return tables.stream().flatMap(table -> table.terms().stream()).toList();
+    }
+
+    private List<Table> operands(Node node, Map<String, Table> locals) {
+        List<Table> tables = new ArrayList<>();
+        for (int i = 0; i < node.operands().size(); i++) {
+            Node operand = node.operand(i);
+            boolean isSymbol = node.operator().matches("!?=")
+                    && isSymbolFirst(operand, locals)
+                    && table(node.operand(1 - i), locals).terms().get(0).type() instanceof Type.Enumeration;
+            tables.add(isSymbol ? Table.of(Term.symbol(operand.token().text())) : scalar(operand, locals));
         }
-        return switch (node.operator()) {
-            case "!" -> a.not();
-            case "&" -> Term.all(operands);
-            case "|" -> Term.any(operands);
-            case "->" -> a.implies(b);
-            case "<->" -> a.not().is(b.not());
-            case "xor" -> a.not().is(b);
-            case "=" -> a.is(b);
-            case "!=" -> a.is(b).not();
-            case "<" -> a.lessThan(b);
-            case "<=" -> a.atMost(b);
-            case ">" -> b.lessThan(a);
-            case ">=" -> b.atMost(a);
-            case "negate" -> a.negate();
-            case "+" -> Term.sum(operands);
-            case "-" -> a.minus(b);
-            case "*" -> a.times(b);
-            case "/" -> a.floorDiv(constant(b, node.token(), "a divisor"));
-            case "%" -> a.floorMod(constant(b, node.token(), "a divisor"));
-            default -> past.of(node.operator(), operands);
-        };
+        return tables;
     }
 
-    private static Term fold(String operator, List<Term> terms) {
-        return switch (operator) {
-            case "all" -> Term.all(terms);
-            case "any" -> Term.any(terms);
-            case "sum" -> Term.sum(terms);
-            default ->
-                terms.stream()
-                        .reduce(operator.equals("prod") ? Term::times : operator.equals("min") ? Term::min : Term::max)
-                        .orElseThrow();
-        };
+    /** Whether this is the name of both a symbol and, further down, a declaration. Spectra takes the first. */
+    private boolean isSymbolFirst(Node node, Map<String, Table> locals) {
+        String name = node.token().text();
+        return node.operator().equals("name")
+                && node.operands().isEmpty()
+                && !locals.containsKey(name)
+                && specification.declarations().containsKey(name)
+                && specification.symbols().getOrDefault(name, false);
     }
 
-    private Term call(Node node, Map<String, Table> locals) {
+    private Table scalar(Node node, Map<String, Table> locals) {
+        Table table = table(node, locals);
+        table.single(node.token());
+        return table;
+    }
+
+    private Table call(Node node, Map<String, Table> locals) {
         Token name = node.token();
         if (name.is("next") && node.operands().size() == 1) {
-            return term(node.operand(0), locals).next();
+            Table now = table(node.operand(0), locals);
+            return new Table(now.lengths(), now.terms().stream().map(Term::next).toList(), Set.of(Mention.NEXT))
+                    .madeOf(List.of(now));
         }
         Syntax.Declaration declaration = specification.declarations().get(name.text());
         if (declaration instanceof Syntax.Pattern) {
             throw name.error("the pattern " + name.quoted() + " must be a whole assumption or guarantee");
         }
         if (!(declaration instanceof Syntax.Predicate predicate)) {
-            throw name.error("unknown predicate " + name.quoted()
-                    + Spelling.suggest(name.text(), specification.declarations().keySet()));
+            throw specification.unknown("predicate", name);
         }
         Map<String, Table> arguments = arguments(node, predicate.parameters(), locals);
-        return guarded(name, name.text(), () -> term(predicate.body(), arguments));
+        return guarded(name, name.text(), () -> scalar(predicate.body(), arguments));
     }
 
     private Table define(Token name, Syntax.Define define) {
@@ -254,9 +289,9 @@ final class Translator {
             throw name.error("the array " + name.quoted() + " has the lengths " + lengths + ", but "
                     + define.values().size() + " values");
         }
-        return new Table(
-                lengths,
-                define.values().stream().map(value -> term(value, Map.of())).toList());
+        List<Table> values =
+                define.values().stream().map(value -> scalar(value, Map.of())).toList();
+        return new Table(lengths, terms(values), Set.of()).madeOf(values);
     }
 
     private Shape shape(TypeName name, Map<String, Table> locals) {
@@ -273,12 +308,12 @@ final class Translator {
         }
         if (head.is("Int")) {
             List<BigInteger> ends = name.ends().stream()
-                    .map(end -> constant(term(end, locals), end.token(), "the end of a range"))
+                    .map(end -> size(end, locals, "the end of a range"))
                     .toList();
             return new Shape(at(head, () -> new Type.Range(ends.get(0), ends.get(1))), lengths);
         }
         if (!(specification.declarations().get("type " + head.text()) instanceof Syntax.Alias alias)) {
-            throw head.error("unknown type " + head.quoted());
+            throw specification.unknown("type", head);
         }
         Shape named = guarded(head, "type " + head.text(), () -> shape(alias.type(), Map.of()));
         lengths.addAll(named.lengths);
@@ -288,7 +323,7 @@ final class Translator {
     private List<Integer> lengths(List<Node> dimensions, Map<String, Table> locals) {
         List<Integer> lengths = new ArrayList<>();
         for (Node dimension : dimensions) {
-            BigInteger length = constant(term(dimension, locals), dimension.token(), "the length of an array");
+            BigInteger length = size(dimension, locals, "the length of an array");
             if (length.signum() <= 0) throw dimension.token().error("an array needs at least one element");
             lengths.add(length.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue());
         }
@@ -308,10 +343,6 @@ final class Translator {
         if (repetitions > Scope.MAX_REPETITIONS) {
             throw place.error("quantifiers and calls repeat more than " + Scope.MAX_REPETITIONS + " times in all");
         }
-    }
-
-    private static BigInteger constant(Term term, Token place, String what) {
-        return term.constant().orElseThrow(() -> place.error(what + " must be a constant number"));
     }
 
     private static InputException tooManyVariables(Token place) {
