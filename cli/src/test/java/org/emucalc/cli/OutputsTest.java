@@ -89,6 +89,33 @@ class OutputsTest {
     }
 
     @Test
+    void everyOutputCallsAVertexByItsId() throws IOException {
+        String game = "5 1 0 10,20; 10 3 1 5; 20 3 1 20; 10 2 1 10;";
+        Run run = Run.withInput(
+                game,
+                "solve",
+                "-",
+                "--solution",
+                path("w"),
+                "--table",
+                path("t"),
+                "--strategy",
+                path("s"),
+                "--report",
+                path("r"),
+                "--cross-check");
+        assertThat(run.out()).contains("2 of 3 states", "jdd agree");
+        assertThat(run.err()).contains("already a vertex 10");
+        assertThat(read("w")).isEqualTo("paritysol 21;\n5 0 10;\n10 0;\n20 1 20;\n");
+        assertThat(read("t")).isEqualTo("vertex,credit\n5,0\n10,0\n20,inf\n");
+        assertThat(read("r")).contains(">20</text>").doesNotContain(">19</text>");
+        assertThat(Run.withInput(game, "verify", "-", path("s"), "--json").json())
+                .containsEntry("valid", true);
+        Files.writeString(folder.resolve("s"), read("s").replace("\"vertex\":10", "\"vertex\":11"));
+        assertThat(Run.withInput(game, "verify", "-", path("s")).err()).contains("no vertex 11");
+    }
+
+    @Test
     void theCrossCheckNamesWhatItLeftOut() {
         assertThat(Run.of("solve", Run.example("patrol.game"), "--cross-check").out())
                 .contains("jdd agree on every state");

@@ -53,7 +53,7 @@ public final class CapacityCommand extends GameJob {
     @Override
     protected int runOnGame(Limits limits, Progress progress) {
         Game game = load(limits);
-        OutputFile output = page == null ? null : new OutputFile(page, file);
+        OutputFile output = page == null ? null : output(page, file);
         Solver solver = solving.solver(limits, progress);
         Capacity capacity = solver.capacity(game);
         progress.close();

@@ -60,7 +60,7 @@ public final class SolveCommand extends GameJob {
     @Override
     protected int runOnGame(Limits limits, Progress progress) {
         Game game = bound.apply(load(limits), this);
-        outputs.check(game, file);
+        outputs.check(game, this);
         Solver solver = solving.solver(limits, progress).engine(engine);
         if (trace) {
             progress.close();

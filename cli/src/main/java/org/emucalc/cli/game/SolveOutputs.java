@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -71,13 +70,15 @@ final class SolveOutputs {
     List<String> axes = new ArrayList<>();
 
     /** Refuses before the work what could not be written after it. */
-    void check(Game game, String input) {
-        List<Path> paths = Stream.of(table, strategy, winners, page)
+    void check(Game game, GameJob job) {
+        List<OutputFile> files = new ArrayList<>();
+        for (Path path : Stream.of(table, strategy, winners, page)
                 .filter(Objects::nonNull)
-                .map(path -> path.toAbsolutePath().normalize())
-                .toList();
-        if (Set.copyOf(paths).size() < paths.size()) throw Job.usage("two options name the same output file");
-        Stream.of(table, strategy, winners, page).filter(Objects::nonNull).forEach(path -> new OutputFile(path, input));
+                .toList()) {
+            OutputFile file = job.output(path, job.file);
+            if (files.stream().anyMatch(file::clashesWith)) throw Job.usage("two options name the same output file");
+            files.add(file);
+        }
         if (table != null) CreditTable.requireListable(game);
         if (winners != null
                 && game.graph()
@@ -94,26 +95,27 @@ final class SolveOutputs {
     /** Writes the files, and returns the limit that kept one from being written. */
     Optional<LimitException> write(Solution solution, Report report, GameJob job, Limits limits, Progress progress) {
         List<String> warnings = new ArrayList<>();
-        Map<Path, OutputFile.Content> files = new LinkedHashMap<>();
-        if (table != null) files.put(table, out -> CreditTable.write(solution, out, limits));
-        if (winners != null) files.put(winners, out -> writeWinners(solution, out, warnings));
+        List<Map.Entry<Path, OutputFile.Content>> files = new ArrayList<>();
+        if (table != null) files.add(Map.entry(table, out -> CreditTable.write(solution, out, limits)));
+        if (winners != null) files.add(Map.entry(winners, out -> writeWinners(solution, out, warnings)));
         if (page != null) {
             List<Variable> chosen =
                     axes.stream().map(name -> variable(solution.game(), name)).toList();
-            files.put(page, out -> out.write(GamePage.of(job.file, report.lines(), solution, chosen, limits)));
+            files.add(
+                    Map.entry(page, out -> out.write(GamePage.of(job.file, report.lines(), solution, chosen, limits))));
         }
         if (strategy != null) {
             boolean dot = strategy.toString().toLowerCase(Locale.ROOT).matches(".*\\.(dot|gv)");
             solution.whyNoStrategy().ifPresent(reason -> warnings.add(strategy + " was not written: " + reason));
             if (solution.whyNoStrategy().isEmpty()) {
-                files.put(strategy, out -> writeStrategy(solution, dot, out, limits));
+                files.add(Map.entry(strategy, out -> writeStrategy(solution, dot, out, limits)));
             }
         }
         LimitException limit = null;
-        for (Map.Entry<Path, OutputFile.Content> file : files.entrySet()) {
+        for (Map.Entry<Path, OutputFile.Content> file : files) {
             progress.show(() -> "writing " + file.getKey());
             try {
-                new OutputFile(file.getKey(), job.file).write(file.getValue());
+                job.output(file.getKey(), job.file).write(file.getValue());
             } catch (LimitException | OutOfMemoryError e) {
                 limit = e instanceof LimitException met ? met : LimitException.outOfMemory();
                 report.limit(limit);
@@ -136,14 +138,14 @@ final class SolveOutputs {
 
     private static void writeWinners(Solution solution, Writer out, List<String> warnings) throws IOException {
         Graph graph = solution.game().graph().orElseThrow();
-        out.write("paritysol " + graph.vertices() + ";\n");
+        out.write("paritysol " + (graph.id(graph.vertices() - 1) + 1) + ";\n");
         boolean complete = true;
         for (int v = 0; v < graph.vertices(); v++) {
             Player winner = solution.creditOf(graph.state(v)).isFinite() ? Player.SYS : Player.ENV;
             OptionalInt successor = solution.successor(v);
             complete &= successor.isPresent() || graph.owner(v) != winner;
-            out.write(v + (winner == Player.SYS ? " 0" : " 1")
-                    + (successor.isPresent() ? " " + successor.getAsInt() : "") + ";\n");
+            out.write(graph.id(v) + (winner == Player.SYS ? " 0" : " 1")
+                    + (successor.isPresent() ? " " + graph.id(successor.getAsInt()) : "") + ";\n");
         }
         if (!complete) {
             warnings.add(

@@ -1,6 +1,7 @@
 package org.emucalc.cli.job;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import org.emucalc.cli.output.OutputFile;
 import org.emucalc.cli.output.Report;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Spelling;
@@ -57,6 +59,9 @@ public abstract class Job implements Callable<Integer> {
 
     private final long started = System.nanoTime();
 
+    /** Whether an output goes to {@code -}. It then has standard output to itself, so that it can be piped on. */
+    private boolean piping;
+
     protected Job(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -101,6 +106,14 @@ public abstract class Job implements Callable<Integer> {
         }
     }
 
+    /** An output that may be written later; it must be none of the {@code inputs}. */
+    public final OutputFile output(Path path, String... inputs) {
+        if (OutputFile.isDash(path) && json)
+            throw usage("--json and the output - both need standard output; name a file to write");
+        piping |= OutputFile.isDash(path);
+        return new OutputFile(path, terminal.out(), terminal.err(), inputs);
+    }
+
     /** Prints a result in the form that was asked for, with the figures of {@code --stats} if those were. */
     protected final void print(Report report, Map<String, ?> figures) {
         if (stats) {
@@ -110,7 +123,7 @@ public abstract class Job implements Callable<Integer> {
             report.line("");
             all.forEach((name, figure) -> report.line(String.format(Locale.ROOT, "%-17s%s", name, figure)));
         }
-        report.print(terminal.out(), json);
+        report.print(piping ? terminal.err() : terminal.out(), json);
     }
 
     public static InputException usage(String problem) {

@@ -5,11 +5,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import org.emucalc.symbolic.input.InputException;
+import org.jspecify.annotations.Nullable;
 
-/** A file that is written whole or not at all. */
+/** Where an output goes: a file, which is written whole or not at all, or a stream or device, which is added to. */
 public final class OutputFile {
     /** Writes the content. */
     @FunctionalInterface
@@ -17,46 +20,97 @@ public final class OutputFile {
         void writeTo(Writer out) throws IOException;
     }
 
+    private static final String DESCRIPTOR = "/(dev|proc/[^/]+(/task/\\d+)?)/fd/";
+    private static final int MOST_LINKS = 40;
+
     private final Path path;
+    private final Path target;
+    private final @Nullable Writer stream;
 
-    /** Checks before the work that the file can be written, and is not the input. */
-    public OutputFile(Path path, String... inputs) {
+    /** Checks before the work that the file can be written, and is no input. {@code -} is {@code out}. */
+    public OutputFile(Path path, Writer out, Writer err, String... inputs) {
         this.path = path;
-        Path folder = path.toAbsolutePath().getParent();
-        if (folder == null || Files.isDirectory(path)) throw error("this is a folder; name a file to write");
-        if (!Files.isDirectory(folder)) throw error("there is no folder " + folder);
-        if (!Files.isWritable(Files.exists(path) ? path : folder)) {
-
-            throw error("there is no permission to write this file");
-        }
         try {
-            for (String input : inputs) {
-                boolean both = Files.isRegularFile(path) && new File(input).exists();
-                if (both && Files.isSameFile(path, Path.of(input))) {
-                    throw error("this is the input; name another file to write");
-                }
-            }
+            target = isDash(path) ? path : followLinks(path);
+            if (!isDash(path)) refuseInputs(inputs);
+            stream = isDash(path) || isStream(1, "/dev/stdout") ? out : isStream(2, "/dev/stderr") ? err : null;
         } catch (IOException e) {
             throw failure(e);
         }
+        if (stream != null) return;
+        if (Files.isDirectory(target)) throw error("this is a folder; name a file to write");
+        if (Files.exists(target) && !Files.isWritable(target)) throw error("there is no permission to write this file");
+        if (isDevice() && !Files.exists(target)) throw error("this file descriptor is not open");
+        if (!isDevice() && !Files.isWritable(target.resolveSibling("."))) {
+            throw error("there is no permission to write in the folder " + target.getParent());
+        }
+    }
+
+    /** Whether a name stands for standard output. */
+    public static boolean isDash(Path path) {
+        return path.toString().equals("-");
+    }
+
+    /** Whether writing both would lose one, or run the two together. */
+    public boolean clashesWith(OutputFile other) {
+        return stream != null ? stream.equals(other.stream) : target.equals(other.target) && !isDevice();
     }
 
     public void write(Content content) {
         try {
-            // A device or a pipe cannot be replaced, and has no old content to lose.
-            if (Files.exists(path) && !Files.isRegularFile(path)) {
-                write(path, content);
+            if (stream != null) {
+                content.writeTo(stream);
+                stream.flush();
+            } else if (isDevice()) {
+                write(target, content, StandardOpenOption.APPEND);
             } else {
-                replace(Files.exists(path) ? path.toRealPath() : path, content);
+                replace(content);
             }
-        } catch (IOException e) {
-            throw failure(e);
-        } catch (UncheckedIOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw failure(e);
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
+    /** Stops at an open descriptor: the file behind it belongs to whoever opened it. */
+    private Path followLinks(Path start) throws IOException {
+        Path current = start.toAbsolutePath();
+        for (int links = 0; links < MOST_LINKS; links++) {
+            Path folder = current.getParent();
+            if (folder == null) return current;
+            if (!Files.isDirectory(folder)) throw error("there is no folder " + folder);
+            current = folder.toRealPath().resolve(current.getFileName());
+            if (isDescriptor(current) || !Files.isSymbolicLink(current)) return current;
+            current = current.resolveSibling(Files.readSymbolicLink(current));
+        }
+        throw error("this link leads back to itself");
+    }
+
+    private void refuseInputs(String... inputs) throws IOException {
+        for (String input : inputs) {
+            if (isSameFile(input.equals("-") ? "/dev/stdin" : input)) {
+                throw error("this is the input; name another file to write");
+            }
+        }
+    }
+
+    private boolean isStream(int descriptor, String device) throws IOException {
+        return (isDescriptor(target) && target.endsWith(Integer.toString(descriptor))) || isSameFile(device);
+    }
+
+    private boolean isSameFile(String other) throws IOException {
+        return Files.isRegularFile(target) && new File(other).exists() && Files.isSameFile(target, Path.of(other));
+    }
+
+    /** A device, a pipe or an open descriptor cannot be replaced. */
+    private boolean isDevice() {
+        return isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target));
+    }
+
+    private static boolean isDescriptor(Path file) {
+        return file.toString().matches(DESCRIPTOR + "\\d+");
+    }
+
+    private void replace(Content content) throws IOException {
         Path draft = target.resolveSibling(
                 "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
         draft.toFile().deleteOnExit();
@@ -72,8 +126,8 @@ public final class OutputFile {
         }
     }
 
-    private static void write(Path file, Content content) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file)) {
+    private static void write(Path file, Content content, OpenOption... options) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file, options)) {
             content.writeTo(out);
         }
     }

@@ -69,9 +69,8 @@ public final class CompareCommand extends NotionJob {
 
     @Override
     protected int run(Limits limits, Progress progress) {
-        OutputFile output = page == null
-                ? null
-                : new OutputFile(page, fileName(left), fileName(Objects.requireNonNullElse(right, left)));
+        OutputFile output =
+                page == null ? null : output(page, fileName(left), fileName(Objects.requireNonNullElse(right, left)));
         List<SystemFile.Request> requests = requests(limits);
         checkOptions(requests.stream()
                 .flatMap(request -> Stream.of(request.left(), request.right()))

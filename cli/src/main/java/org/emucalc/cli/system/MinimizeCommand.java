@@ -50,7 +50,7 @@ public final class MinimizeCommand extends NotionJob {
             throw usage("cannot minimize under " + chosen
                     + ": that quotient need not be equivalent to its system; these can be used: " + possible);
         }
-        OutputFile file = new OutputFile(output, fileName(operand));
+        OutputFile file = output(output, fileName(operand));
         TransitionSystem system = operand(operand, false, limits);
         checkOptions(List.of(system));
         Quotient quotient = spectroscope(limits, progress).minimize(observed(system, chosen.spectrum()), chosen);

@@ -3,7 +3,6 @@ package org.emucalc.mucalc.format;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.emucalc.mucalc.format.graph.EgsolverReader;
 import org.emucalc.mucalc.format.graph.PgSolverReader;
@@ -12,8 +11,6 @@ import org.emucalc.mucalc.format.language.GameReader;
 import org.emucalc.mucalc.format.shared.Reading;
 import org.emucalc.mucalc.format.slugs.SlugsReader;
 import org.emucalc.mucalc.format.spectra.SpectraReader;
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.mucalc.game.Graph;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
@@ -26,12 +23,12 @@ public enum GameFormat {
     SLUGSIN("", "slugsin"),
     /** Every line of slugsin is also a line of this format, so a text with no ending is read as this. */
     STRUCTUREDSLUGS("\\[[A-Za-z_ ]+]\\h*(\\n|$)", "structuredslugs"),
-    PGSOLVER("parity\\s+\\d", "pg", "gm", "pgsolver"),
+    PGSOLVER("(?i:parity|start)\\s+\\d|\\d+\\s+-?\\d+\\s+[01]\\s+\\d", "pg", "gm", "pgsolver"),
     /** It looks like {@link #PGSOLVER}, and so must be asked for. */
     WEIGHTED_PGSOLVER(""),
-    ENERGY("energy\\s+\\d", "energy"),
+    ENERGY("(?i:energy)\\s+\\d", "energy"),
     EGSOLVER("\\{", "json"),
-    HOA("HOA\\s*:", "ehoa", "hoa"),
+    HOA("(?i:HOA)\\s*:|/\\*.*?\\*/\\s*HOA:", "ehoa", "hoa"),
     SPECTRA("import\\s*[\"']|(spec|module)\\s+\\w", "spectra");
 
     /** Blanks, and the comments of any format. */
@@ -45,17 +42,17 @@ public enum GameFormat {
         this.endings = " " + String.join(" ", endings) + " ";
     }
 
-    /** The format of a text, by the ending of its name, else by its content. */
+    /** The format of a text, by the ending of its name, else by its content; throws {@link InputException} for one that is known and not read. */
     public static GameFormat of(Source source) {
         for (GameFormat format : values()) {
             if (!source.ending().isBlank() && format.endings.contains(" " + source.ending() + " ")) return format;
         }
         for (GameFormat format : values()) {
-            if (!format.beginning.isEmpty()
-                    && Pattern.compile(PREAMBLE + "(?:" + format.beginning + ")")
-                            .matcher(source.preview())
-                            .lookingAt()) {
-                return format;
+            if (!format.beginning.isEmpty() && begins(source, format.beginning)) return format;
+        }
+        for (Unreadable format : Unreadable.values()) {
+            if (begins(source, format.beginning)) {
+                throw new InputException(source.name(), "this is " + format.description);
             }
         }
         return GAME;
@@ -77,12 +74,11 @@ public enum GameFormat {
             case GAME -> new GameReader(source, constants, limits).read();
             case SLUGSIN -> new SlugsReader(source, false, limits).read();
             case STRUCTUREDSLUGS -> new SlugsReader(source, true, limits).read();
-            case PGSOLVER -> file(PgSolverReader.read(source, PgSolverReader.Dialect.PARITY, limits), scope);
-            case WEIGHTED_PGSOLVER ->
-                file(PgSolverReader.read(source, PgSolverReader.Dialect.VERTEX_WEIGHTS, limits), scope);
-            case ENERGY -> file(PgSolverReader.read(source, PgSolverReader.Dialect.EDGE_WEIGHTS, limits), scope);
-            case EGSOLVER -> file(EgsolverReader.read(source, limits), scope);
-            case HOA -> file(HoaReader.read(source, limits), scope);
+            case PGSOLVER -> PgSolverReader.read(source, PgSolverReader.Dialect.PARITY, limits);
+            case WEIGHTED_PGSOLVER -> PgSolverReader.read(source, PgSolverReader.Dialect.VERTEX_WEIGHTS, limits);
+            case ENERGY -> PgSolverReader.read(source, PgSolverReader.Dialect.EDGE_WEIGHTS, limits);
+            case EGSOLVER -> EgsolverReader.read(source, limits);
+            case HOA -> HoaReader.read(source, limits);
             case SPECTRA -> SpectraReader.read(source, scope, limits);
         };
     }
@@ -92,9 +88,9 @@ public enum GameFormat {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static Reading file(Graph graph, Scope scope) {
-        scope.adopt("vertex", graph.vertex());
-        scope.adopt("priority", graph.priority());
-        return new Reading(Game.of(graph), scope, Set.of());
+    private static boolean begins(Source source, String beginning) {
+        return Pattern.compile(PREAMBLE + "(?:" + beginning + ")")
+                .matcher(source.preview())
+                .lookingAt();
     }
 }

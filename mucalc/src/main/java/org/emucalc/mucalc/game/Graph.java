@@ -26,6 +26,7 @@ public final class Graph {
     public static final class Builder {
         private final BitSet owners = new BitSet();
         private final IntArrayList priorities = new IntArrayList();
+        private final LongArrayList ids = new LongArrayList();
         private final IntArrayList first = new IntArrayList();
         private final IntArrayList targets = new IntArrayList();
         private final LongArrayList weights = new LongArrayList();
@@ -41,8 +42,16 @@ public final class Graph {
             if (priority < 0) throw new IllegalArgumentException("a priority cannot be negative");
             owners.set(priorities.size(), owner == Player.SYS);
             priorities.add(priority);
+            ids.add(ids.isEmpty() ? 0 : ids.topLong() + 1);
             first.add(targets.size());
             return priorities.size() - 1;
+        }
+
+        /** Gives the latest vertex a higher id than the next free one. Edges and the start still go by numbers. */
+        public Builder id(long id) {
+            if (id < ids.topLong()) throw new IllegalArgumentException("ids ascend from 0");
+            ids.set(ids.size() - 1, id);
+            return this;
         }
 
         /** Names the latest vertex. */
@@ -74,7 +83,8 @@ public final class Graph {
         /** A graph in which only the first {@code states} vertices count as states; the others just split moves up. */
         public Graph build(int start, int states) {
             if (start < 0
-                    || start >= states
+                    || start >= priorities.size()
+                    || states < 0
                     || states > priorities.size()
                     || targets.intStream().anyMatch(target -> target < 0 || target >= priorities.size())) {
                 throw new IllegalArgumentException("the start or the target of an edge is no vertex");
@@ -85,6 +95,7 @@ public final class Graph {
 
     private final BitSet owners;
     private final int[] priorities;
+    private final long[] ids;
     private final int[] first;
     private final int[] targets;
     private final long[] weights;
@@ -98,6 +109,7 @@ public final class Graph {
     private Graph(Builder builder, int start, int states) {
         owners = (BitSet) builder.owners.clone();
         priorities = builder.priorities.toIntArray();
+        ids = builder.ids.toLongArray();
         targets = builder.targets.toIntArray();
         first = IntStream.concat(builder.first.intStream(), IntStream.of(targets.length))
                 .toArray();
@@ -106,7 +118,7 @@ public final class Graph {
         labels = Map.copyOf(builder.labels);
         this.start = start;
         this.states = states;
-        vertex = new Variable("vertex", Type.range(0, priorities.length - 1));
+        vertex = new Variable("vertex", Type.range(ids[0], ids[ids.length - 1]));
         priority = new Variable(
                 "priority", Type.range(0, Arrays.stream(priorities).max().orElseThrow()));
     }
@@ -114,6 +126,7 @@ public final class Graph {
     private Graph(Graph graph, long[] weights) {
         owners = graph.owners;
         priorities = graph.priorities;
+        ids = graph.ids;
         first = graph.first;
         targets = graph.targets;
         this.weights = weights;
@@ -140,6 +153,11 @@ public final class Graph {
 
     public int start() {
         return start;
+    }
+
+    /** What the user calls vertex v. Ids ascend with the vertices' numbers, and may have gaps. */
+    public long id(int v) {
+        return ids[v];
     }
 
     /** Who picks the edge. A vertex with none is the system's. */
@@ -182,24 +200,24 @@ public final class Graph {
         return Arrays.stream(weights).map(Math::abs).max().orElse(0);
     }
 
-    /** The game's one variable. */
+    /** The game's one variable, whose value is the current vertex's id. */
     public Variable vertex() {
         return vertex;
     }
 
     /** The state of the game at a vertex. */
     public Assignment state(int v) {
-        return new Assignment(List.of(vertex), List.of(v));
+        return new Assignment(List.of(vertex), List.of(BigInteger.valueOf(ids[v])));
     }
 
-    /** The vertex of a state. */
+    /** The vertex of a state; negative if no vertex has the state's id. */
     public int vertexOf(Assignment state) {
-        return ((BigInteger) state.get(vertex)).intValueExact();
+        return Arrays.binarySearch(ids, ((BigInteger) state.get(vertex)).longValueExact());
     }
 
     /** The values of {@link #vertex} and {@link #priority()} at a vertex. */
     public Function<Variable, Object> valuation(int v) {
-        return variable -> BigInteger.valueOf(variable.equals(vertex) ? v : priorities[v]);
+        return variable -> BigInteger.valueOf(variable.equals(vertex) ? ids[v] : priorities[v]);
     }
 
     Graph withWeights(LongUnaryOperator change) {

@@ -55,12 +55,14 @@ public final class StrategyJson {
         }
         Map<Long, Integer> places = new HashMap<>();
         for (JsonValue node : file.get("nodes").elements()) {
+            limits.check();
             if (places.put(whole(node.get("id")), places.size()) != null) {
                 throw node.get("id").error("there is already a node with this id");
             }
         }
         List<StrategyGraph.Node> nodes = new ArrayList<>();
         for (JsonValue node : file.get("nodes").elements()) {
+            limits.check();
             List<Long> energy = node.get("energy").elements().stream()
                     .map(StrategyJson::whole)
                     .toList();
@@ -128,7 +130,11 @@ public final class StrategyJson {
             }
             values.add(value.scalar());
         }
-        return new Assignment(game.variables(), values);
+        Assignment assignment = new Assignment(game.variables(), values);
+        if (game.graph().filter(graph -> graph.vertexOf(assignment) < 0).isPresent()) {
+            throw state.error("the game has no vertex " + values.get(0));
+        }
+        return assignment;
     }
 
     private static List<Integer> references(JsonValue list, Map<Long, Integer> places) {

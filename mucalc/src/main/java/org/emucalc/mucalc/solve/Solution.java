@@ -13,6 +13,7 @@ import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Graph;
 import org.emucalc.mucalc.play.Rules;
 import org.emucalc.mucalc.play.Strategy;
 import org.emucalc.symbolic.limit.Limits;
@@ -154,6 +155,12 @@ public final class Solution implements Outcome {
 
     /** Visits each state with its credit. Values stand in the order of the game's variables; the last runs fastest. */
     public void forEachState(BiConsumer<List<Object>, Credit> visitor) {
+        if (game.graph().isPresent()) {
+            Graph graph = game.graph().orElseThrow();
+            for (int v = 0; v < graph.states(); v++)
+                visitor.accept(graph.state(v).values(), creditOf(graph.state(v)));
+            return;
+        }
         List<Variable> variables = game.variables();
         for (BigInteger number = BigInteger.ZERO, count = game.states();
                 number.compareTo(count) < 0;

@@ -46,18 +46,21 @@ class ForeignReadersTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '`', textBlock = """
-            parity 2000000000; / 0 1 0 0;                      § 1:8  § truncated
+            parity 2000000000; / 0 1 0 1;                      § 2:7  § truncated
             parity 1; / 0 1 0 0; / 1 1 0                       § 3:6  § truncated
             parity 1; / 0 -1 0 0;                              § 2:3  § --format weighted-pgsolver
-            parity 2; / 0 1 0 0; / 2 1 0 0;                    § 3:1  § no vertex 1
+            parity 2; / 0 1 0 0; / 2 1 0 1;                    § 3:7  § no vertex 1
             parity 1; / 0 1 0 7;                               § 2:7  § no vertex 7
             parity 1; / 0 1 0 ;                                § 2:7  § each vertex needs one
             energy 1; / 0 0 0 99999999999999999999;            § 2:7  § a weight from
             {"nodes":[{"id":0,"owner":2}]}                     § 1:27 § from 0 to 1
             {"nodes":[{"id":0                                  § 1:18 § truncated
-            HOAAcceptance: 2 Inf(0) & Inf(1) / --BODY--        § 5:1  § only parity
-            HOAAcceptance: 1 Inf(0) / acc-name: parity max odd 1 / --BODY-- § 5:1 § acc-name
-            HOAAcceptance: 0 t / --BODY-- State: 0 [0] 0 [1] 0 § 6:25 § deterministic
+            HOAAcceptance: 0 t / --BODY-- State: 0 0 0 --END-- § 6:10 § exactly 2^2 edges
+            HOAAcceptance: 0 t / --BODY-- State: 0 [0] 0 0     § 6:25 § on each of its edges
+            HOAAcceptance: 0 t / --BODY-- State: 0 [t] 0&0     § 6:24 § alternating
+            HOAAcceptance: 0 t / spot-state-player: 0 1        § 6:1  § arenas
+            HOA: v1 / controllable-ap: 0 / Acceptance: 0 t --BODY-- § 2:1 § did you mean 'controllable-AP'
+            HOAAcceptance: 0 t / --BODY-- State: 0 [0] 0 [1] 1 § 6:25 § deterministic
             HOAAcceptance: 0 t / --BODY-- State: 0 [t] 0       § 6:24 § truncated
             HOAAcceptance: 0 t / --BODY-- State: 0 [t] 1 --END-- § 6:23 § a state below 1
             spec A sys boolean a; / gar GF next(a);            § 2:5  § may not use next

@@ -93,11 +93,7 @@ final class Lexer {
             case '^' -> "; exclusive or is written !=";
             default -> "";
         };
-        throw source.error(at, "unexpected character " + show(first) + hint);
-    }
-
-    static String show(int character) {
-        return character > ' ' && character < 127 ? "'" + (char) character + "'" : String.format("U+%04X", character);
+        throw source.error(at, "unexpected character " + Token.show(first) + hint);
     }
 
     private void skipWhile(IntPredicate test) {

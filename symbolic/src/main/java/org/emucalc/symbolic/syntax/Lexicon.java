@@ -57,7 +57,7 @@ public record Lexicon(List<String> symbols, List<String> lineComments, IntPredic
             if (source.text().startsWith(symbol, start)) return symbol;
         }
         throw source.error(
-                start, "unexpected character " + Lexer.show(source.text().codePointAt(start)));
+                start, "unexpected character " + Token.show(source.text().codePointAt(start)));
     }
 
     private int skip(Source source, int from) {

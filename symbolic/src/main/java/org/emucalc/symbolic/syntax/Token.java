@@ -29,6 +29,11 @@ public record Token(Kind kind, String text, Source source, int offset, int end) 
         return source.line(offset);
     }
 
+    /** How a message shows a character that begins no token. */
+    public static String show(int character) {
+        return character > ' ' && character < 127 ? "'" + (char) character + "'" : String.format("U+%04X", character);
+    }
+
     /** How a message quotes this token. */
     public String quoted() {
         return kind == Kind.END ? "the end of the input" : "'" + source.text().substring(offset, end) + "'";

@@ -10,7 +10,7 @@ public final class Tokens {
     public static final int MAX_NESTING = 1000;
 
     /** How many tokens pass between two looks at the clock. */
-    static final int BETWEEN_CHECKS = 1024;
+    public static final int BETWEEN_CHECKS = 1024;
 
     private final List<Token> tokens;
     private int at;

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Graph;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.symbolic.limit.Limits;
@@ -38,7 +39,7 @@ final class HeatMap {
     }
 
     static void draw(Markup page, Solution solution, List<Variable> axes, Limits limits) {
-        List<Band> columns = bands(axes.get(0));
+        List<Band> columns = solution.game().graph().map(HeatMap::bands).orElseGet(() -> bands(axes.get(0)));
         List<Band> rows = axes.size() > 1 ? bands(axes.get(1)) : List.of(new Band("", Term.TRUE));
         List<List<Credit>> cells = rows.stream()
                 .map(row -> {
@@ -123,6 +124,20 @@ final class HeatMap {
                         vector -> vector.stream().mapToDouble(Long::doubleValue).sum())
                 .min()
                 .orElseThrow();
+    }
+
+    /** A graph's ids may have gaps, and not all of its vertices are states. */
+    private static List<Band> bands(Graph graph) {
+        int step = (graph.states() + MOST_BANDS - 1) / MOST_BANDS;
+        List<Band> bands = new ArrayList<>();
+        for (int first = 0; first < graph.states(); first += step) {
+            long low = graph.id(first);
+            long high = graph.id(Math.min(first + step, graph.states()) - 1);
+            bands.add(new Band(
+                    low + (low == high ? "" : "–"),
+                    Term.of(low).atMost(graph.vertex()).and(graph.vertex().atMost(Term.of(high)))));
+        }
+        return bands;
     }
 
     private static List<Band> bands(Variable variable) {

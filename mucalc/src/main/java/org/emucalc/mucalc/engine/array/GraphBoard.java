@@ -57,7 +57,9 @@ public final class GraphBoard implements Board<Credits> {
 
     @Override
     public Credit creditOf(Credits function, Assignment state) {
-        return levels.credit(function.at(graph.vertexOf(state)));
+        int vertex = graph.vertexOf(state);
+        if (vertex < 0) throw new IllegalArgumentException("the graph has no state " + state);
+        return levels.credit(function.at(vertex));
     }
 
     @Override

@@ -46,7 +46,7 @@ public final class GraphEncoding {
 
     /** The state of the encoded game that stands for a vertex. */
     public Assignment state(int v) {
-        return new Assignment(encoded.variables(), List.of(v, graph.priority(v), 0));
+        return new Assignment(encoded.variables(), List.of(BigInteger.valueOf(graph.id(v)), graph.priority(v), 0));
     }
 
     /** With the graph's own objective and no bound, the bound of Lemma 4.3 gives the same credits. */
@@ -78,7 +78,7 @@ public final class GraphEncoding {
     }
 
     private Term leadsTo(int edge) {
-        return graph.vertex().next().is(graph.target(edge));
+        return graph.vertex().next().is(Term.of(graph.id(graph.target(edge))));
     }
 
     private int degree(int v) {
@@ -89,10 +89,10 @@ public final class GraphEncoding {
         return byVertex(vertex, part, 0, graph.vertices());
     }
 
-    private static Term byVertex(Term vertex, IntFunction<Term> part, int from, int to) {
+    private Term byVertex(Term vertex, IntFunction<Term> part, int from, int to) {
         if (to - from == 1) return part.apply(from);
         int middle = from + Integer.highestOneBit(to - from - 1);
-        return vertex.lessThan(Term.of(middle))
+        return vertex.lessThan(Term.of(graph.id(middle)))
                 .ifElse(byVertex(vertex, part, from, middle), byVertex(vertex, part, middle, to));
     }
 }

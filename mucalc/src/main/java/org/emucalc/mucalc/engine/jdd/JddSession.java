@@ -18,15 +18,11 @@ import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.encoding.Encoding;
-import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
-import org.jspecify.annotations.Nullable;
 
 /** An energy function as the set of states and levels that suffice. ECpre is then the Boolean Cpre of Def. 2.2. */
 final class JddSession implements Backend.Session {
-    private static final int FIRST_NODES = 1 << 18;
-
     private final EncodedGame game;
     private final Manager manager;
     private final LevelTerms terms;
@@ -56,13 +52,14 @@ final class JddSession implements Backend.Session {
         firstLevelVariable = 2 * manager.bits();
         terms = new LevelTerms(game.game());
         encoding = game.encoding().with(terms.levels);
-        bdd = new Interruptible(limits);
+        bdd = new LimitedBdd(limits);
         handles = new Handles(node -> bdd.ref((int) node), node -> bdd.deref((int) node));
-        variables = IntStream.range(0, 2 * manager.bits())
+        // JDD ends the JVM over an empty permutation, so a game with no bits gets a spare one.
+        variables = IntStream.range(0, 2 * Math.max(1, manager.bits()))
                 .map(level -> bdd.createVar())
                 .toArray();
         ownVariables = new int[variables.length];
-        for (int variable = 0; variable < variables.length; variable++) {
+        for (int variable = 0; variable < 2 * manager.bits(); variable++) {
             ownVariables[manager.level(variable)] = variable;
         }
         prime = bdd.createPermutation(everyOther(0), everyOther(1));
@@ -199,28 +196,5 @@ final class JddSession implements Backend.Session {
 
     private static int node(Handle handle) {
         return (int) handle.node();
-    }
-
-    /** JDD knows no limits, so they are checked where it makes nodes and where it grows. */
-    private static final class Interruptible extends BDD {
-        private final @Nullable Limits limits;
-        private int made;
-
-        Interruptible(Limits limits) {
-            super(FIRST_NODES, FIRST_NODES);
-            this.limits = limits;
-        }
-
-        @Override
-        public int mk(int variable, int low, int high) {
-            if (++made % 4096 == 0 && limits != null) limits.check();
-            return super.mk(variable, low, high);
-        }
-
-        @Override
-        protected void grow() {
-            if (limits != null && 2 * getMemoryUsage() > limits.memory()) throw LimitException.outOfMemory();
-            super.grow();
-        }
     }
 }

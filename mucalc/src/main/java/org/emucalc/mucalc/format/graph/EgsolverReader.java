@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.emucalc.mucalc.format.json.JsonValue;
+import org.emucalc.mucalc.format.shared.GraphNames;
+import org.emucalc.mucalc.format.shared.Reading;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Graph;
 import org.emucalc.mucalc.game.Player;
@@ -14,7 +16,7 @@ import org.emucalc.symbolic.limit.Limits;
 public final class EgsolverReader {
     private EgsolverReader() {}
 
-    public static Graph read(Source source, Limits limits) {
+    public static Reading read(Source source, Limits limits) {
         JsonValue file = JsonValue.read(source, limits);
         JsonValue objective = file.members().get("objective");
         if (objective != null && !objective.scalar().equals("energy")) {
@@ -24,6 +26,7 @@ public final class EgsolverReader {
         if (nodes.isEmpty()) throw file.get("nodes").error("a game needs a node");
         Player[] owners = new Player[nodes.size()];
         for (JsonValue node : nodes) {
+            limits.check();
             int id = (int) node.get("id").integer(0, owners.length - 1);
             if (owners[id] != null) throw node.error("there is already a node " + id);
             owners[id] = node.get("owner").integer(0, 1) == 0 ? Player.SYS : Player.ENV;
@@ -32,6 +35,7 @@ public final class EgsolverReader {
                 .collect(Collectors.groupingBy(edge -> edge.get("source").integer(0, owners.length - 1)));
         Graph.Builder graph = Graph.builder();
         for (int id = 0; id < owners.length; id++) {
+            limits.check();
             graph.vertex(owners[id], 0);
             for (JsonValue edge : edges.getOrDefault((long) id, List.of())) {
                 graph.edge(
@@ -39,6 +43,7 @@ public final class EgsolverReader {
                         edge.get("effect").integer(-Bound.MAX, Bound.MAX));
             }
         }
-        return graph.build(0);
+        Graph built = graph.build(0);
+        return GraphNames.reading(built, built.vertex(), List.of(), limits);
     }
 }

@@ -3,14 +3,21 @@ package org.emucalc.mucalc.format.graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.emucalc.mucalc.format.shared.GraphNames;
+import org.emucalc.mucalc.format.shared.Reading;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Graph;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.syntax.Token;
+import org.emucalc.symbolic.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** Reads PGSolver's format and its two weighted relatives. They can be long, so no tokens are kept. */
@@ -40,68 +47,99 @@ public final class PgSolverReader {
     private final IntArrayList targets = new IntArrayList();
     private final IntArrayList targetOffsets = new IntArrayList();
     private final LongArrayList weights = new LongArrayList();
+    private final List<String> warnings = new ArrayList<>();
+    private final Limits limits;
     private int at;
 
-    private PgSolverReader(Source source, Dialect dialect) {
+    private PgSolverReader(Source source, Dialect dialect, Limits limits) {
+        this.limits = limits;
         this.source = source;
         this.dialect = dialect;
         text = source.text();
     }
 
-    public static Graph read(Source source, Dialect dialect, Limits limits) {
-        return new PgSolverReader(source, dialect).graph(limits);
+    public static Reading read(Source source, Dialect dialect, Limits limits) {
+        PgSolverReader reader = new PgSolverReader(source, dialect, limits);
+        Graph graph = reader.graph();
+        return GraphNames.reading(graph, graph.vertex(), reader.warnings, limits);
     }
 
-    private Graph graph(Limits limits) {
-        String keyword = dialect == Dialect.EDGE_WEIGHTS ? "energy" : "parity";
-        if (!accept(keyword)) throw expected("the header '" + keyword + " N;'");
+    private Graph graph() {
+        boolean headed = header();
         int header = skipBlanks();
-        long declared = number("the number of vertices", 0, Integer.MAX_VALUE);
-        end();
+        long declared = headed ? number("the highest id", 0, Integer.MAX_VALUE) : Integer.MAX_VALUE;
+        if (headed) end();
         boolean starts = accept("start");
         int startOffset = skipBlanks();
-        long start = starts ? number("the initial vertex", 0, Integer.MAX_VALUE) : 0;
+        int start = starts ? (int) number("the initial vertex", 0, Integer.MAX_VALUE) : 0;
         if (starts) end();
-        List<Vertex> vertices = new ArrayList<>();
-        while (skipBlanks() < text.length()) {
-            limits.check();
-            vertices.add(vertex(declared));
+        List<Vertex> listed = new ArrayList<>();
+        do {
+            listed.add(vertex(declared));
+        } while (skipBlanks() < text.length());
+        List<Vertex> vertices = latest(listed);
+        int[] ids = vertices.stream().mapToInt(Vertex::id).toArray();
+        // The header may also be the number of vertices, which is one more than the highest id.
+        boolean fallsShort = headed && ids[ids.length - 1] < declared - 1;
+        String doubt = fallsShort ? "; is the file truncated?" : "";
+        if (fallsShort) {
+            warnings.add(
+                    source.warning(header, "the highest id is " + ids[ids.length - 1] + ", not " + declared + doubt));
         }
-        if (vertices.size() < Math.max(1, declared)) {
-            throw source.error(
-                    header,
-                    "the header promises " + Math.max(1, declared) + " vertices or one more, but there are "
-                            + vertices.size() + "; is the file truncated?");
-        }
-        if (start >= vertices.size()) throw source.error(startOffset, "there is no vertex " + start);
-        vertices.sort(Comparator.comparingInt(Vertex::id));
-        return build(vertices).build((int) start);
+        return build(vertices, ids, doubt).build(starts ? place(ids, start, startOffset, doubt) : 0);
     }
 
-    private Graph.Builder build(List<Vertex> vertices) {
+    /** Reads the header's keyword, if there is one. Nothing else tells the edge-weighted dialect from the others. */
+    private boolean header() {
+        String keyword = dialect == Dialect.EDGE_WEIGHTS ? "energy" : "parity";
+        if (text.regionMatches(true, skipBlanks(), "paritysol", 0, "paritysol".length())) {
+            throw source.error(at, "this is the solution of a parity game, not the game");
+        }
+        if (accept(keyword)) return true;
+        boolean bare = text.startsWith("start", at) || (at < text.length() && Character.isDigit(text.charAt(at)));
+        if (bare && dialect != Dialect.EDGE_WEIGHTS) return false;
+        throw expected("the header '" + keyword + " N;' before all else");
+    }
+
+    /** The vertices by their ids. As PGSolver's manual has it, a later line for an id replaces an earlier one. */
+    private List<Vertex> latest(List<Vertex> listed) {
+        listed.sort(Comparator.comparingInt(Vertex::id));
+        List<Vertex> vertices = new ArrayList<>();
+        for (int i = 0; i < listed.size(); i++) {
+            if (i + 1 == listed.size() || listed.get(i + 1).id != listed.get(i).id) {
+                vertices.add(listed.get(i));
+            } else if (vertices.size() == i) {
+                warnings.add(source.warning(
+                        listed.get(i + 1).offset,
+                        "there is already a vertex " + listed.get(i).id
+                                + "; of the lines for one id, the last counts"));
+            }
+        }
+        return vertices;
+    }
+
+    private Graph.Builder build(List<Vertex> vertices, int[] ids, String doubt) {
         Graph.Builder graph = Graph.builder();
         for (Vertex vertex : vertices) {
-            int expected = graph.vertex(vertex.owner, vertex.priority);
-            if (vertex.id != expected) {
-                throw source.error(
-                        vertex.offset,
-                        vertex.id < expected
-                                ? "there is already a vertex " + vertex.id
-                                : "ids must have no gaps, but there is no vertex " + expected);
-            }
+            limits.check();
+            graph.vertex(vertex.owner, vertex.priority);
+            graph.id(vertex.id);
             if (vertex.label != null) graph.label(vertex.label);
             for (int edge = vertex.firstEdge; edge < vertex.endEdge; edge++) {
-                if (targets.getInt(edge) >= vertices.size()) {
-                    throw source.error(targetOffsets.getInt(edge), "there is no vertex " + targets.getInt(edge));
-                }
-                graph.edge(targets.getInt(edge), weights.getLong(edge));
+                graph.edge(place(ids, targets.getInt(edge), targetOffsets.getInt(edge), doubt), weights.getLong(edge));
             }
         }
         return graph;
     }
 
+    private int place(int[] ids, int id, int offset, String doubt) {
+        int place = id < ids.length && ids[id] == id ? id : Arrays.binarySearch(ids, id);
+        if (place < 0) throw source.error(offset, "there is no vertex " + id + doubt);
+        return place;
+    }
+
     private Vertex vertex(long declared) {
-        int offset = at;
+        int offset = skipBlanks();
         long id = number("the id of a vertex", 0, Integer.MAX_VALUE);
         if (id > declared) throw source.error(offset, "the header allows no id above " + declared);
         if (dialect == Dialect.PARITY && text.startsWith("-", skipBlanks())) {
@@ -112,6 +150,7 @@ public final class PgSolverReader {
         Player owner = number("the owner", 0, 1) == 0 ? Player.SYS : Player.ENV;
         int firstEdge = targets.size();
         do {
+            if (targets.size() % Tokens.BETWEEN_CHECKS == 0) limits.check();
             targetOffsets.add(skipBlanks());
             targets.add((int) number("a successor (each vertex needs one)", 0, Integer.MAX_VALUE));
             weights.add(
@@ -153,7 +192,7 @@ public final class PgSolverReader {
     }
 
     private boolean accept(String spelling) {
-        boolean found = text.startsWith(spelling, skipBlanks());
+        boolean found = text.regionMatches(true, skipBlanks(), spelling, 0, spelling.length());
         if (found) at += spelling.length();
         return found;
     }
@@ -166,9 +205,15 @@ public final class PgSolverReader {
         return at;
     }
 
+    private String found() {
+        if (text.startsWith("#", at) || text.startsWith("//", at)) return "a comment, which this format does not have";
+        Matcher word = Pattern.compile("\\w{1,30}").matcher(text).region(at, text.length());
+        return word.lookingAt() ? "'" + word.group() + "'" : Token.show(text.codePointAt(at));
+    }
+
     private InputException expected(String what) {
         return at < text.length()
-                ? source.error(at, "expected " + what)
+                ? source.error(at, "expected " + what + ", but found " + found())
                 : source.error(
                         text.stripTrailing().length(),
                         "expected " + what + ", but the input ends; is the file truncated?");

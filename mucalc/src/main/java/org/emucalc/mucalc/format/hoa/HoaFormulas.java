@@ -2,14 +2,21 @@ package org.emucalc.mucalc.format.hoa;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.emucalc.mucalc.temporal.Condition;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.syntax.Tokens;
 
-/** The Boolean expressions of HOA, labels and acceptance conditions alike, as diagrams. */
+/** The Boolean expressions of HOA: labels, which become diagrams, and acceptance conditions. */
 final class HoaFormulas {
+    /** What to make of an expression; {@code atom} parses whatever is no constant, operator or bracket. */
+    private record Algebra<T>(
+            Function<List<T>, T> all, Function<List<T>, T> any, UnaryOperator<T> not, Supplier<T> atom) {}
+
     final Manager manager;
     private final Tokens tokens;
 
@@ -23,39 +30,38 @@ final class HoaFormulas {
         return manager.variable(Manager.current(index));
     }
 
-    /** Parses an expression in which {@code atom} parses whatever is no constant, operator or bracket. */
-    Diagram expression(Supplier<Diagram> atom) {
-        List<Diagram> disjuncts = new ArrayList<>();
+    Diagram label(Supplier<Diagram> atom) {
+        return expression(new Algebra<>(manager::all, manager::any, Diagram::not, atom));
+    }
+
+    Condition condition(Supplier<Condition> atom) {
+        return expression(new Algebra<>(Condition.And::new, Condition.Or::new, Condition::negate, atom));
+    }
+
+    private <T> T expression(Algebra<T> algebra) {
+        List<T> disjuncts = new ArrayList<>();
         do {
-            List<Diagram> conjuncts = new ArrayList<>();
+            List<T> conjuncts = new ArrayList<>();
             do {
-                conjuncts.add(literal(atom));
+                conjuncts.add(literal(algebra));
             } while (tokens.accept("&"));
-            disjuncts.add(manager.all(conjuncts));
+            disjuncts.add(conjuncts.size() == 1 ? conjuncts.get(0) : algebra.all.apply(conjuncts));
         } while (tokens.accept("|"));
-        return manager.any(disjuncts);
+        return disjuncts.size() == 1 ? disjuncts.get(0) : algebra.any.apply(disjuncts);
     }
 
-    /** The parity condition on so many colours, where variable c means that colour c recurs. */
-    Diagram parity(int colours, boolean max, boolean even) {
-        Diagram accepts = manager.constant(((max ? 1 : colours) % 2 == 0) == even);
-        for (int i = 0; i < colours; i++) {
-            int colour = max ? i : colours - 1 - i;
-            accepts = variable(colour).ite(manager.constant((colour % 2 == 0) == even), accepts);
-        }
-        return accepts;
-    }
-
-    private Diagram literal(Supplier<Diagram> atom) {
+    private <T> T literal(Algebra<T> algebra) {
         tokens.descend();
-        Diagram literal;
+        T literal;
         if (tokens.accept("!")) {
-            literal = literal(atom).not();
+            literal = algebra.not.apply(literal(algebra));
         } else if (tokens.accept("(")) {
-            literal = expression(atom);
+            literal = expression(algebra);
             tokens.expect(")");
+        } else if (tokens.accept("t")) {
+            literal = algebra.all.apply(List.of());
         } else {
-            literal = tokens.accept("t") ? manager.top() : tokens.accept("f") ? manager.bottom() : atom.get();
+            literal = tokens.accept("f") ? algebra.any.apply(List.of()) : algebra.atom.get();
         }
         tokens.ascend(1);
         return literal;

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
@@ -17,53 +19,58 @@ import org.emucalc.symbolic.syntax.Tokens;
 
 /** The header of an extended HOA file, up to {@code --BODY--}. */
 final class HoaHeader {
-    private static final int MOST_COLOURS = 5000;
+    static final String ALTERNATING = "universal branching (&) makes an automaton alternating; a game is deterministic";
 
-    final List<String> propositions = new ArrayList<>();
+    private static final List<String> ITEMS =
+            List.of("States", "Start", "AP", "Alias", "Acceptance", "controllable-AP");
+
+    final Acceptance acceptance;
+    final Optional<Acceptance.Parity> parity;
+
+    /** The diagram variables of the system's propositions. */
     final BitSet controllable = new BitSet();
+
+    int propositions;
     int states = -1;
     int start = -1;
-    int colours;
     boolean complete;
 
     private final Tokens tokens;
     private final HoaFormulas formulas;
+    private final List<String> warnings;
     private final Map<String, Diagram> aliases = new HashMap<>();
-    private final Map<String, Token> seen = new HashMap<>();
+    private final Map<String, Token> seen = new LinkedHashMap<>();
     private final List<Token> references = new ArrayList<>();
+    private List<Token> outputs = List.of();
     private List<String> acceptanceName = List.of();
-    private boolean max;
-    private boolean even;
     private boolean done;
 
-    HoaHeader(Tokens tokens, HoaFormulas formulas) {
+    HoaHeader(Tokens tokens, HoaFormulas formulas, List<String> warnings) {
         this.tokens = tokens;
         this.formulas = formulas;
-        if (!tokens.accept("HOA") || !tokens.accept(":") || !tokens.accept("v1")) {
-            throw tokens.expected("the header 'HOA: v1'");
+        this.warnings = warnings;
+        if (!tokens.accept("HOA")
+                || !tokens.accept(":")
+                || !tokens.peek().text().matches("v1(\\.\\d+)*")) {
+            throw tokens.expected("the header 'HOA: v1' before all else");
         }
-        Diagram acceptance = formulas.manager.bottom();
+        tokens.next();
+        Acceptance given = null;
         while (!tokens.peek().is("--BODY--")) {
-            Token item = tokens.word("a header item or --BODY--");
-            tokens.expect(":");
-            boolean repeats = Set.of("properties", "Alias").contains(item.text());
-            if (seen.put(item.text(), item) != null && !repeats) {
-                throw item.error(item.is("Start") ? "a game has one initial state" : "this item is already given");
-            }
+            Token item = itemName();
             if (item.is("Acceptance")) {
-                acceptance = acceptance();
+                given = Acceptance.parse(tokens, formulas);
             } else {
                 item(item);
             }
         }
-        for (String item : List.of("Start", "Acceptance", "controllable-AP")) {
-            if (!seen.containsKey(item)) {
-                throw tokens.peek().error("the header lacks '" + item + ":', which a game needs");
-            }
-        }
+        if (lacks("Acceptance") || given == null) throw tokens.peek().error("the header lacks 'Acceptance:'");
+        acceptance = given;
+        parity = given.parity(acceptanceName, formulas);
         done = true;
         references.forEach(this::proposition);
-        recognise(acceptance);
+        control();
+        doubts();
         tokens.next();
     }
 
@@ -71,20 +78,13 @@ final class HoaHeader {
         return requireNonNull(seen.get(item));
     }
 
-    /** The priority, in a max-even game, of an edge with these colours. */
-    int priority(BitSet marks) {
-        int colour = max ? marks.length() - 1 : marks.isEmpty() ? colours : marks.nextSetBit(0);
-        int rank = max ? colour + 2 : 2 * colours - colour;
-        return even ? rank : rank + 1;
-    }
-
     Diagram label() {
-        return formulas.expression(() -> {
-            if (!tokens.accept("@")) return formulas.variable(proposition(tokens.next()));
-            Token name = tokens.next();
-            Diagram alias = aliases.get(name.text());
+        return formulas.label(() -> {
+            Token atom = tokens.next();
+            if (!atom.text().startsWith("@")) return formulas.variable(proposition(atom));
+            Diagram alias = aliases.get(atom.text());
             if (alias == null) {
-                throw name.error("unknown alias " + name.quoted() + Spelling.suggest(name.text(), aliases.keySet()));
+                throw atom.error("unknown alias " + atom.quoted() + Spelling.suggest(atom.text(), aliases.keySet()));
             }
             return alias;
         });
@@ -101,42 +101,61 @@ final class HoaHeader {
 
     private int proposition(Token index) {
         if (!done) references.add(index);
-        return number(index, "the index of a proposition", done ? propositions.size() : ModelParser.MAX_VARIABLES);
+        return number(index, "the index of a proposition", done ? propositions : ModelParser.MAX_VARIABLES);
+    }
+
+    private Token itemName() {
+        Token item = tokens.word("a header item or --BODY--");
+        tokens.expect(":");
+        boolean repeats = Set.of("properties", "Alias", "Start").contains(item.text());
+        if (seen.put(item.text(), item) != null && !repeats) throw item.error("this item is already given");
+        return item;
     }
 
     private void item(Token item) {
         switch (item.text()) {
             case "States" -> states = number(tokens.next(), "a number of states", Integer.MAX_VALUE);
             case "Start" -> {
-                start = number(tokens.next(), "a state", Integer.MAX_VALUE);
-                if (tokens.peek().is("&")) throw tokens.peek().error("alternating automata are not games");
+                int state = number(tokens.next(), "a state", Integer.MAX_VALUE);
+                if (tokens.peek().is("&")) throw tokens.peek().error(ALTERNATING);
+                if (start >= 0 && start != state) throw item.error("a game is deterministic, with one initial state");
+                start = state;
             }
             case "AP" -> {
                 Token count = tokens.next();
-                values().forEach(name -> propositions.add(name.text().replace("\"", "")));
-                if (number(count, "a number of propositions", ModelParser.MAX_VARIABLES) != propositions.size()) {
-                    throw count.error(
-                            "this promises " + count.text() + " propositions, but names " + propositions.size());
+                propositions = values().size();
+                if (number(count, "a number of propositions", ModelParser.MAX_VARIABLES) != propositions) {
+                    throw count.error("this promises " + count.text() + " propositions, but names " + propositions);
                 }
             }
-            // Public files list indices that no proposition has. No label can use those.
-            case "controllable-AP" ->
-                values().forEach(index -> controllable.set(
-                        Manager.current(number(index, "the index of a proposition", ModelParser.MAX_VARIABLES))));
-            case "Alias" -> {
-                tokens.expect("@");
-                aliases.put(tokens.next().text(), label());
-            }
+            case "controllable-AP" -> outputs = values();
+            case "Alias" -> alias();
             case "acc-name" ->
                 acceptanceName = values().stream().map(Token::text).toList();
-            case "properties" -> complete |= values().stream().anyMatch(property -> property.is("complete"));
+            case "properties" -> {
+                List<String> words = values().stream().map(Token::text).toList();
+                int place = words.indexOf("complete");
+                complete |= place == 0 || (place > 0 && !words.get(place - 1).equals("!"));
+            }
+            case "spot-state-player" ->
+                throw item.error("this is one of Spot's arenas, in which the players take turns;"
+                        + " give the automaton before it is split, or the game in PGSolver's format");
             default -> {
                 // HOA reserves capitals for items that change the meaning.
                 if (Character.isUpperCase(item.text().charAt(0))) {
-                    throw item.error("the header item " + item.quoted() + " is not supported");
+                    throw item.error("the header item " + item.quoted() + " is not supported"
+                            + (item.is("State") ? "; is --BODY-- missing?" : Spelling.suggest(item.text(), ITEMS)));
                 }
                 values();
             }
+        }
+    }
+
+    private void alias() {
+        if (!tokens.peek().text().matches("@.+")) throw tokens.expected("a name such as @a");
+        Token name = tokens.next();
+        if (aliases.put(name.text(), label()) != null) {
+            throw name.error("the alias " + name.quoted() + " is already defined");
         }
     }
 
@@ -150,36 +169,46 @@ final class HoaHeader {
         return values;
     }
 
-    private Diagram acceptance() {
-        colours = number(tokens.next(), "a number of colours", MOST_COLOURS);
-        return formulas.expression(() -> {
-            boolean recurs = tokens.accept("Inf");
-            if (!recurs && !tokens.accept("Fin")) throw tokens.expected("Inf or Fin");
-            tokens.expect("(");
-            Diagram colour = formulas.variable(number(tokens.next(), "a colour", colours));
-            tokens.expect(")");
-            return recurs ? colour : colour.not();
-        });
-    }
-
-    /** Finds the kind of parity condition that the file spells out, and holds its name against that. */
-    private void recognise(Diagram acceptance) {
-        boolean named = acceptanceName.size() == 4 && acceptanceName.get(0).equals("parity");
-        for (int kind = 0; kind < 4; kind++) {
-            max = kind < 2;
-            even = kind % 2 == 0;
-            List<String> name =
-                    List.of("parity", max ? "max" : "min", even ? "even" : "odd", Integer.toString(colours));
-            if ((!named || name.equals(acceptanceName))
-                    && formulas.parity(colours, max, even).equals(acceptance)) {
-                return;
+    /** Public files list indices that no proposition has. No label can use those. */
+    private void control() {
+        List<Token> strays = new ArrayList<>();
+        for (Token output : outputs) {
+            int index = number(output, "the index of a proposition", Integer.MAX_VALUE);
+            if (index < propositions) {
+                controllable.set(Manager.current(index));
+            } else {
+                strays.add(output);
             }
         }
-        throw place("Acceptance")
-                .error(
-                        named
-                                ? "this is not the condition '" + String.join(" ", acceptanceName)
-                                        + "' that acc-name gives"
-                                : "only parity conditions are supported");
+        if (strays.isEmpty()) return;
+        warnings.add(strays.get(0)
+                .warning("controllable-AP counts the " + propositions
+                        + " propositions from 0, so this index and any higher one are ignored"));
+    }
+
+    private void doubts() {
+        if (lacks("Start")) {
+            warnings.add(tokens.peek().warning("the header lacks 'Start:', so the automaton accepts nothing"));
+        }
+        if (lacks("controllable-AP")) {
+            warnings.add(tokens.peek()
+                    .warning("the header lacks 'controllable-AP:', so the environment sets every proposition"));
+        }
+        boolean named = acceptanceName.size() == 4 && acceptanceName.get(0).equals("parity");
+        if (named && parity.filter(kind -> kind.name().equals(acceptanceName)).isEmpty()) {
+            warnings.add(place("Acceptance")
+                    .warning("this is not the condition '" + String.join(" ", acceptanceName)
+                            + "' that acc-name gives; the name is ignored"));
+        }
+    }
+
+    /** Unknown items in lower case are skipped, so one that is a missing item mistyped must be caught here. */
+    private boolean lacks(String item) {
+        if (seen.containsKey(item)) return false;
+        for (Token other : seen.values()) {
+            String hint = ITEMS.contains(other.text()) ? "" : Spelling.suggest(other.text(), List.of(item));
+            if (!hint.isEmpty()) throw other.error("unknown header item " + other.quoted() + hint);
+        }
+        return true;
     }
 }

@@ -1,17 +1,22 @@
 package org.emucalc.mucalc.format.hoa;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.emucalc.mucalc.format.hoa.HoaState.Edge;
+import org.emucalc.mucalc.format.shared.GraphNames;
+import org.emucalc.mucalc.format.shared.Reading;
 import org.emucalc.mucalc.game.Graph;
-import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
@@ -19,98 +24,141 @@ import org.emucalc.symbolic.dd.Operator;
 import org.emucalc.symbolic.dd.Product;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.symbolic.syntax.Lexicon;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.syntax.Tokens;
+import org.emucalc.symbolic.term.Term;
 
-/**
- * Reads extended HOA as a graph. At a state the environment picks a class of inputs that leave the same edges open, at
- * that class the system picks one of those edges, and the edge's own vertex carries its colour.
- */
+/** Reads extended HOA: a deterministic automaton with any acceptance condition, as a parity game. */
 public final class HoaReader {
-    private static final Lexicon LEXICON = new Lexicon(
-            List.of("--BODY--", "--END--", "--ABORT--", ":", "!", "&", "|", "(", ")", "[", "]", "{", "}", "@"),
-            List.of(),
-            c -> c == '_' || c == '-');
-
-    private record Edge(String label, Token target, int priority) {}
-
-    /** {@code classes} holds, for each class of inputs, the edges that it leaves open. */
-    private record State(List<Edge> edges, List<IntArrayList> classes) {}
+    /** A label, as it is written and as what it means. */
+    private record Label(String text, Diagram letters) {}
 
     private final Source source;
     private final Tokens tokens;
     private final HoaFormulas formulas;
     private final HoaHeader header;
     private final Product someOutput;
-    private final SortedMap<Integer, State> states = new TreeMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final SortedMap<Integer, HoaState> states = new TreeMap<>();
 
     private HoaReader(Source source, Limits limits) {
         this.source = source;
-        tokens = LEXICON.tokens(source);
+        tokens = HoaLexer.tokens(source, warnings);
         formulas = new HoaFormulas(tokens, limits);
-        header = new HoaHeader(tokens, formulas);
+        header = new HoaHeader(tokens, formulas, warnings);
         Manager manager = formulas.manager;
-        while (manager.bits() < header.propositions.size()) manager.addBit();
-        header.controllable.clear(2 * manager.bits(), Integer.MAX_VALUE);
+        while (manager.bits() < header.propositions) manager.addBit();
         someOutput = manager.product(manager.and(), manager.or(), header.controllable);
     }
 
-    public static Graph read(Source source, Limits limits) {
-        HoaReader reader = new HoaReader(source, limits);
-        while (!reader.tokens.accept("--END--")) {
+    public static Reading read(Source source, Limits limits) {
+        return new HoaReader(source, limits).read(limits);
+    }
+
+    private Reading read(Limits limits) {
+        while (!tokens.accept("--END--")) {
             limits.check();
-            reader.state();
+            state();
         }
-        if (!reader.tokens.atEnd()) throw reader.tokens.expected("the end of the input, as a file holds one game");
-        return reader.graph();
+        if (!tokens.atEnd()) throw tokens.expected("the end of the input, as a file holds one game");
+        requireAllStates();
+        HoaGraph own = new HoaGraph(header, states.values(), limits);
+        if (header.parity.isPresent()) return GraphNames.reading(own.graph, own.graph.vertex(), warnings, limits);
+        Graph product = new ParityProduct(own.graph, own.colours, header.acceptance.condition(), limits).graph();
+        Term original = product.vertex().floorMod(BigInteger.valueOf(own.graph.vertices()));
+        return GraphNames.reading(product, original, warnings, limits);
     }
 
     private void state() {
         if (tokens.atEnd()) throw tokens.peek().error("the body does not end with --END--; is the file truncated?");
         Token keyword = tokens.expect("State");
         tokens.expect(":");
-        if (tokens.peek().is("[")) {
-            throw tokens.peek().error("labels on states are not supported; put them on the edges");
-        }
+        Label shared = tokens.peek().is("[") ? label() : null;
         Token id = tokens.next();
         int number = HoaHeader.number(id, "a state", header.states < 0 ? Integer.MAX_VALUE : header.states);
-        if (tokens.peek().text().startsWith("\"")) tokens.next();
+        Optional<String> name =
+                tokens.peek().text().startsWith("\"") ? Optional.of(HoaLexer.unquote(tokens.next())) : Optional.empty();
         BitSet marks = marks();
+        boolean explicit = shared == null && tokens.peek().is("[");
+        boolean implicit = shared == null && tokens.peek().kind() == Token.Kind.NUMBER;
         List<Edge> edges = new ArrayList<>();
         List<Diagram> labels = new ArrayList<>();
         Diagram covered = formulas.manager.bottom();
-        while (tokens.peek().is("[")) {
-            Token open = tokens.next();
-            Diagram label = header.label();
-            String text =
-                    source.text().substring(open.offset(), tokens.expect("]").end());
-            if (!covered.and(label).isBottom()) {
-                throw open.error("this edge overlaps an earlier one, but a game must be deterministic");
+        while (tokens.peek().is("[") || tokens.peek().kind() == Token.Kind.NUMBER) {
+            Token first = tokens.peek();
+            if (first.is("[") != explicit) {
+                throw first.error("a label stands on the state, or on each of its edges, or nowhere");
             }
-            covered = covered.or(label);
-            Token target = tokens.next();
-            if (tokens.peek().is("&")) throw tokens.peek().error("alternating automata are not games");
-            BitSet own = marks();
-            own.or(marks);
-            edges.add(new Edge(text, target, header.priority(own)));
-            labels.add(label);
+            Label label = shared != null ? shared : explicit ? label() : valuation(edges.size());
+            Edge edge = edge(label, marks);
+            if (!covered.and(label.letters).isBottom()) requireAgreement(first, edge, label.letters, edges, labels);
+            covered = covered.or(label.letters);
+            edges.add(edge);
+            labels.add(label.letters);
         }
-        if (tokens.peek().kind() == Token.Kind.NUMBER) {
-            throw tokens.peek().error("implicit labels are not supported; write [label] before each edge");
+        if (!covered.isTop() && !tokens.atEnd()) {
+            if (implicit) throw keyword.error(implicitRule());
+            if (header.complete) {
+                throw keyword.error("the header says complete, but this state lacks an edge for some propositions");
+            }
         }
-        if (header.complete && !covered.isTop() && !tokens.atEnd()) {
-            throw keyword.error("the header says complete, but this state lacks an edge for some propositions");
-        }
-        if (states.put(number, new State(edges, classes(labels))) != null) {
+        if (states.put(number, new HoaState(name, edges, classes(labels))) != null) {
             throw id.error("there is already a state " + number);
+        }
+    }
+
+    private Label label() {
+        Token open = tokens.expect("[");
+        Diagram letters = header.label();
+        return new Label(
+                source.text().substring(open.offset(), tokens.expect("]").end()), letters);
+    }
+
+    /** The implicit label of an edge: the bits of its index, with proposition 0 as the lowest. */
+    private Label valuation(int index) {
+        if (header.propositions > 30 || index >> header.propositions != 0)
+            throw tokens.peek().error(implicitRule());
+        StringJoiner text = new StringJoiner("&", "[", "]").setEmptyValue("[t]");
+        List<Diagram> literals = new ArrayList<>();
+        for (int p = 0; p < header.propositions; p++) {
+            boolean holds = (index >> p & 1) == 1;
+            text.add((holds ? "" : "!") + p);
+            literals.add(holds ? formulas.variable(p) : formulas.variable(p).not());
+        }
+        return new Label(text.toString(), formulas.manager.all(literals));
+    }
+
+    private String implicitRule() {
+        return "without labels, a state needs exactly 2^" + header.propositions + " edges, one for each valuation";
+    }
+
+    private Edge edge(Label label, BitSet ofState) {
+        Token target = tokens.next();
+        HoaHeader.number(target, "a state", Integer.MAX_VALUE);
+        if (tokens.peek().is("&")) throw tokens.peek().error(HoaHeader.ALTERNATING);
+        BitSet marks = marks();
+        marks.or(ofState);
+        return new Edge(label.text, target, marks);
+    }
+
+    /** Edges may share letters only if it makes no difference which is taken. */
+    private static void requireAgreement(
+            Token place, Edge edge, Diagram letters, List<Edge> edges, List<Diagram> labels) {
+        for (int i = 0; i < edges.size(); i++) {
+            boolean same = edges.get(i).target().is(edge.target().text())
+                    && edges.get(i).marks().equals(edge.marks());
+            if (!same && !labels.get(i).and(letters).isBottom()) {
+                throw place.error("this edge overlaps an earlier one, but a game must be deterministic");
+            }
         }
     }
 
     private BitSet marks() {
         BitSet marks = new BitSet();
         if (!tokens.accept("{")) return marks;
-        while (!tokens.accept("}")) marks.set(HoaHeader.number(tokens.next(), "a colour", header.colours));
+        while (!tokens.accept("}")) {
+            marks.set(HoaHeader.number(tokens.next(), "an acceptance set", header.acceptance.sets()));
+        }
         return marks;
     }
 
@@ -141,9 +189,9 @@ public final class HoaReader {
         return classes;
     }
 
-    private Graph graph() {
+    private void requireAllStates() {
         int count = states.size();
-        if (count == 0 || states.lastKey() >= count || count < header.states) {
+        if ((count > 0 && states.lastKey() >= count) || count < header.states) {
             int missing = IntStream.rangeClosed(0, count)
                     .filter(id -> !states.containsKey(id))
                     .findFirst()
@@ -152,29 +200,5 @@ public final class HoaReader {
                     .error("the body lacks state " + missing);
         }
         if (header.start >= count) throw header.place("Start").error("there is no state " + header.start);
-        Graph.Builder graph = Graph.builder();
-        int next = count;
-        for (State state : states.values()) {
-            graph.vertex(Player.ENV, 0);
-            for (int i = 0; i < state.classes.size(); i++) graph.edge(next + i, 0);
-            next += state.classes.size() + state.edges.size();
-        }
-        for (State state : states.values()) choices(state, count, graph);
-        return graph.build(header.start, count);
-    }
-
-    private static void choices(State state, int count, Graph.Builder graph) {
-        int firstEdge = -1;
-        for (IntArrayList open : state.classes) {
-            // With no edge open the run is rejected, which an odd loop stands for.
-            int vertex = graph.vertex(Player.SYS, open.isEmpty() ? 1 : 0);
-            if (firstEdge < 0) firstEdge = vertex + state.classes.size();
-            if (open.isEmpty()) graph.edge(vertex, 0);
-            for (int i = 0; i < open.size(); i++) graph.edge(firstEdge + open.getInt(i), 0);
-        }
-        for (Edge edge : state.edges) {
-            graph.vertex(Player.SYS, edge.priority);
-            graph.label(edge.label).edge(HoaHeader.number(edge.target, "a state", count), 0);
-        }
     }
 }

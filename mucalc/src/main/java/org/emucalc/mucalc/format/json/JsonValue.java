@@ -15,6 +15,7 @@ import java.util.Map;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.syntax.Tokens;
 
 /** A JSON value that knows where it stands, so that a reader can point at it. */
 public final class JsonValue {
@@ -74,8 +75,13 @@ public final class JsonValue {
 
     public JsonValue get(String key) {
         JsonValue member = members().get(key);
-        if (member == null) throw error("this object lacks the key \"" + key + "\"");
-        return member;
+        if (member != null) return member;
+        String hint = members().keySet().stream()
+                .filter(other -> other.strip().equalsIgnoreCase(key))
+                .map(other -> "; \"" + other + "\" differs in case or blanks")
+                .findFirst()
+                .orElse("");
+        throw error("this object lacks the key \"" + key + "\"" + hint);
     }
 
     public List<JsonValue> elements() {
@@ -114,7 +120,10 @@ public final class JsonValue {
         }
         if (parser.currentToken() == JsonToken.START_ARRAY) {
             List<JsonValue> elements = new ArrayList<>();
-            while (parser.nextToken() != JsonToken.END_ARRAY) elements.add(read(source, parser, depth + 1, limits));
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                if (elements.size() % Tokens.BETWEEN_CHECKS == 0) limits.check();
+                elements.add(read(source, parser, depth + 1, limits));
+            }
             return new JsonValue(source, offset, new Elements(elements));
         }
         return new JsonValue(

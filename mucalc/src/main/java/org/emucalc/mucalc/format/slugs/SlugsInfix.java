@@ -18,8 +18,11 @@ import org.emucalc.symbolic.term.Type;
 
 /** Parses an infix line of the structured Slugs format. */
 final class SlugsInfix {
+    /** Slugs' compiler reads operators character by character, so blanks may stand inside them. */
     private static final Pattern TOKEN = Pattern.compile(
-            "([a-zA-Z_.'@][\\w.'@]*)|(\\d+)|<-?->|--?>|&&|\\|\\||/\\\\|\\\\/|[<>!]=|\\(\\s*\\)|[^\\s\\h]");
+            "([a-zA-Z_.'@][\\w.'@]*)|(\\d+)|(<\\h*)?-\\h*(-\\h*)?>|&\\h*&|\\|\\h*\\||/\\h*\\\\|\\\\\\h*/|[<>!]\\h*=|\\(\\s*\\)|[^\\s\\h]");
+
+    private static final Pattern BLANK = Pattern.compile("\\h");
     private static final Map<String, String> PLAIN =
             Map.of("<-->", "<->", "-->", "->", "&&", "&", "/\\", "&", "||", "|", "\\/", "|", "~", "!", "next", "X");
     private static final List<String> CONNECTIVES = List.of("<->", "->", "|", "&");
@@ -57,7 +60,8 @@ final class SlugsInfix {
             Token.Kind kind = matcher.group(1) != null
                     ? Token.Kind.WORD
                     : matcher.group(2) != null ? Token.Kind.NUMBER : Token.Kind.SYMBOL;
-            String text = matcher.group();
+            if (list.size() % Tokens.BETWEEN_CHECKS == 0) line.source().limits().check();
+            String text = BLANK.matcher(matcher.group()).replaceAll("");
             String plain = text.length() > 1 && text.startsWith("(") ? "X" : PLAIN.getOrDefault(text, text);
             list.add(new Token(kind, plain, line.source(), matcher.start(), matcher.end()));
         }

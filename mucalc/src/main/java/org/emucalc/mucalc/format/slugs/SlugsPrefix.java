@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.emucalc.symbolic.syntax.Access;
 import org.emucalc.symbolic.syntax.Token;
+import org.emucalc.symbolic.syntax.Tokens;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,7 @@ final class SlugsPrefix {
     private Term formula(SlugsNames names, Access access) {
         while (at < words.size()) {
             Token word = words.get(at++);
+            if (at % Tokens.BETWEEN_CHECKS == 0) word.source().limits().check();
             Term term = switch (word.text()) {
                 case "!" -> open(word, 1);
                 case "&", "|", "^" -> open(word, 2);

@@ -3,12 +3,14 @@ package org.emucalc.mucalc.format.slugs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.input.Spelling;
 import org.emucalc.symbolic.syntax.Token;
+import org.emucalc.symbolic.syntax.Tokens;
 
 /** Splits a Slugs file into its lines, each with the section it stands in. */
 final class SlugsSections {
@@ -45,11 +47,11 @@ final class SlugsSections {
         Section section = null;
         for (int start = 0, end; start < text.length(); start = end + 1) {
             end = text.indexOf('\n', start) < 0 ? text.length() : text.indexOf('\n', start);
-            List<Token> words = WORD.matcher(text)
-                    .region(start, end)
-                    .results()
-                    .map(word -> new Token(Token.Kind.WORD, word.group(), source, word.start(), word.end()))
-                    .toList();
+            List<Token> words = new ArrayList<>();
+            for (Matcher word = WORD.matcher(text).region(start, end); word.find(); ) {
+                if (words.size() % Tokens.BETWEEN_CHECKS == 0) source.limits().check();
+                words.add(new Token(Token.Kind.WORD, word.group(), source, word.start(), word.end()));
+            }
             if (words.isEmpty() || words.get(0).text().startsWith("#")) continue;
             int from = words.get(0).offset();
             int to = words.get(words.size() - 1).end();
