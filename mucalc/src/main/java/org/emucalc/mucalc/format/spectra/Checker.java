@@ -42,8 +42,9 @@ final class Checker {
                 && node.operands().size() == 1) {
             Player owner = owner(node.operand(0));
             if (owner != null && kind == Kind.JUSTICE) refuse("GF may not use next");
-            if (owner != null && kind == Kind.INITIAL)
+            if (owner != null && kind == Kind.INITIAL) {
                 refuse("an initial condition cannot read next values; is G missing?");
+            }
             if (owner == Player.SYS && assumed) {
                 refuse("the environment moves before " + node.operand(0).token().text() + " is chosen");
             }

@@ -33,8 +33,9 @@ final class Cooperation {
             wished.put(variable.next(), wish.next());
             game.trans(Player.SYS, grants.next().implies(variable.next().is(wish.next())));
         }
-        for (Term rule : system.transitions())
+        for (Term rule : system.transitions()) {
             game.trans(Player.ENV, wishes.next().implies(Substitution.apply(rule, wished)));
+        }
     }
 
     /** Some legal moves of the two players lead to a state where {@code then} holds. */

@@ -36,8 +36,9 @@ final class Counters {
                 Term beyond = method.equals("modulo") ? (up ? low : high) : end;
                 value = now.is(end).ifElse(beyond, now.plus(Term.of(up ? 1 : -1)));
             }
-            for (Change other : changes)
+            for (Change other : changes) {
                 steps.add(condition.and(other.condition).implies(value.is(other.value)));
+            }
             changes.add(new Change(condition, value));
         }
         Term next = now;

@@ -8,7 +8,6 @@ import static org.emucalc.mucalc.game.Formula.variable;
 import java.util.ArrayList;
 import java.util.List;
 import org.emucalc.mucalc.format.spectra.regex.Automaton;
-import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.GameBuilder;
 import org.emucalc.mucalc.game.Objective;
@@ -34,16 +33,15 @@ final class Existentials {
     /** The objective of a game without weights that has all its other variables and constraints. */
     Objective objective(Objective.Gr1 gr1, GameBuilder game) {
         if (tours.isEmpty() && words.isEmpty()) return gr1;
-        // <env> needs a finite bound, and without weights any will do.
-        game.bound(Bound.of(0));
         Cooperation together = new Cooperation(game);
         Formula.Fixpoint justice = (Formula.Fixpoint) gr1.formula();
         Formula winning = variable(justice.variable());
         List<Formula> duties = new ArrayList<>(List.of(justice.body()));
         for (List<Term> stops : tours) {
             Formula rest = winning;
-            for (int i = stops.size() - 1; i >= 0; i--)
+            for (int i = stops.size() - 1; i >= 0; i--) {
                 rest = reach(holds(stops.get(i)).and(rest), winning, together);
+            }
             duties.add(rest);
         }
         for (int i = 0; i < words.size(); i++) {

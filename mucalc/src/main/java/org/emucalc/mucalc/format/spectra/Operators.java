@@ -62,8 +62,9 @@ final class Operators {
     }
 
     private Term divided(Term dividend, Term divisor, BiFunction<Term, BigInteger, Term> byConstant) {
-        if (divisor.constant().isPresent())
+        if (divisor.constant().isPresent()) {
             return byConstant.apply(dividend, divisor.constant().get());
+        }
         if (divisor.range().size().compareTo(BigInteger.valueOf(MOST_DIVISORS)) > 0) {
             throw new IllegalArgumentException("a divisor may range over at most " + MOST_DIVISORS + " values");
         }
@@ -115,8 +116,9 @@ final class Operators {
             throw new IllegalArgumentException(term + " is no value of " + order);
         }
         Term rank = Term.of(0);
-        for (int i = 1; i < symbols.size(); i++)
+        for (int i = 1; i < symbols.size(); i++) {
             rank = term.is(Term.symbol(symbols.get(i))).ifElse(Term.of(i), rank);
+        }
         return rank;
     }
 }

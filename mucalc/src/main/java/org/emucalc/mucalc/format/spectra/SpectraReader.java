@@ -47,8 +47,9 @@ public final class SpectraReader {
 
     private Reading reading(Scope scope) {
         for (Syntax.Declaration declaration : specification.declarations().values()) {
-            if (declaration instanceof Syntax.Var variable)
+            if (declaration instanceof Syntax.Var variable) {
                 expose(variable.typed().name(), scope);
+            }
         }
         specification.duties().forEach(this::duty);
         specification.existentials().forEach(this::existential);
@@ -95,8 +96,9 @@ public final class SpectraReader {
         }
         if (keyword.is("GEF")) {
             Regex word = regexes.of(guarantee.operands().get(0), Map.of());
-            if (!word.matchesEmptyWord())
+            if (!word.matchesEmptyWord()) {
                 existentials.add(Translator.at(keyword, () -> Automaton.ofPrefixes(word, limits)));
+            }
             return;
         }
         List<Term> stops = guarantee.operands().stream()

@@ -127,8 +127,9 @@ final class Translator {
             }
             if (declaration instanceof Syntax.Define define) return define(name, define);
             if (specification.symbols().containsKey(name.text())) return Table.of(Term.symbol(name.text()));
-            if (declaration instanceof Syntax.Regexp)
+            if (declaration instanceof Syntax.Regexp) {
                 throw name.error(name.quoted() + " is a regular expression, not a value");
+            }
             if (declaration != null) throw name.error(name.quoted() + " needs its arguments in brackets");
             throw specification.unknown("name", name);
         });
@@ -199,10 +200,11 @@ final class Translator {
         boolean hidden = !resolving.isEmpty()
                 && specification.declarations().get(local.text()) instanceof Syntax.Define define
                 && define.values().get(0).token().source().equals(local.source());
-        if (hidden)
+        if (hidden) {
             specification.warn(
                     local,
                     "as in Spectra, " + local.quoted() + " is the define here, not the local name; rename one of them");
+        }
         return hidden;
     }
 

@@ -78,6 +78,7 @@ public sealed interface Regex {
         }
     }
 
+    /** With no operands, the empty word. */
     record Sequence(List<Regex> operands) implements Regex {
         @Override
         public boolean matchesEmptyWord() {
@@ -85,6 +86,7 @@ public sealed interface Regex {
         }
     }
 
+    /** With no operands, no word at all. */
     record Union(Set<Regex> operands) implements Regex {
         @Override
         public boolean matchesEmptyWord() {
@@ -92,6 +94,7 @@ public sealed interface Regex {
         }
     }
 
+    /** All words that the operand does not match. */
     record Complement(Regex operand) implements Regex {
         @Override
         public List<Regex> operands() {
@@ -104,6 +107,7 @@ public sealed interface Regex {
         }
     }
 
+    /** From {@code least} to {@code most} rounds of the operand. */
     record Repetition(Regex operand, int least, int most) implements Regex {
         @Override
         public List<Regex> operands() {
