@@ -92,19 +92,23 @@ public final class GameReports {
                 .realizable()
                 .map(yes -> (yes ? "realizable" : "unrealizable") + ", but the credits are undecided")
                 .orElse("undecided");
+        // The time is up, and a count of a million digits takes a second to write out.
+        BigInteger count = game.states();
+        String states = count.toString();
+        String open = undecided.open().equals(count) ? states : undecided.open().toString();
         return new Report()
                 .put(
                         "realizable",
                         undecided.realizable().<Object>map(yes -> yes).orElse("undecided"))
                 .limit(undecided.limit())
                 .put("bound", bound(game))
-                .put("states", game.states())
+                .put("states", states)
                 .put("provedWinning", undecided.provedWinning())
                 .put("provedLosing", undecided.provedLosing())
-                .put("open", undecided.open())
+                .put("open", open)
                 .line(verdict + ": " + undecided.limit().getMessage())
-                .line("of " + game.states() + " states, " + undecided.provedWinning() + " are proved winning, "
-                        + undecided.provedLosing() + " are proved losing and " + undecided.open() + " are open");
+                .line("of " + states + " states, " + undecided.provedWinning() + " are proved winning, "
+                        + undecided.provedLosing() + " are proved losing and " + open + " are open");
     }
 
     static Object credit(Game game, Credit credit) {

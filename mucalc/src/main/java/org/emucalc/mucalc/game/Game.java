@@ -38,6 +38,7 @@ public final class Game {
     private final List<Cap> caps;
     private final Objective objective;
     private final @Nullable Term start;
+    private volatile @Nullable BigInteger states;
     private final @Nullable Graph graph;
 
     /** The objective that the graph's priorities give. */
@@ -151,7 +152,15 @@ public final class Game {
     /** The number of states. */
     public BigInteger states() {
         if (graph != null) return BigInteger.valueOf(graph.states());
-        return variables.stream().map(variable -> variable.type().size()).reduce(BigInteger.ONE, BigInteger::multiply);
+        if (states == null) states = variables.isEmpty() ? BigInteger.ONE : states(variables);
+        return states;
+    }
+
+    /** Multiplies halves: one factor after another takes quadratic time, which shows with many wide variables. */
+    private static BigInteger states(List<Variable> variables) {
+        if (variables.size() == 1) return variables.get(0).type().size();
+        int half = variables.size() / 2;
+        return states(variables.subList(0, half)).multiply(states(variables.subList(half, variables.size())));
     }
 
     /** This game with one bound for all its energies. */

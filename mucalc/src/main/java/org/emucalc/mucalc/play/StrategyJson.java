@@ -51,7 +51,7 @@ public final class StrategyJson {
         JsonValue file = JsonValue.read(source, limits);
         Object player = file.get("player").scalar();
         if (!player.equals("sys") && !player.equals("env")) {
-            throw file.get("player").error("expected \"sys\" or \"env\"");
+            throw file.get("player").expected("\"sys\" or \"env\"");
         }
         Map<Long, Integer> places = new HashMap<>();
         for (JsonValue node : file.get("nodes").elements()) {

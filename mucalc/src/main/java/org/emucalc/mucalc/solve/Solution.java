@@ -157,8 +157,9 @@ public final class Solution implements Outcome {
     public void forEachState(BiConsumer<List<Object>, Credit> visitor) {
         if (game.graph().isPresent()) {
             Graph graph = game.graph().orElseThrow();
-            for (int v = 0; v < graph.states(); v++)
+            for (int v = 0; v < graph.states(); v++) {
                 visitor.accept(graph.state(v).values(), creditOf(graph.state(v)));
+            }
             return;
         }
         List<Variable> variables = game.variables();

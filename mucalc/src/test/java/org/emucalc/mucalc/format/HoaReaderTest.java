@@ -60,8 +60,9 @@ class HoaReaderTest {
                     int marks = random.nextInt(1 << SETS) & random.nextInt(1 << SETS);
                     next[v + 3 + letter] = new int[] {7 * target};
                     colours[v + 3 + letter] = marks | (~marks & ((1 << SETS) - 1)) << SETS;
-                    if (explicit)
+                    if (explicit) {
                         text.append(letter % 2 == 0 ? " [!0&" : " [0&").append(letter < 2 ? "!1]" : "1]");
+                    }
                     text.append(" " + target
                             + BitSet.valueOf(new long[] {marks}).toString().replace(",", ""));
                 }

@@ -93,7 +93,9 @@ public final class Source {
     /** The text; throws {@link InputException} if the input is binary. */
     public String text() {
         if (binary == null) return text;
-        throw new InputException(name, "this is not text in UTF-8, UTF-16 or Windows-1252, but a binary file");
+        throw new InputException(
+                name,
+                "this is not text in UTF-8, UTF-16 or Windows-1252: it holds NUL bytes, or is in a binary format");
     }
 
     /** What to tell the format by: the text, or the first bytes of a binary input, each as one character. */

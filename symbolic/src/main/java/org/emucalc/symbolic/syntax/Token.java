@@ -1,5 +1,6 @@
 package org.emucalc.symbolic.syntax;
 
+import java.util.Locale;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 
@@ -31,7 +32,9 @@ public record Token(Kind kind, String text, Source source, int offset, int end) 
 
     /** How a message shows a character that begins no token. */
     public static String show(int character) {
-        return character > ' ' && character < 127 ? "'" + (char) character + "'" : String.format("U+%04X", character);
+        if (character > ' ' && character < 127) return "'" + (char) character + "'";
+        String name = Character.getName(character);
+        return String.format("U+%04X", character) + (name == null ? "" : " (" + name.toLowerCase(Locale.ROOT) + ")");
     }
 
     /** How a message quotes this token. */

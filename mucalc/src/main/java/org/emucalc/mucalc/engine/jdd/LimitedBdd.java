@@ -50,11 +50,14 @@ final class LimitedBdd extends BDD {
         Runtime heap = Runtime.getRuntime();
         long used = heap.totalMemory() - heap.freeMemory();
         if (used + BYTES_PER_NODE * nodes < heap.maxMemory() / 2) return;
+        Object[] trial = {};
         try {
             int size = (int) nodes;
-            Reference.reachabilityFence(new Object[] {new short[size], new int[3 * size], new int[2 * size]});
+            trial = new Object[] {new short[size], new int[3 * size], new int[2 * size]};
         } catch (OutOfMemoryError e) {
             throw LimitException.outOfMemory();
+        } finally {
+            Reference.reachabilityFence(trial);
         }
     }
 }

@@ -20,7 +20,7 @@ public final class EgsolverReader {
         JsonValue file = JsonValue.read(source, limits);
         JsonValue objective = file.members().get("objective");
         if (objective != null && !objective.scalar().equals("energy")) {
-            throw objective.error("only the objective \"energy\" is read");
+            throw objective.expected("\"energy\", the one objective that is read");
         }
         List<JsonValue> nodes = file.get("nodes").elements();
         if (nodes.isEmpty()) throw file.get("nodes").error("a game needs a node");

@@ -116,8 +116,9 @@ public final class HoaReader {
 
     /** The implicit label of an edge: the bits of its index, with proposition 0 as the lowest. */
     private Label valuation(int index) {
-        if (header.propositions > 30 || index >> header.propositions != 0)
+        if (header.propositions > 30 || index >> header.propositions != 0) {
             throw tokens.peek().error(implicitRule());
+        }
         StringJoiner text = new StringJoiner("&", "[", "]").setEmptyValue("[t]");
         List<Diagram> literals = new ArrayList<>();
         for (int p = 0; p < header.propositions; p++) {

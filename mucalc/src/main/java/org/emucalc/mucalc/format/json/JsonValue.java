@@ -58,7 +58,7 @@ public final class JsonValue {
                                             .lines()
                                             .findFirst()
                                             .orElse("")
-                                            .replaceFirst(" \\((for |start marker).*", ""));
+                                            .replaceFirst("( \\((for |start marker|not recognized)|: enable ).*", ""));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -70,7 +70,7 @@ public final class JsonValue {
 
     public Map<String, JsonValue> members() {
         if (value instanceof Members members) return members.byName;
-        throw error("expected an object");
+        throw expected("an object");
     }
 
     public JsonValue get(String key) {
@@ -86,13 +86,13 @@ public final class JsonValue {
 
     public List<JsonValue> elements() {
         if (value instanceof Elements elements) return elements.list;
-        throw error("expected a list");
+        throw expected("a list");
     }
 
     /** A Boolean, a BigInteger or a String. */
     public Object scalar() {
         if (value instanceof Boolean || value instanceof BigInteger || value instanceof String) return value;
-        throw error("expected true, false, a whole number or a string");
+        throw expected("true, false, a whole number or a string");
     }
 
     public long integer(long least, long most) {
@@ -102,7 +102,22 @@ public final class JsonValue {
                 && number.longValue() <= most) {
             return number.longValue();
         }
-        throw error("expected a whole number from " + least + " to " + most);
+        throw expected("a whole number" + (least == Long.MIN_VALUE ? " of 64 bits" : " from " + least + " to " + most));
+    }
+
+    /** An error that also says what this value is. */
+    public InputException expected(String what) {
+        return error("expected " + what + ", but found " + description());
+    }
+
+    private String description() {
+        if (value instanceof Members) return "an object";
+        if (value instanceof Elements) return "a list";
+        if (value instanceof String text) {
+            return text.matches("\\P{Cc}{0,40}") ? "the string \"" + text + "\"" : "a string";
+        }
+        if (value == JsonToken.VALUE_NUMBER_FLOAT) return "a number with a point or an exponent";
+        return value == JsonToken.VALUE_NULL ? "null" : value.toString();
     }
 
     private static JsonValue read(Source source, JsonParser parser, int depth, Limits limits) throws IOException {

@@ -59,7 +59,7 @@ final class SlugsSections {
             if (HEADER.matcher(whole.text()).matches()) {
                 section = section(whole);
             } else if (section == null) {
-                throw whole.error("expected a section such as [INPUT] before this line");
+                throw whole.error("expected a section such as [INPUT] before this line; a comment begins with #");
             } else {
                 lines.add(new Line(section, whole, words));
             }
