@@ -108,8 +108,9 @@ public abstract class Job implements Callable<Integer> {
 
     /** An output that may be written later; it must be none of the {@code inputs}. */
     public final OutputFile output(Path path, String... inputs) {
-        if (OutputFile.isDash(path) && json)
+        if (OutputFile.isDash(path) && json) {
             throw usage("--json and the output - both need standard output; name a file to write");
+        }
         piping |= OutputFile.isDash(path);
         return new OutputFile(path, terminal.out(), terminal.err(), inputs);
     }
