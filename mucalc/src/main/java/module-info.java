@@ -21,6 +21,8 @@ module org.emucalc.mucalc {
     exports org.emucalc.mucalc.eval to
             org.emucalc.cudd,
             org.emucalc.spectroscopy;
+    exports org.emucalc.mucalc.format.json to
+            org.emucalc.spectroscopy;
     exports org.emucalc.mucalc.engine to
             org.emucalc.cudd;
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SystemCommandsTest {
@@ -55,6 +56,38 @@ class SystemCommandsTest {
         assertThat(Run.of("compare", FAIR, MOODY, "--notion", "trace", "--spectrum", "weak")
                         .status())
                 .isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '%', quoteCharacter = '`', textBlock = """
+            a|f(1, 2) % f(1,2)|A % --tau=tau    % tell them apart: 'a|f(1, 2)' and 'f(1,2)|A'
+            Tau       % go       % --hide=go    % tell them apart: 'tau' and 'Tau'
+            internal  % go       % --tau=intern % --tau intern matches no label
+            tau       % sync     % --tau=sync   % tau is visible here
+            log       % log|send % --hide=log   % these stay visible: 'log|send'
+            log(1)    % go       % --tau=go,log % these stay visible: 'log(1)'
+            i         % tau      % --completed  % both are silent
+            """)
+    void everyCommandWarnsOfDoubtfulLabels(String first, String second, String option, String warning)
+            throws IOException {
+        String aut = file("a.aut", "des (0,2,3)\n(0,\"" + first + "\",1)\n(1,\"" + second + "\",2)");
+        String out = folder.resolve("out.aut").toString();
+        assertThat(List.of(
+                        Run.of("compare", aut, aut + ":1", option),
+                        Run.of("holds", aut, "true", option),
+                        Run.of("classes", aut, option),
+                        Run.of("minimize", aut, "--notion=bisimulation", "-o", out, option)))
+                .allSatisfy(run -> assertThat(run.err()).containsOnlyOnce(warning));
+    }
+
+    @Test
+    void aListAfterTauIsSplitUnlessItIsALabel() throws IOException {
+        String aut = file("a.aut", "des (0,3,4)\n(0,\"a,b\",1)\n(1,a,2)\n(2,c,3)");
+        assertThat(Run.of("holds", aut, "<tau><a>true", "--assert", "--tau=a,b").status())
+                .isZero();
+        assertThat(Run.of("holds", aut + ":1", "<tau><tau>true", "--assert", "--tau=a,c")
+                        .status())
+                .isZero();
     }
 
     @Test

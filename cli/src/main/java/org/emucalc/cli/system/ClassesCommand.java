@@ -27,8 +27,7 @@ public final class ClassesCommand extends NotionJob {
     @Override
     protected int run(Limits limits, Progress progress) {
         List<Notion> notions = notions();
-        TransitionSystem system = operand(operand, true, limits);
-        checkOptions(List.of(system));
+        TransitionSystem system = only(operand, true, limits);
         Classes classes = spectroscope(limits, progress)
                 .classes(observed(system, notions.get(0).spectrum()), notions);
         progress.close();

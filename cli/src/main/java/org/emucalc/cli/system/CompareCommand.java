@@ -71,10 +71,11 @@ public final class CompareCommand extends NotionJob {
     protected int run(Limits limits, Progress progress) {
         OutputFile output =
                 page == null ? null : output(page, fileName(left), fileName(Objects.requireNonNullElse(right, left)));
-        List<SystemFile.Request> requests = requests(limits);
-        checkOptions(requests.stream()
-                .flatMap(request -> Stream.of(request.left(), request.right()))
-                .toList());
+        List<SystemFile.Request> requests = settled(
+                () -> requests(limits),
+                all -> all.stream()
+                        .flatMap(request -> Stream.of(request.left(), request.right()))
+                        .toList());
         Spectroscope spectroscope = spectroscope(limits, progress).exact(exact);
         List<Comparison> comparisons = new ArrayList<>();
         for (SystemFile.Request request : requests) {
@@ -128,8 +129,8 @@ public final class CompareCommand extends NotionJob {
         }
         List<SystemFile.Request> requests =
                 fileName(left).equals(left) ? file(left, limits).requests() : List.of();
-        if (fileName(left).equals(left)) file(left, limits).warnings().forEach(terminal::warn);
         if (requests.isEmpty()) {
+            if (fileName(left).equals(left)) file(left, limits).warnings().forEach(terminal::warn);
 
             throw usage("compare needs two systems, or a .ccs file with @compare, @compareSilent or @check lines");
         }

@@ -46,8 +46,7 @@ public final class HoldsCommand extends SystemJob {
 
     @Override
     protected int run(Limits limits, Progress progress) {
-        TransitionSystem read = operand(operand, false, limits);
-        checkOptions(List.of(read));
+        TransitionSystem read = only(operand, false, limits);
         String written = text.equals("-") ? terminal.read(text, limits).text() : text;
         // In quotation marks, tau is a visible label only if --tau made it one.
         Hml formula =

@@ -2,7 +2,6 @@ package org.emucalc.cli.system;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.emucalc.cli.job.Exit;
@@ -51,8 +50,7 @@ public final class MinimizeCommand extends NotionJob {
                     + ": that quotient need not be equivalent to its system; these can be used: " + possible);
         }
         OutputFile file = output(output, fileName(operand));
-        TransitionSystem system = operand(operand, false, limits);
-        checkOptions(List.of(system));
+        TransitionSystem system = only(operand, false, limits);
         Quotient quotient = spectroscope(limits, progress).minimize(observed(system, chosen.spectrum()), chosen);
         String silentLabel = silent.isEmpty() ? Hml.SILENT : silent.get(0);
         file.write(out -> quotient.writeAut(out, silentLabel));

@@ -2,10 +2,11 @@ package org.emucalc.cli.system;
 
 import java.io.File;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.emucalc.cli.job.Job;
 import org.emucalc.cli.job.Progress;
@@ -18,7 +19,6 @@ import org.emucalc.spectroscopy.system.SystemFormat;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
-import org.emucalc.symbolic.input.Spelling;
 import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -29,7 +29,7 @@ abstract class SystemJob extends Job {
             names = "--tau",
             order = 10,
             paramLabel = "LABEL",
-            description = "A silent label; in .aut and .csv, in place of tau, τ and i.")
+            description = "A silent label, or a list; in .aut and .csv, in place of tau, τ and i.")
     List<String> silent = new ArrayList<>();
 
     @Option(
@@ -62,7 +62,7 @@ abstract class SystemJob extends Job {
             description = "auto, symbolic or explicit.")
     EngineChoice engine = EngineChoice.AUTO;
 
-    private final Map<String, SystemFile> files = new HashMap<>();
+    private final Map<String, SystemFile> files = new LinkedHashMap<>();
 
     SystemJob(Terminal terminal) {
         super(terminal);
@@ -80,8 +80,7 @@ abstract class SystemJob extends Job {
 
                 throw new InputException(name, "this is a game, not a transition system; try emu solve");
             }
-            SystemFile file = (format != null ? format : SystemFormat.of(source)).read(source, constants(), limits);
-            return silent.isEmpty() ? file : file.silent(silent);
+            return (format != null ? format : SystemFormat.of(source)).read(source, constants(), limits);
         });
     }
 
@@ -101,19 +100,29 @@ abstract class SystemJob extends Job {
         return starts && !new File(operand).exists() ? operand.substring(0, colon) : operand;
     }
 
-    /** Checks the options against all inputs, once those are read. */
-    final void checkOptions(List<TransitionSystem> systems) {
+    /** Reads a command's only operand. */
+    final TransitionSystem only(String operand, boolean whole, Limits limits) {
+        return settled(() -> operand(operand, whole, limits), List::of);
+    }
+
+    /** Takes what a command asks about from its files, with the options checked against all its systems. */
+    final <T> T settled(Supplier<T> taking, Function<T, List<TransitionSystem>> systems) {
+        T taken = taking.get();
+        if (!silent.isEmpty()) {
+            // What --tau means depends on the labels as they are written.
+            files.values().forEach(file -> file.silent(List.of()));
+            silent = new Labels(systems.apply(taking.get()), terminal::warn).silent(silent);
+            files.values().forEach(file -> file.silent(silent));
+            taken = taking.get();
+        }
+        files.values().forEach(file -> file.warnings().forEach(terminal::warn));
         requireDeclared(files.values().stream()
                 .flatMap(file -> file.constants().stream())
                 .collect(Collectors.toSet()));
-        for (String pattern : hidden) {
-            Set<String> labels =
-                    systems.stream().flatMap(system -> system.labels().stream()).collect(Collectors.toSet());
-            if (labels.stream().noneMatch(LabelPattern.of(pattern))) {
-
-                terminal.warn("--hide " + pattern + " matches no label" + Spelling.suggest(pattern, labels));
-            }
-        }
+        Labels labels = new Labels(systems.apply(taken), terminal::warn);
+        hidden = labels.hidden(hidden);
+        labels.checkSpelling(hidden);
+        return taken;
     }
 
     /** A system with its labels hidden and its states marked, as the options say. */

@@ -4,20 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.syntax.Token;
-import org.emucalc.symbolic.syntax.Tokens;
 
 /** Splits CCS into tokens. A string is a word whose text keeps its opening quotation mark. */
 final class CcsLexer {
     private CcsLexer() {}
 
-    static Tokens tokens(Source source, int from, int to) {
+    static List<Token> tokens(Source source, int from, int to, Dialect dialect) {
         String text = source.text();
         List<Token> tokens = new ArrayList<>();
         for (int at = from, end; at < to; at = end) {
             char first = text.charAt(at);
             end = at + 1;
-            if (text.startsWith("//", at)) {
+            if (text.startsWith("//", at)
+                    || (first == '*' && dialect.isWorkbench())
+                    || (first == '#' && dialect == Dialect.PSEUCO)) {
                 while (end < to && text.charAt(end) != '\n') end++;
+            } else if (dialect == Dialect.PSEUCO && text.startsWith("(*", at)) {
+                end = afterComment(source, at, to);
             } else if (first == '"') {
                 while (end < to && text.charAt(end) != '"' && text.charAt(end) != '\n') end++;
                 if (end == to || text.charAt(end) != '"') {
@@ -25,21 +28,19 @@ final class CcsLexer {
                     throw source.error(at, "this string is not closed on its line");
                 }
                 tokens.add(new Token(Token.Kind.WORD, text.substring(at, end), source, at, ++end));
-            } else if (isName(first)) {
-                while (end < to && isName(text.charAt(end))) end++;
+            } else if (Character.isLetterOrDigit(text.codePointAt(at))
+                    || first == '_'
+                    || (first == '-' && dialect != Dialect.PSEUCO)) {
+                while (end < to && isName(text.charAt(end), dialect)) end++;
                 tokens.add(new Token(Token.Kind.WORD, text.substring(at, end), source, at, end));
-            } else if ("=.!+|\\(){},@".indexOf(first) >= 0) {
-                tokens.add(new Token(Token.Kind.SYMBOL, String.valueOf(first), source, at, end));
             } else if (!Character.isWhitespace(first) && !Character.isSpaceChar(first)) {
-                String hint = first == '\''
-                        ? "; an output is written a!"
-                        : first == '[' ? "; there is no renaming, only \\hide {a}" : "";
-                throw source.error(at, "unexpected character" + hint);
+                if (text.startsWith(":=", at)) end++;
+                tokens.add(new Token(Token.Kind.SYMBOL, text.substring(at, end), source, at, end));
             }
         }
         int end = tokens.isEmpty() ? from : tokens.get(tokens.size() - 1).end();
         tokens.add(new Token(Token.Kind.END, "", source, end, end));
-        return new Tokens(tokens);
+        return tokens;
     }
 
     static boolean isString(Token token) {
@@ -51,7 +52,21 @@ final class CcsLexer {
         return token.text().substring(isString(token) ? 1 : 0);
     }
 
-    private static boolean isName(char character) {
-        return Character.isLetterOrDigit(character) || character == '_' || character == '-';
+    /** Comments in {@code (* *)} nest. */
+    private static int afterComment(Source source, int start, int to) {
+        int depth = 0;
+        for (int at = start; at < to; at++) {
+            int change = source.text().startsWith("(*", at) ? 1 : source.text().startsWith("*)", at) ? -1 : 0;
+            if (change != 0) at++;
+            depth += change;
+            if (depth == 0) return at + 1;
+        }
+        throw source.error(start, "this comment is not closed with *)");
+    }
+
+    private static boolean isName(char character, Dialect dialect) {
+        return Character.isLetterOrDigit(character)
+                || Character.isSurrogate(character)
+                || dialect.nameSigns.indexOf(character) >= 0;
     }
 }

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import org.emucalc.spectroscopy.lts.Alphabet;
 import org.emucalc.spectroscopy.lts.Lts;
 import org.emucalc.spectroscopy.lts.LtsBuilder;
@@ -20,6 +19,9 @@ import org.emucalc.symbolic.syntax.Token;
 final class CcsProcess implements Model {
     /** How much deeper than at the start a term may grow before the state space is taken to be infinite. */
     private static final int MAX_GROWTH = 200;
+
+    /** A process with fewer states is simply listed. */
+    private static final int SUSPICIOUS = 10_000;
 
     private final Processes processes;
     private final List<Integer> roots;
@@ -49,6 +51,7 @@ final class CcsProcess implements Model {
         for (int s = 0; s < states.size(); s++) {
             if (states.size() > maxStates) return Optional.empty();
             if (processes.depth(states.getInt(s)) > deepest) throw infinite();
+            if (s == SUSPICIOUS && new Growth(processes).seemsEndless(roots, limits)) throw infinite();
             limits.check();
             for (long step : processes.steps(states.getInt(s))) {
 
@@ -65,15 +68,13 @@ final class CcsProcess implements Model {
 
     @Override
     public Collection<String> labels() {
-        return processes.names.labels().stream()
-                .flatMap(name -> Stream.of(name, name + "!"))
-                .toList();
+        return processes.actions(roots).intStream().mapToObj(processes::label).toList();
     }
 
     private LimitException infinite() {
         return new LimitException(
                 LimitException.Kind.SIZE,
                 "the process " + place.text()
-                        + " seems to have no finite state space: recursion through | or \\ nests it deeper and deeper");
+                        + " seems to have no finite state space: recursion through | or ; nests it deeper and deeper");
     }
 }

@@ -1,6 +1,9 @@
 package org.emucalc.spectroscopy.ccs;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +57,7 @@ final class Network {
         if (!listable) return steps;
         switch (processes.operator(term)) {
             case Processes.PARALLEL -> compose(steps(processes.left(term)), steps(processes.right(term)), steps);
-            case Processes.RESTRICT, Processes.HIDE -> {
+            case Processes.RENAME -> {
                 for (Step step : steps(processes.left(term))) {
                     int action = processes.through(term, step.action);
                     if (action >= 0) steps.add(new Step(action, step.guard, step.assignments));
@@ -66,14 +69,19 @@ final class Network {
     }
 
     private static void compose(List<Step> left, List<Step> right, List<Step> steps) {
-        steps.addAll(left);
-        steps.addAll(right);
-        Map<Integer, List<Step>> partners = right.stream().collect(Collectors.groupingBy(step -> step.action ^ 1));
+        Stream.concat(left.stream(), right.stream())
+                .filter(step -> step.action != Processes.EXIT)
+                .forEach(steps::add);
+        Map<Integer, List<Step>> partners = right.stream()
+                .collect(Collectors.groupingBy(step -> step.action == Processes.EXIT ? step.action : step.action ^ 1));
         for (Step step : left) {
             for (Step partner : partners.getOrDefault(step.action, List.of())) {
                 List<Assignment> both = Stream.concat(step.assignments.stream(), partner.assignments.stream())
                         .toList();
-                steps.add(new Step(Processes.SILENT, step.guard.and(partner.guard), both));
+                steps.add(new Step(
+                        step.action == Processes.EXIT ? step.action : Processes.SILENT,
+                        step.guard.and(partner.guard),
+                        both));
             }
         }
     }
@@ -83,12 +91,13 @@ final class Network {
         listable = listed.isPresent() && initial.size() < ModelParser.MAX_VARIABLES;
         if (!listable) return;
         Lts lts = Bisimilarity.STRONG.reduce(listed.orElseThrow(), limits).reachable();
+        Map<String, Integer> actions = new HashMap<>();
+        for (int action : processes.actions(List.of(term))) actions.put(processes.label(action), action);
         Variable state = new Variable("component" + initial.size(), Type.range(0, lts.states() - 1));
         initial.add(new Assignment(state, Term.of(lts.initial()), place));
         for (int s = 0; s < lts.states(); s++) {
             for (int t = lts.first(s); t < lts.first(s + 1); t++) {
-                String label = lts.alphabet().label(lts.action(t));
-                int action = 2 * processes.names.find(label.replace("!", "")) + (label.endsWith("!") ? 1 : 0);
+                int action = requireNonNull(actions.get(lts.alphabet().label(lts.action(t))));
                 steps.add(new Step(action, state.is(s), List.of(new Assignment(state, Term.of(lts.target(t)), place))));
             }
         }

@@ -1,96 +1,149 @@
 package org.emucalc.spectroscopy.ccs;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import org.emucalc.spectroscopy.logic.Hml;
-import org.emucalc.spectroscopy.lts.Alphabet;
+import java.util.function.IntSupplier;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.syntax.Tokens;
 
-/** Parses a process term. {@code +} and {@code |} have one rank and group to the right. */
+/** Parses a process term, with the ranks that its dialect gives the operators. */
 final class ProcessParser {
     private final Tokens tokens;
+    private final Definitions file;
+    private final Dialect dialect;
     private final Processes processes;
+    private final ActionParser actions;
 
-    ProcessParser(Tokens tokens, Processes processes) {
+    ProcessParser(Tokens tokens, Definitions file) {
         this.tokens = tokens;
-        this.processes = processes;
+        this.file = file;
+        dialect = file.dialect;
+        processes = file.processes;
+        actions = new ActionParser(tokens, file);
     }
 
     int process() {
         tokens.descend();
-        IntArrayList operands = IntArrayList.of(restricted());
-        IntArrayList operators = new IntArrayList();
-        while (tokens.peek().is("+") || tokens.peek().is("|")) {
-            operators.push(tokens.next().is("+") ? Processes.CHOICE : Processes.PARALLEL);
-            operands.push(restricted());
-        }
+        int term = switch (dialect) {
+            case EQUIV_IO -> chain("+|", this::prefixed);
+            case WORKBENCH, CWB_NC -> chain("+", () -> chain("|", this::prefixed));
+            case PSEUCO -> chain(";", () -> chain("|", () -> chain("+", this::prefixed)));
+        };
         tokens.ascend(1);
+        return term;
+    }
+
+    /** Operands between operators of one rank, grouped to the right. */
+    private int chain(String symbols, IntSupplier operand) {
+        IntArrayList operands = IntArrayList.of(operand.getAsInt());
+        IntArrayList operators = new IntArrayList();
+        while (tokens.peek().kind() == Token.Kind.SYMBOL
+                && symbols.contains(tokens.peek().text())) {
+            Token symbol = tokens.peek();
+            if (symbol.is(";")
+                    && (tokens.peek(1).kind() == Token.Kind.END
+                            || tokens.peek(2).is(":="))) break;
+            int operator = symbol.is("+") ? Processes.CHOICE : symbol.is("|") ? Processes.PARALLEL : Processes.SEQUENCE;
+            if (!operators.isEmpty() && operators.topInt() != operator) {
+                file.warn(
+                        symbol,
+                        "+ and | group to the right here, as in equiv.io; CAAL binds | tighter and pseuCo +,"
+                                + " so write brackets");
+            }
+            tokens.next();
+            operators.push(operator);
+            operands.push(operand.getAsInt());
+        }
         int term = operands.popInt();
         while (!operands.isEmpty()) term = processes.term(operators.popInt(), operands.popInt(), term);
         return term;
     }
 
-    /** Reads a name, and returns its number. */
-    int name(String what) {
-        if (CcsLexer.isString(tokens.peek()) || tokens.peek().is("0")) throw tokens.expected(what);
-        Token name = tokens.word(what);
-        if (name.is("hide")) throw name.error("'hide' cannot be a name; hiding is written P \\hide {a}");
-        return processes.names.add(name.is("τ") ? Hml.SILENT : name.text());
-    }
-
-    private int restricted() {
-        int term = prefixed();
-        while (tokens.accept("\\")) {
-            boolean hides = tokens.accept("hide");
-            tokens.expect("{");
-            IntStream.Builder actions = IntStream.builder();
-            for (boolean more = !tokens.peek().is("}"); more; more = tokens.accept(",")) {
-                Token first = tokens.peek();
-                int action = action();
-                if (action == Processes.SILENT && !hides) throw first.error("the silent action cannot be restricted");
-                actions.add(hides ? action : action & ~1);
-            }
-            tokens.expect("}");
-            term = processes.term(
-                    hides ? Processes.HIDE : Processes.RESTRICT, term, processes.actionSet(actions.build()));
-        }
-        return term;
-    }
-
     private int prefixed() {
+        file.limits.check();
         IntArrayList prefixes = new IntArrayList();
         int term = -1;
         while (term < 0) {
-            if (tokens.peek(1).is(".") || tokens.peek(1).is("!")) {
-                prefixes.push(action());
-                if (!tokens.accept(".") && !startsProcess()) term = processes.nil();
-            } else if (tokens.accept("(")) {
-                term = process();
-                tokens.expect(")");
+            if (!startsAction()) {
+                term = atom();
             } else {
-                term = tokens.accept("0") ? processes.nil() : processes.term(Processes.NAME, name("a process"), 0);
+                prefixes.push(actions.action());
+                if (!tokens.accept(".") && !continuesWithoutDot()) term = processes.nil();
             }
         }
-        while (!prefixes.isEmpty()) term = processes.term(Processes.PREFIX, prefixes.popInt(), term);
+        while (tokens.peek().is("[") || (dialect.isWorkbench() && tokens.peek().is("\\"))) {
+            term = renamed(term, prefixes);
+        }
+        for (int i = prefixes.size() - 1; i >= 0; i--) {
+            term = processes.term(Processes.PREFIX, prefixes.getInt(i), term);
+        }
+        while (tokens.peek().is("[") || tokens.peek().is("\\")) term = renamed(term, prefixes);
         return term;
     }
 
-    private int action() {
-        Token first = tokens.peek();
-        int name = name("an action");
-        if (!tokens.accept("!")) return 2 * name;
-        if (name == Alphabet.SILENT) throw first.error("the silent action cannot be an output");
-        return 2 * name + 1;
+    private int renamed(int term, IntArrayList prefixes) {
+        Token symbol = tokens.peek();
+        boolean restricts = tokens.accept("\\");
+        boolean shared =
+                restricts && dialect == Dialect.EQUIV_IO && !tokens.peek().is("hide");
+        Renaming renaming = restricts ? actions.restriction() : actions.relabelling();
+        if (shared && prefixes.intStream().anyMatch(action -> renaming.apply(action) != action)) {
+            file.warn(
+                    symbol, "this also blocks the prefixes before it, as in equiv.io but not in CAAL; write brackets");
+        }
+        return processes.renamed(term, renaming);
     }
 
-    /** Line breaks mean nothing, so after {@code a!} a word may instead begin the next definition or node. */
-    private boolean startsProcess() {
+    private boolean startsAction() {
+        Token first = tokens.peek();
+        if (first.is("'")) return true;
+        if (first.kind() != Token.Kind.WORD) return false;
+        if (tokens.peek(1).is(".") || tokens.peek(1).is("!") || tokens.peek(1).is("?")) return true;
+        return dialect == Dialect.PSEUCO
+                && Character.isLowerCase(first.text().charAt(0))
+                && !first.is("nil")
+                && !file.declared.contains(first.text());
+    }
+
+    private int atom() {
+        if (tokens.accept("(")) {
+            int term = process();
+            tokens.expect(")");
+            return term;
+        }
+        if (tokens.accept("0")) return processes.nil();
+        if (dialect == Dialect.PSEUCO && tokens.accept("1")) {
+            return processes.term(Processes.PREFIX, Processes.EXIT, processes.nil());
+        }
+        Token call = tokens.peek();
+        if (call.is("@") && dialect.isWorkbench()) throw call.error("the undefined agent @ is not read; use D = tau.D");
+        int name = actions.name("a process");
+        if (dialect.isWorkbench() && tokens.peek().is("(")) {
+            throw call.error("there is no agent " + call.quoted() + " with parameters");
+        }
+        file.calls.putIfAbsent(name, call);
+        return processes.term(Processes.NAME, name, 0);
+    }
+
+    /** To equiv.io line breaks mean nothing, so after {@code a!} a word may instead begin the next statement. */
+    private boolean continuesWithoutDot() {
         Token next = tokens.peek();
-        if (next.is("(")) return true;
-        return next.kind() == Token.Kind.WORD
-                && !CcsLexer.isString(next)
-                && !tokens.peek(1).is("=")
-                && !tokens.peek(1).is("(");
+        boolean word = next.kind() == Token.Kind.WORD && !CcsLexer.isString(next);
+        if (dialect == Dialect.EQUIV_IO) {
+            boolean declares = tokens.peek(2).is("=")
+                    && (tokens.peek(3).is("{") || tokens.peek(3).is("["));
+            return next.is("(")
+                    || (word
+                            && !declares
+                            && !tokens.peek(1).is("=")
+                            && !tokens.peek(1).is("("));
+        }
+        boolean value = (next.kind() == Token.Kind.WORD || next.is("(") || next.is("-"))
+                && next.source()
+                                .text()
+                                .substring(tokens.peek(-1).end(), next.offset())
+                                .indexOf('\n')
+                        < 0;
+        if (value) throw next.error("expected '.' after an action; " + ActionParser.VALUES);
+        return false;
     }
 }

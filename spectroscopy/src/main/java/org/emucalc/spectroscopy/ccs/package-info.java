@@ -1,2 +1,2 @@
-/** CCS, in the dialect of equiv.io. */
+/** CCS, as equiv.io, CAAL, the Concurrency Workbench and pseuCo write it. */
 package org.emucalc.spectroscopy.ccs;

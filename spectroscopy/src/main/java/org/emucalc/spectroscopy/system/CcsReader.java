@@ -10,6 +10,7 @@ import org.emucalc.spectroscopy.model.Model;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.input.Spelling;
+import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.syntax.Token;
 
 /** A CCS file, with what its annotations ask for. */
@@ -18,22 +19,9 @@ final class CcsReader extends SystemFile {
 
     private final CcsFile file;
 
-    CcsReader(Source source) {
+    CcsReader(Source source, Limits limits) {
         super(source, false);
-        file = new CcsFile(source);
-        for (CcsFile.Annotation annotation : file.annotations()) {
-            if (!annotation.key().is("preprocessing")) continue;
-            for (int i = 0; i < annotation.arguments().size(); i++) {
-                // Every question is answered on this quotient, or a coarser one, anyway.
-                if (annotation.text(i).equals("bisim_minimized")) continue;
-                String hint =
-                        annotation.text(i).equals("divergence_marked") ? "use --divergence" : "only bisim_minimized is";
-                throw annotation
-                        .arguments()
-                        .get(i)
-                        .error("the preprocessing " + annotation.text(i) + " is not supported; " + hint);
-            }
-        }
+        file = new CcsFile(source, limits);
     }
 
     @Override
@@ -46,7 +34,7 @@ final class CcsReader extends SystemFile {
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(file.warnings());
         for (CcsFile.Annotation annotation : file.annotations()) {
             Token key = annotation.key();
             String hint = Spelling.suggest(

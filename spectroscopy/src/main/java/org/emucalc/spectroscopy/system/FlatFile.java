@@ -1,33 +1,42 @@
 package org.emucalc.spectroscopy.system;
 
-import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.List;
+import org.emucalc.spectroscopy.logic.Hml;
+import org.emucalc.spectroscopy.model.Listing;
 import org.emucalc.spectroscopy.model.Model;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 
 /** A file that lists its transitions. */
 final class FlatFile extends SystemFile {
-    private final Model.Listed model;
-    private final Function<String, OptionalInt> states;
-    private final String hint;
+    private final Listing listing;
 
-    FlatFile(Source source, Model.Listed model, Function<String, OptionalInt> states, String hint) {
+    FlatFile(Source source, Listing listing) {
         super(source, true);
-        this.model = model;
-        this.states = states;
-        this.hint = hint;
+        this.listing = listing;
+    }
+
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(listing.warnings());
+        if (isSilentByCustom() && listing.model().labels().containsAll(List.of("i", Hml.VISIBLE_TAU))) {
+            warnings.add(source.name() + ": both i and tau occur, and both are silent; --tau tau keeps i visible");
+        }
+        return warnings;
     }
 
     @Override
     Model initial() {
-        return model;
+        return listing.model();
     }
 
     @Override
     Model startingAt(String start) {
-        int state = states.apply(start)
-                .orElseThrow(() -> new InputException(source.name(), "there is no state " + start + hint));
-        return new Model.Listed(model.lts().startingAt(state), model.omittedStates());
+        int state = listing.states()
+                .apply(start)
+                .orElseThrow(() -> new InputException(source.name(), "there is no state " + start + listing.hint()));
+        return new Model.Listed(
+                listing.model().lts().startingAt(state), listing.model().omittedStates());
     }
 }

@@ -65,7 +65,7 @@ public abstract class SystemFile {
         return List.of();
     }
 
-    /** What else the file asks for, which emu does not do. */
+    /** What was guessed in reading the file, and what it asks for that emu does not do. */
     public List<String> warnings() {
         return List.of();
     }
@@ -89,8 +89,7 @@ public abstract class SystemFile {
         });
     }
 
-    /** How a reader of a flat format stores a label: none is silent until {@link #observed} says so. */
-    static String opaque(String label) {
-        return label.equals(Hml.SILENT) ? Hml.VISIBLE_TAU : label;
+    final boolean isSilentByCustom() {
+        return silent == null;
     }
 }

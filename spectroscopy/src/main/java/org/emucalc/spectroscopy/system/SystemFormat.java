@@ -4,6 +4,9 @@ import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.emucalc.spectroscopy.aut.AutReader;
+import org.emucalc.spectroscopy.csv.CsvReader;
+import org.emucalc.spectroscopy.language.SystemReader;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
 
@@ -19,15 +22,24 @@ public enum SystemFormat {
         for (SystemFormat format : values()) {
             if (format.toString().equals(source.ending())) return format;
         }
+        if (source.ending().equals("tsv")) return CSV;
+        if (source.ending().matches("cwb|caal")) return CCS;
         String start = source.preview().substring(0, Math.min(source.preview().length(), 100_000));
         String code = start.replaceAll("(?s)/\\*.*?\\*/|//[^\n]*", "").strip();
-        if (Pattern.compile("des\\s*\\(").matcher(code).lookingAt()) return AUT;
+        if (Pattern.compile("(?i)des\\s*\\(").matcher(code).lookingAt()) return AUT;
         if (Pattern.compile("(const|var|define|for|on)\\s+[^=\\s]")
                 .matcher(code)
                 .lookingAt()) {
             return SYSTEM;
         }
-        return Pattern.compile("[^\n=@(]*[,;\t]").matcher(code).lookingAt() ? CSV : CCS;
+        if (Pattern.compile("(?m)^\\h*((agent|proc|set)\\h+)?(?!sep=)[^\\s,;=\"]+\\s*:?=")
+                .matcher(code)
+                .find()) return CCS;
+        return Pattern.compile("(?:[^\n=@({]*\n){0,20}[^\n=@({]*[,;\t]|sep=")
+                        .matcher(code.replaceAll("\"[^\"\n]*\"", ""))
+                        .lookingAt()
+                ? CSV
+                : CCS;
     }
 
     /** Reads a file; throws {@link InputException} if the text is not in this format. */
@@ -39,10 +51,10 @@ public enum SystemFormat {
     public SystemFile read(Source input, Map<String, BigInteger> constants, Limits limits) {
         Source source = input.within(limits);
         return switch (this) {
-            case AUT -> new AutReader(source, limits).read();
-            case CSV -> new CsvReader(source, limits).read();
-            case CCS -> new CcsReader(source);
-            case SYSTEM -> new SystemReader(source, constants, limits).read();
+            case AUT -> new FlatFile(source, new AutReader(source, limits).read());
+            case CSV -> new FlatFile(source, new CsvReader(source, limits).read());
+            case CCS -> new CcsReader(source, limits);
+            case SYSTEM -> new RuleFile(source, new SystemReader(source, constants, limits));
         };
     }
 

@@ -14,6 +14,7 @@ import org.emucalc.spectroscopy.lts.Alphabet;
 import org.emucalc.spectroscopy.lts.Lts;
 import org.emucalc.spectroscopy.lts.LtsBuilder;
 import org.emucalc.spectroscopy.lts.Mark;
+import org.emucalc.spectroscopy.lts.StateNumbers;
 import org.emucalc.spectroscopy.model.Model;
 import org.emucalc.spectroscopy.model.View;
 import org.emucalc.spectroscopy.model.Viewed;

@@ -35,6 +35,26 @@ class ReadersTest {
             CCS    % P = (a.b + a!) \\hide {a}                                  % {<tau><b>true, <"a!">true}
             CCS    % Q = a! // P = b.Q // P(x=1, y=-2, main) // "b.0"(x=3)      % <b><"a!">true
             CCS    % P = a.(P \\hide {b}) + b                                   % {<b>true, <a><a><tau>true}
+            CSV    % My system // ,, // Action;To State;From State // a;y;x // b;x;y % <a><b><a>true
+            CSV    % ,source,target,label // 0,1.0,0.0,b // 1,0.0,1.0,a         % <a><b>true
+            CSV    % "(0,1)","(1,1)",a, // "(1,1)","(0,1)",f(1,2),              % <a><"f(1,2)"><a>true
+            CSV    % idle,start,go // start,end,event                           % <go><event>true
+            CSV    % from,to,label // x,y,a // from,to,label // y,x,b           % <a><b>true
+            CCS    % P = a.R \\ L; R = a.0 + b.0; set L = {a};                  % <a>{<b>true, !<a>true}
+            CCS    % agent P = Q'[F] \\ c; agent Q' = 'a.c.0; relabel F = [b/a]; % <"b!">!<c>true
+            CCS    % agent C(x, y) = x.'y.C(y, x); agent P = C(a, 'b);          % <a><b><"b!"><"a!">true
+            CCS    % agent T(X, S) = (X | X) \\ S; agent P = T(a.0 + 'a.b.0, {a}); % {<tau><b>true, !<a>true}
+            CCS    % proc P = t.a.nil                                           % <tau><a>!<nil>true
+            CCS    % P = a.P[b/a];                                              % <a><b><b>!<a>true
+            CCS    % (* a (* b *) *) // P := a!.b! // (P | a?) \\ {*, b}        % {<tau><"b!">true, !<a>true}
+            CCS    % P := (a.1 | b.1); c.0                                      % {<a>!<tau>true, <a><b><tau><c>true}
+            CCS    % P := a | a! | a?                                           % {<a><tau>true, <"a?">!<tau>true}
+            CCS    % {"title": "x", "ccs": "P = 'a.0;"}                         % <"a!">true
+            CCS    % P = tau.a.tau.b // @preprocessing weakness_saturated       % {<a><b><tau>true, <tau><tau><a>true}
+            CCS    % P = a.tau.b // @preprocessing srbb_minimized               % <a><b>true
+            CCS    % P = tau.Q + a // Q = tau.P + b // @preprocessing tauloop_compressed % {<a>true, <b>true, <tau><tau>true}
+            CCS    % P = tau.Q + a // Q = tau.Q // @preprocessing tauloop_compressed_marked % {!<"δ">true, <tau><"δ">!<tau>true}
+            CCS    % P = tau.Q + a // Q = tau.Q // @preprocessing divergence_marked % {<"δ"><a>true, <a>!<"δ">true}
             SYSTEM % var x, y : 0..3 = 1; on a do x := 2; on s do x := y, y := x; on z when y = 2 & x = 1; % <a><s><z>true
             SYSTEM % var e : {u, v} = v; for i in 1..2 { on f(i, -i) when e = v do e := u; } % <"f(2,-2)">!<"f(1,-1)">true
             SYSTEM % var x : 0..3 = 0; on a when x = 3 do x := x + 1; on tau when x < 2 do x := x + 1; % {<*>!<tau>true, !<*><a>true}
@@ -64,7 +84,17 @@ class ReadersTest {
             CCS    % P = tau!0                                        % 1:5  % cannot be an output
             CCS    % P = hide.0                                       % 1:5  % cannot be a name
             CCS    % P = a // P = b                                   % 2:1  % already defined on line 1
-            CCS    % P = a // @preprocessing weakness_saturated       % 2:16 % weakness_saturated is not supported
+            CCS    % P = a // @preprocessing saturated                % 2:16 % these exist: weakness_saturated
+            CCS    % P := a!5.0                                       % 1:8  % value passing
+            CCS    % P := a?x.P                                       % 1:8  % value passing
+            CCS    % P[n] := a.0                                      % 1:2  % value passing
+            CCS    % P := when (x) a.0                                % 1:11 % value passing
+            CCS    % Busy = a.Bsuy;                                   % 1:10 % did you mean 'Busy'?
+            CCS    % P = a.0 \\ L;                                    % 1:11 % there is no set 'L'
+            CCS    % P = P1[a/tau];                                   % 1:10 % cannot be relabelled
+            CCS    % agent C(X) = a.C(b.X); agent P = C(0);           % 1:16 % keep growing
+            CSV    % label,from,to,cost // a,b,0,1,2                  % 2:9  % more fields than the header
+            CSV    % 0,1,a // 1,NaN,b                                 % 2:3  % two state numbers
             CCS    % Proc = a // @compare Proc, Prok                  % 2:16 % did you mean 'Proc'?
             CCS    % P = a // @check "trase", P, P                    % 2:8  % did you mean 'trace'?
             SYSTEM % var x : 0..1 = 2;                                % 1:16 % outside 0..1
@@ -86,7 +116,39 @@ class ReadersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"P = a.(P | b)", "P = a.(b!P | b.c) \\ {b}"})
+    @CsvSource(delimiter = '%', quoteCharacter = '`', textBlock = """
+            CCS % P = a | b + c                        % 1:11 % write brackets
+            CCS % P = a.b \\ {a}                       % 1:9  % also blocks the prefixes
+            CCS % P = a.nil                            % 1:7  % the stopped process is written 0
+            CCS % Busy = a.Bsuy                        % 1:10 % did you mean 'Busy'?
+            CCS % P = a!.0;                            % 1:5  % an output is written 'a
+            CCS % agent P = a.0; eq(P, P);             % 1:16 % commands are not run
+            CSV % 0,1,go,3                             % 1:8  % part of the label 'go,3'
+            CSV % from,to,label,cost // 0,1,go,3       % 1:15 % 'cost' is not read
+            CSV % x,y,go // y,#N/A,stop                % 2:3  % missing value
+            CSV % x,go,y // y,stop,x // x,stay,x       % 1:3  % the next one holds states
+            CSV % von,nach,mit // x,y,go               % 1:1  % occur nowhere else
+            CSV % idle,busy,go // busy,Idle,stop       % 2:6  % are two states
+            CSV % My system // 0,1,go                  % 1:1  % skipped as a title
+            CSV % start,end,event // end,start,back    % 1:1  % read as a transition
+            """)
+    void aGuessIsSaidAloud(SystemFormat format, String text, String place, String message) {
+        assertThat(read(format, text).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("test:" + place + ":")
+                .contains(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "P = a.(P | b)",
+                "P = a.(P | P)",
+                "P = a.b.c.(P | P) \\ {d}",
+                "P := a.(P; b.1)",
+                "P = a.(b!P | b.c) \\ {b}"
+            })
     void aProcessWithNoFiniteStateSpaceEndsAtALimit(String text) {
         assertThatThrownBy(() -> holds(read(SystemFormat.CCS, text).system(), "true", EngineChoice.AUTO))
                 .isInstanceOf(LimitException.class)

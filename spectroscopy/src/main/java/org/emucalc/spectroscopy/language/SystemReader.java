@@ -1,4 +1,4 @@
-package org.emucalc.spectroscopy.system;
+package org.emucalc.spectroscopy.language;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.emucalc.spectroscopy.logic.Hml;
-import org.emucalc.spectroscopy.model.Model;
 import org.emucalc.spectroscopy.model.RuleSystem;
 import org.emucalc.spectroscopy.model.RuleSystem.Assignment;
 import org.emucalc.symbolic.input.InputException;
@@ -27,7 +26,7 @@ import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
 
 /** Reads the statements of a {@code .system} file. */
-final class SystemReader {
+public final class SystemReader {
     private static final Access STATE = Access.current("a rule");
 
     private final Source source;
@@ -37,7 +36,7 @@ final class SystemReader {
     private final List<Assignment> initial = new ArrayList<>();
     private final List<RuleSystem.Rule> rules = new ArrayList<>();
 
-    SystemReader(Source source, Map<String, BigInteger> constants, Limits limits) {
+    public SystemReader(Source source, Map<String, BigInteger> constants, Limits limits) {
         this.source = source;
         parser = new ModelParser(source, constants, limits);
         tokens = parser.tokens();
@@ -46,30 +45,18 @@ final class SystemReader {
         parser.keyword("on", keyword -> rule());
     }
 
-    SystemFile read() {
+    public RuleSystem read() {
         if (tokens.atEnd()) {
 
             throw new InputException(source.name(), "there is no system here: the input has no statement");
         }
         parser.read();
-        return new SystemFile(source, false) {
-            @Override
-            public Set<String> constants() {
-                return parser.constants();
-            }
+        return new RuleSystem(initial, rules);
+    }
 
-            @Override
-            Model initial() {
-                return new RuleSystem(initial, rules);
-            }
-
-            @Override
-            Model startingAt(String start) {
-                throw new InputException(
-                        source.name(),
-                        "a .system file starts at its initial values, so :" + start + " cannot be chosen");
-            }
-        };
+    /** The names of the constants that have been read. */
+    public Set<String> constants() {
+        return parser.constants();
     }
 
     private Statement variables() {

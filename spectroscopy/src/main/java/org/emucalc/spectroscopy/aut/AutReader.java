@@ -1,14 +1,17 @@
-package org.emucalc.spectroscopy.system;
+package org.emucalc.spectroscopy.aut;
 
+import java.util.List;
 import java.util.OptionalInt;
 import org.emucalc.spectroscopy.lts.Alphabet;
 import org.emucalc.spectroscopy.lts.LtsBuilder;
+import org.emucalc.spectroscopy.lts.StateNumbers;
+import org.emucalc.spectroscopy.model.Listing;
 import org.emucalc.spectroscopy.model.Model;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
 
 /** Reads Aldebaran files: {@code des (initial, transitions, states)}, then a line {@code (from, label, to)} each. */
-final class AutReader {
+public final class AutReader {
     private static final String PROBABILISTIC = "; this looks like a probabilistic .aut file, which emu does not read";
 
     private final Source source;
@@ -19,17 +22,18 @@ final class AutReader {
     private long states = Long.MAX_VALUE;
     private int at;
 
-    AutReader(Source source, Limits limits) {
+    public AutReader(Source source, Limits limits) {
         this.source = source;
         this.limits = limits;
         text = source.text();
     }
 
-    SystemFile read() {
+    public Listing read() {
         skipLines();
-        if (!text.startsWith("des", at)) {
+        if (!text.regionMatches(true, at, "des", 0, 3)) {
 
-            throw source.error(at, "expected the header: des (initial state, transitions, states)");
+            throw source.error(
+                    at, "expected the header: des (initial state, transitions, states), with nothing above it");
         }
         at += 3;
         expect('(');
@@ -58,11 +62,11 @@ final class AutReader {
         }
         // One more state stands for all those that are declared and never named.
         int listed = (int) Math.min(states, numbers.size() + 1L);
-        return new FlatFile(
-                source,
+        return new Listing(
                 new Model.Listed(builder.build(listed, start), states - listed),
                 this::find,
-                "; the header declares states 0 to " + (states - 1));
+                "; the header declares states 0 to " + (states - 1),
+                List.of());
     }
 
     private OptionalInt find(String name) {
@@ -87,7 +91,7 @@ final class AutReader {
         at = comma;
         expect(',');
         int targetAt = at;
-        builder.add(from, SystemFile.opaque(label), state(number(), targetAt));
+        builder.add(from, Listing.opaque(label), state(number(), targetAt));
         expect(')');
         if (at < text.length() && text.charAt(at) != '\n') throw source.error(at, "expected the end of the line");
     }
