@@ -34,6 +34,9 @@ final class CcsLexer {
                 while (end < to && isName(text.charAt(end), dialect)) end++;
                 tokens.add(new Token(Token.Kind.WORD, text.substring(at, end), source, at, end));
             } else if (!Character.isWhitespace(first) && !Character.isSpaceChar(first)) {
+                if (Character.isISOControl(first) || Character.getType(first) == Character.FORMAT) {
+                    throw source.error(at, "unexpected invisible character U+%04X".formatted((int) first));
+                }
                 if (text.startsWith(":=", at)) end++;
                 tokens.add(new Token(Token.Kind.SYMBOL, text.substring(at, end), source, at, end));
             }

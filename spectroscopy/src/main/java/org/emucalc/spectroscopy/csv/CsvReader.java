@@ -107,6 +107,13 @@ public final class CsvReader {
                     "expected the target state; the columns are source, target, label, unless a header names them");
         }
         if (numeric) throw source.error(place, "expected two state numbers, as in the rows above");
+        if (fromNumber != toNumber) {
+            warn(
+                    row,
+                    fromNumber ? columns.to() : columns.from(),
+                    "mixed",
+                    "this state is read as a name, though the other one is a number");
+        }
     }
 
     /** Separators within brackets, as in {@code f(1,2)}, are no sign of another column. */

@@ -13,7 +13,7 @@ import org.emucalc.symbolic.limit.Limits;
 /** Finds a table's separator, its header, its columns and its first row of data, and says what it had to guess. */
 final class Table {
     private static final int MAX_TITLE_ROWS = 30;
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final String NAME_THEM = "name the columns source, target and label in a header";
 
     private final Source source;
@@ -114,7 +114,7 @@ final class Table {
     private boolean isHeader(Row first, Columns named, boolean hasMore) {
         boolean complete = Columns.named(first) == 3;
         if (States.isNumber(first.cell(named.from())) || States.isNumber(first.cell(named.to()))) return false;
-        long recurring = recurring(first, named);
+        int recurring = recurring(first, named);
         boolean header = complete
                 ? recurring < 2 || first.cell(named.label()).equalsIgnoreCase("label")
                 : hasMore && recurring == 0;
@@ -149,7 +149,7 @@ final class Table {
     }
 
     /** How many of the two states of a row occur in other rows than it and its copies. */
-    private long recurring(Row row, Columns at) {
+    private int recurring(Row row, Columns at) {
         List<String> cells = row.cells();
         Set<String> unseen = new HashSet<>(List.of(row.cell(at.from()), row.cell(at.to())));
         Iterator<Row> rest = rows(0, separatorAt(row.place(0))).iterator();
@@ -170,7 +170,7 @@ final class Table {
     private char separatorAt(int offset) {
         char best = ',';
         Row chosen = null;
-        for (char sign : SEPARATORS.toCharArray()) {
+        for (char sign : SEPARATORS) {
             Row row = new Row(source, offset, sign);
             boolean better = chosen == null || (sign != '|' && row.place(1) < chosen.place(2));
             if (row.size() < 3

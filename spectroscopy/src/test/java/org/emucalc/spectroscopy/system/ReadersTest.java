@@ -123,6 +123,7 @@ class ReadersTest {
             CCS % Busy = a.Bsuy                        % 1:10 % did you mean 'Busy'?
             CCS % P = a!.0;                            % 1:5  % an output is written 'a
             CCS % agent P = a.0; eq(P, P);             % 1:16 % commands are not run
+            CSV % inf,1,go // 1,0,stop                 % 1:1  % read as a name
             CSV % 0,1,go,3                             % 1:8  % part of the label 'go,3'
             CSV % from,to,label,cost // 0,1,go,3       % 1:15 % 'cost' is not read
             CSV % x,y,go // y,#N/A,stop                % 2:3  % missing value
