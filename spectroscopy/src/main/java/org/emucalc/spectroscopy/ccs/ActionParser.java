@@ -80,8 +80,11 @@ final class ActionParser {
             Token member = tokens.peek();
             int action = action();
             if (action == Processes.SILENT && !hides) throw member.error("the silent action cannot be restricted");
-            if (hides) images.put(action, Processes.SILENT);
-            else if (action != Processes.EXIT) onChannel(action, each -> others ? each : Renaming.BLOCKED, images);
+            if (hides) {
+                images.put(action, Processes.SILENT);
+            } else if (action != Processes.EXIT) {
+                onChannel(action, each -> others ? each : Renaming.BLOCKED, images);
+            }
         }
         if (braced) tokens.expect("}");
         return new Renaming(images, others);

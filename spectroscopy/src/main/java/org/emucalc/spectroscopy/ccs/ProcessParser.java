@@ -41,7 +41,9 @@ final class ProcessParser {
             Token symbol = tokens.peek();
             if (symbol.is(";")
                     && (tokens.peek(1).kind() == Token.Kind.END
-                            || tokens.peek(2).is(":="))) break;
+                            || tokens.peek(2).is(":="))) {
+                break;
+            }
             int operator = symbol.is("+") ? Processes.CHOICE : symbol.is("|") ? Processes.PARALLEL : Processes.SEQUENCE;
             if (!operators.isEmpty() && operators.topInt() != operator) {
                 file.warn(

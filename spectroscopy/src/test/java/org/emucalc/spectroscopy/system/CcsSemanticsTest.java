@@ -65,7 +65,9 @@ class CcsSemanticsTest {
         for (Step step : steps(left)) {
             if (term.operator == '[') {
                 steps.add(new Step(swap.getOrDefault(step.label, step.label), term.with(step.next)));
-            } else if (!step.label.startsWith("a")) steps.add(new Step(step.label, term.with(step.next)));
+            } else if (!step.label.startsWith("a")) {
+                steps.add(new Step(step.label, term.with(step.next)));
+            }
         }
         return steps;
     }
