@@ -6,14 +6,20 @@ import static org.emucalc.cli.job.Converters.refusal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Stack;
 import java.util.regex.Matcher;
 import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Threshold;
 import org.emucalc.mucalc.solve.Engine;
 import org.emucalc.mucalc.solve.Solver;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 
 /** Reads the values of the options on games. */
 public final class GameConverters {
@@ -64,6 +70,19 @@ public final class GameConverters {
         @Override
         public Engine convert(String text) {
             return choice(text, List.of(Engine.values()));
+        }
+    }
+
+    /** Takes the next argument as it is, even if it begins like an option, as {@code -height} does. */
+    static final class Verbatim implements IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+            if (arguments.isEmpty() || command.optionsMap().containsKey(arguments.peek())) {
+                throw new ParameterException(command.commandLine(), "--weight needs a weight, such as '-2 if moving'");
+            }
+            List<String> values = new ArrayList<>(option.<List<String>>getValue());
+            values.add(arguments.pop());
+            option.setValue(values);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.emucalc.cli.game;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.emucalc.cli.job.Job;
 import org.emucalc.cli.job.Progress;
@@ -58,6 +60,14 @@ public abstract class GameJob extends Job {
     @Nullable
     Threshold meanPayoff;
 
+    @Option(
+            names = "--weight",
+            order = 5,
+            paramLabel = "'E if C'",
+            parameterConsumer = GameConverters.Verbatim.class,
+            description = "Add this weight line to a game that is not a graph. May be repeated.")
+    List<String> weights = new ArrayList<>();
+
     protected GameJob(Terminal terminal) {
         super(terminal);
     }
@@ -87,6 +97,7 @@ public abstract class GameJob extends Job {
         GameFile read = (format != null ? format : GameFormat.of(source)).read(source, constants(), limits);
         requireDeclared(read.constants());
         read.warnings().forEach(terminal::warn);
+        for (String weight : weights) read = read.withWeight(Source.of("--weight", weight));
         return read;
     }
 

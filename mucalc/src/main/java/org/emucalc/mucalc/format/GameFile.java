@@ -8,6 +8,7 @@ import java.util.SortedSet;
 import java.util.function.Function;
 import org.emucalc.mucalc.format.language.FormulaReader;
 import org.emucalc.mucalc.format.language.ObjectiveReader;
+import org.emucalc.mucalc.format.language.WeightLine;
 import org.emucalc.mucalc.format.shared.Reading;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
@@ -93,6 +94,18 @@ public final class GameFile {
         Scope.Macro macro = new Scope.Macro(body, scope);
         macros.put(macro, formula);
         return new GameFile(reading, scope.with(name, macro), macros);
+    }
+
+    /** This file with one more weight, from what may follow the keyword {@code weight}, such as {@code -2 if moving}. */
+    public GameFile withWeight(Source text) {
+        if (reading.weightless().isPresent())
+            throw new InputException(text.name(), reading.weightless().get());
+        Tokens tokens = new Tokens(text);
+        WeightLine line = WeightLine.parse(tokens);
+        tokens.accept(";");
+        if (!tokens.atEnd()) throw tokens.expected("an operator, 'if' or the end of the weight");
+        Game game = line.addTo(game(), scope);
+        return new GameFile(new Reading(game, reading.scope(), reading.constants(), reading.warnings()), scope, macros);
     }
 
     /** The names that a formula may use. */

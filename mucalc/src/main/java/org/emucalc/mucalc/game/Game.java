@@ -206,6 +206,21 @@ public final class Game {
                 .withBound(Bound.INFINITE);
     }
 
+    /**
+     * This game with one more weight.
+     *
+     * @throws IllegalArgumentException if the game is a graph, or {@link GameBuilder#weight} would refuse the weight
+     */
+    public Game withWeight(Weight weight) {
+        if (graph != null) throw new IllegalArgumentException("this game is a graph, whose weights stand in its file");
+        GameBuilder checked = builder();
+        variables.forEach(variable -> checked.declare(Player.SYS, variable));
+        energies.forEach(energy -> checked.energy(energy.name, energy.bound));
+        weights.forEach(known -> checked.weight(known.energy, known.amount, known.condition));
+        checked.weight(weight.energy, weight.amount, weight.condition);
+        return new Game(this, energies, List.copyOf(checked.weights), null, objective, start);
+    }
+
     public Game withObjective(Objective replacement) {
         return new Game(this, energies, weights, graph, replacement, start);
     }

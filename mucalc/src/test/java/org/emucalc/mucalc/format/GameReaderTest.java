@@ -32,7 +32,24 @@ class GameReaderTest {
             sys x : bool; objective reach x';                   @ 31 @ cannot read the next value
             sys x : bool; sys live x; objective safe x;         @ 27 @ either an objective or live lines
             sys a[2] : bool; sys init a[2];                     @ 29 @ its indices are 0..1
-            sys a[2] : bool; sys i : 0..1; sys init a[i];       @ 43 @ must be constant
+            sys a[2] : bool; sys i : 0..2; sys init a[i];       @ 43 @ no element 2; its indices are 0..1; nothing guards the index when i = 2
+            sys a[2] : bool; sys i : 0..2; sys trans i < 2 -> a[i]';  @ 53 @ i = 0, i' = 2
+            sys a[2] : bool; sys i : 0..2; define d = a[i]; sys init d; @ 45 @ when i = 2
+            sys a[2] : bool; sys i : 0..2; objective formula i < 2 & <sys> a[i]; @ 66 @ when i = 2
+            sys a[2] : bool; env i : 0..1; env trans a'[i];     @ 42 @ cannot read the system's a[0]'
+            sys a[2][2] : bool; sys trans a[0]'[1];             @ 36 @ before all indices or after them
+            const t[2][2] = {{1, 2}, {3}};                      @ 26 @ expected 2 elements, but there are 1
+            const t[2] = {1, true};                             @ 18 @ expected an integer
+            sys x : 0..1; const t[1] = {x};                     @ 29 @ must be constant
+            const t = {1, 2};                                   @  7 @ states its length
+            define f(n) = n = 0 ? 1 : f(n - 1);                 @ 27 @ no recursion
+            define f = !f;                                      @ 13 @ no recursion
+            define f(n) = g(n); define g(n) = f(n);             @ 15 @ before its declaration
+            define f(a, b) = a + b; weight f(1);                @ 32 @ takes 2 arguments: f(a, b)
+            define f(a) = a + 1; weight f(true);                @ 29 @ in the call of 'f', at 1:15
+            define f(a, a) = a;                                 @ 13 @ is taken
+            sys x : bool; sys trans next(x);                    @ 25 @ is written x'
+            define no(p) = !p; objective formula mu X. no(X);   @ 47 @ odd number of negations
             sys x : 0..3; sys init 0 < x < 2;                   @ 30 @ do not chain
             sys x : 0..3; sys init x / 0 = 1;                   @ 28 @ division by zero
             sys x : 0..3; sys init !x = 1;                      @ 25 @ ! binds tighter
@@ -64,6 +81,12 @@ class GameReaderTest {
     @CsvSource(delimiter = '@', quoteCharacter = '"', textBlock = """
             sys x : 0..4; define d = x < 2; sys trans d'; sys trans d;                                 @ 2
             sys a[3] : bool; for i in 0..2 { sys trans i > 0 -> a[i-1]; }                              @ 2
+            sys a[2] : bool; sys i : 0..2; define d = a[i]; objective safe i < 2 -> d;                 @ 8
+            sys a[2] : bool; sys i : 0..2; define if(c, p) = c & p; objective safe if(i < 2, a[i]);    @ 4
+            sys a[2] : bool; sys i : 0..2; objective formula nu X. i < 2 & <sys> X & a[i];             @ 4
+            sys c : {r, g}; const t[2] = {g, r,}; sys i : 0..1; objective safe t[i] = c & i = 0;       @ 1
+            sys x : 0..3; sys trans x' = (x + 1) % 4; define ev(p) = mu X. p | <sys> X; objective formula nu X. ev(x = 0 & <sys> X); @ 4
+            sys process, hide, assume, G, U : bool; objective safe process & hide & assume & G & "U";  @ 1
             sys a[2][3] : bool; objective safe a[1][2] & !a[0][2];                                     @ 16
             for i in 0..1 { for j in i..0 { sys x : 0..6; } }                                          @ 7
             sys weight, sum, min, live : bool; objective safe weight & sum & min & live;               @ 1

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
@@ -13,22 +15,47 @@ public final class Elaborator {
     /** Far beyond any use, and short of numbers that take long to multiply. */
     private static final int MAX_BITS = 4096;
 
-    private final Scope scope;
+    final Scope scope;
+
     private final Access access;
     private final boolean primed;
 
-    /** In a branch that a constant rules out, as in {@code i > 0 -> a[i-1]}, an index or a divisor may be anything. */
-    private final boolean dead;
+    /** Where the value matters. Elsewhere an index may be anything, and so may a divisor if that is everywhere. */
+    private final Term guard;
 
+    private final Consumer<Hazard> hazards;
+
+    /** Refuses an index that is out of range in any state or pair of states. */
     public Elaborator(Scope scope, Access access) {
-        this(scope, access, false, false);
+        this(scope, access, hazard -> hazard.refute(scope.limits()));
     }
 
-    private Elaborator(Scope scope, Access access, boolean primed, boolean dead) {
+    /** Hands over the indices that may be out of range, unless they are so in every state. */
+    public Elaborator(Scope scope, Access access, Consumer<Hazard> hazards) {
+        this(scope, access, false, Term.TRUE, hazard -> {
+            if (hazard.condition().equals(Term.TRUE)) hazard.refute(scope.limits());
+            hazards.accept(hazard);
+        });
+    }
+
+    private Elaborator(Scope scope, Access access, boolean primed, Term guard, Consumer<Hazard> hazards) {
         this.scope = scope;
         this.access = access;
         this.primed = primed;
-        this.dead = dead;
+        this.guard = guard;
+        this.hazards = hazards;
+    }
+
+    /** This elaborator, for expressions whose value matters only where {@code condition} holds. */
+    public Elaborator assuming(Term condition) {
+        return new Elaborator(scope, access, primed, guard.and(condition), hazards);
+    }
+
+    /** An expression that a name is to stand for. Its indices are checked where that name is used. */
+    public Scope.Value deferred(Expr expr, Scope where) {
+        List<Hazard> found = new ArrayList<>();
+        Term term = new Elaborator(where, Access.ANY, false, Term.of(!isDead()), found::add).term(expr);
+        return new Scope.Value(term, Hazard.merged(found));
     }
 
     /** The value of a constant integer expression. */
@@ -64,7 +91,13 @@ public final class Elaborator {
     public Term term(Expr expr) {
         Term term;
         if (expr instanceof Expr.Name name) {
-            term = name(name);
+            term = new References(this).name(name);
+        } else if (expr instanceof Expr.Member member) {
+            term = new References(this).member(member);
+        } else if (expr instanceof Expr.NextElement element) {
+            term = new References(this).nextElement(element);
+        } else if (expr instanceof Expr.Call call) {
+            term = new References(this).call(call);
         } else if (expr instanceof Expr.Apply apply) {
             term = apply(apply);
         } else if (expr instanceof Expr.Quantifier quantifier) {
@@ -86,51 +119,35 @@ public final class Elaborator {
         return Term.of(new BigInteger(token.text()));
     }
 
-    private Term name(Expr.Name name) {
-        Scope.Meaning meaning = scope.resolve(name.start());
-        Term term;
-        if (meaning instanceof Scope.Array array) {
-            term = element(name, array);
-        } else if (meaning instanceof Scope.Value value) {
-            if (!name.children().isEmpty()) throw name.error(name.start().quoted() + " is not an array");
-            term = value.term();
-        } else {
-            throw formulaOnly(name, name.start().quoted());
+    /** Reads a value here: primed if this stands under a prime, and with its hazards under the guard. */
+    Term read(Scope.Value value, Token place) {
+        if (primed
+                && Stream.concat(
+                                Stream.of(value.term()),
+                                value.hazards().stream().map(Hazard::condition))
+                        .anyMatch(term -> !term.nextReads().isEmpty())) {
+            throw place.error(place.quoted() + " already reads next values, so it cannot be primed");
         }
-        if (primed && !term.nextReads().isEmpty()) {
-            throw name.error(name.start().quoted() + " already reads next values, so it cannot be primed");
-        }
-        Term read = primed ? term.next() : term;
-        if (access != Access.ANY) access.check(read, name.start());
+        Term read = primed ? value.term().next() : value.term();
+        if (access != Access.ANY) access.check(read, place);
+        for (Hazard hazard : value.hazards()) report(primed ? hazard.next() : hazard);
         return read;
     }
 
-    private Term element(Expr.Name name, Scope.Array array) {
-        String id = name.start().text();
-        if (name.children().size() != array.lengths().size()) {
-            throw name.error("'" + id + "' is an array; name an element, as in " + id
-                    + "[0]".repeat(array.lengths().size()));
-        }
-        int position = 0;
-        for (int i = 0; i < array.lengths().size(); i++) {
-            int length = array.lengths().get(i);
-            BigInteger index = constant(name.children().get(i), "an array index");
-            boolean inside = index.signum() >= 0 && index.compareTo(BigInteger.valueOf(length)) < 0;
-            if (!inside && !dead) {
-                String indices = length == 0 ? "it has no elements" : "its indices are 0.." + (length - 1);
-                throw name.children().get(i).error("'" + id + "' has no element " + index + "; " + indices);
-            }
-            position = position * length + (inside ? index.intValue() : 0);
-        }
-        if (array.elements().isEmpty()) throw name.error("'" + id + "' has no elements");
-        return array.elements().get(position);
+    void report(Hazard hazard) {
+        if (!isDead() && !hazard.condition().equals(Term.FALSE)) hazards.accept(hazard.guarded(guard));
+    }
+
+    Elaborator priming(Expr place) {
+        if (primed) throw place.error("a value can be primed only once");
+        return new Elaborator(scope, access, true, guard, hazards);
     }
 
     private Term quantifier(Expr.Quantifier quantifier) {
         boolean sum = quantifier.start().is("sum");
         List<Term> instances = new ArrayList<>();
-        scope.repeat(quantifier.loop(), inner -> {
-            Elaborator body = new Elaborator(inner, access, primed, dead);
+        scope.repeat(quantifier.loop(), end -> constant(end, "this"), inner -> {
+            Elaborator body = new Elaborator(inner, access, primed, guard, hazards);
             instances.add(sum ? body.integer(quantifier.body()) : body.bool(quantifier.body()));
         });
         return sum ? Term.sum(instances) : quantifier.start().is("forall") ? Term.all(instances) : Term.any(instances);
@@ -140,16 +157,13 @@ public final class Elaborator {
         Expr first = apply.operand(0);
         Expr last = apply.operand(apply.children().size() - 1);
         return switch (apply.operator()) {
-            case "'" -> {
-                if (primed) throw apply.error("a value can be primed only once");
-                yield new Elaborator(scope, access, true, dead).term(first);
-            }
+            case "'" -> priming(apply).term(first);
             case "!" -> negation(first);
-            case "&" -> Term.all(junction(apply.children(), Term.FALSE));
-            case "|" -> Term.any(junction(apply.children(), Term.TRUE));
+            case "&" -> Term.all(junction(apply.children(), true));
+            case "|" -> Term.any(junction(apply.children(), false));
             case "->" -> {
                 Term premise = bool(first);
-                yield premise.implies(deadIf(premise.equals(Term.FALSE)).bool(last));
+                yield premise.implies(assuming(premise).bool(last));
             }
             case "<->" -> bool(first).is(bool(last));
             case "?" -> choice(bool(first), apply.operand(1), last);
@@ -178,20 +192,20 @@ public final class Elaborator {
                 + "; ! binds tighter than a comparison, so write !(a = b)");
     }
 
-    private List<Term> junction(List<Expr> operands, Term absorbing) {
+    private List<Term> junction(List<Expr> operands, boolean conjunction) {
         List<Term> terms = new ArrayList<>();
         Elaborator rest = this;
         for (Expr operand : operands) {
             Term term = rest.bool(operand);
-            rest = rest.deadIf(term.equals(absorbing));
+            rest = rest.assuming(conjunction ? term : term.not());
             terms.add(term);
         }
         return terms;
     }
 
     private Term choice(Term condition, Expr then, Expr otherwise) {
-        Term first = deadIf(condition.equals(Term.FALSE)).term(then);
-        return condition.ifElse(first, deadIf(condition.equals(Term.TRUE)).like(otherwise, first.type()));
+        Term first = assuming(condition).term(then);
+        return condition.ifElse(first, assuming(condition.not()).like(otherwise, first.type()));
     }
 
     private Term equality(Expr left, Expr right) {
@@ -200,9 +214,12 @@ public final class Elaborator {
     }
 
     private Term like(Expr expr, Type other) {
-        Term term = term(expr);
+        return like(expr, term(expr), other);
+    }
+
+    static Term like(Expr place, Term term, Type other) {
         if (term.type().getClass() == other.getClass()) return term;
-        throw expr.error("expected " + describe(other) + ", but this is " + describe(term.type()));
+        throw place.error("expected " + describe(other) + ", but this is " + describe(term.type()));
     }
 
     private List<Term> integers(Expr.Apply apply) {
@@ -213,22 +230,22 @@ public final class Elaborator {
 
     private BigInteger divisor(Expr expr) {
         BigInteger divisor = constant(expr, "a divisor");
-        if (divisor.signum() == 0 && !dead) throw expr.error("division by zero");
+        if (divisor.signum() == 0 && !isDead()) throw expr.error("division by zero");
         return divisor.signum() == 0 ? BigInteger.ONE : divisor;
     }
 
     private BigInteger constant(Expr expr, String what) {
-        return new Elaborator(scope, Access.ANY, false, dead)
+        return new Elaborator(scope, Access.ANY, false, guard, hazards)
                 .integer(expr)
                 .constant()
                 .orElseThrow(() -> expr.error(what + " must be constant: use numbers, constants and loop variables"));
     }
 
-    private Elaborator deadIf(boolean ruledOut) {
-        return ruledOut && !dead ? new Elaborator(scope, access, primed, true) : this;
+    private boolean isDead() {
+        return guard.equals(Term.FALSE);
     }
 
-    private static InputException formulaOnly(Expr expr, String what) {
+    static InputException formulaOnly(Expr expr, String what) {
         return expr.error(what + " belongs in a μ-calculus formula, and there only under !, &, |, ->, <-> or ?:");
     }
 

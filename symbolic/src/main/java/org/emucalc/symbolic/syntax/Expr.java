@@ -1,6 +1,7 @@
 package org.emucalc.symbolic.syntax;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.emucalc.symbolic.input.InputException;
 
 /** An expression as it was written: names are not resolved and types not checked. */
@@ -26,8 +27,28 @@ public sealed interface Expr {
     /** A name with its array indices, if any. */
     record Name(Token start, List<Expr> children) implements Expr {}
 
+    /** {@code cell[2].full}: a name that belongs to a process. */
+    record Member(Name process, Name member) implements Expr {
+        @Override
+        public Token start() {
+            return process.start();
+        }
+
+        @Override
+        public List<Expr> children() {
+            return Stream.concat(process.children().stream(), member.children().stream())
+                    .toList();
+        }
+    }
+
+    /** {@code a'[x]}: an element of the next array, at the present indices. */
+    record NextElement(Token start, List<Expr> children) implements Expr {}
+
+    /** A {@code define} with its arguments. */
+    record Call(Token start, List<Expr> children) implements Expr {}
+
     /**
-     * An operator or a function, applied. A chain of {@code &}, {@code |} or {@code +} is one application, in which
+     * An operator or a built-in function, applied. A chain of {@code &}, {@code |} or {@code +} is one application, in which
      * a subtrahend appears under the unary {@code -}. The operator {@code '} primes and {@code ?} chooses.
      */
     record Apply(Token start, String operator, List<Expr> children) implements Expr {

@@ -15,7 +15,7 @@ public final class ExpressionParser {
 
     private static final Set<String> PREFIXES = Set.of("!", "-", "<sys>", "<env>");
     private static final Set<String> QUANTIFIERS = Set.of("forall", "exists", "sum");
-    private static final List<String> FUNCTIONS = List.of("abs", "min", "max");
+    static final List<String> FUNCTIONS = List.of("abs", "min", "max");
 
     private final Tokens tokens;
 
@@ -52,13 +52,13 @@ public final class ExpressionParser {
 
     /** Parses a name and its indices. */
     public Expr.Name name(String what) {
-        Token name = tokens.word(what);
-        List<Expr> indices = new ArrayList<>();
-        while (tokens.accept("[")) {
-            indices.add(expression());
-            tokens.expect("]");
-        }
-        return new Expr.Name(name, indices);
+        return new Expr.Name(tokens.word(what), indices());
+    }
+
+    /** Parses the use of a name, which may be in quotes or belong to a process. */
+    public Expr reference(String what) {
+        Expr.Name name = tokens.peek().isQuotation() ? new Expr.Name(tokens.next(), indices()) : name(what);
+        return tokens.accept(".") ? new Expr.Member(name, name("a name of this process")) : name;
     }
 
     /** Parses {@code (e, …)}. */
@@ -70,6 +70,15 @@ public final class ExpressionParser {
         } while (tokens.accept(","));
         tokens.expect(")");
         return arguments;
+    }
+
+    private List<Expr> indices() {
+        List<Expr> indices = new ArrayList<>();
+        while (tokens.accept("[")) {
+            indices.add(expression());
+            tokens.expect("]");
+        }
+        return indices;
     }
 
     private Expr expression(int loosest) {
@@ -132,9 +141,16 @@ public final class ExpressionParser {
         }
         Expr atom = atom();
         if (!tokens.accept("'")) return atom;
-        if (tokens.peek().is("[")) throw tokens.peek().error("the prime follows the index: write a[i]'");
+        Expr primed = new Expr.Apply(first, "'", List.of(atom));
+        if (tokens.peek().is("[")) {
+            if (!(atom instanceof Expr.Name && atom.children().isEmpty())) {
+                throw tokens.peek()
+                        .error("a prime stands before all indices or after them: write a'[i][j] or a[i][j]'");
+            }
+            primed = new Expr.NextElement(atom.start(), indices());
+        }
         if (tokens.peek().is("'")) throw tokens.peek().error("a value can be primed only once");
-        return new Expr.Apply(first, "'", List.of(atom));
+        return primed;
     }
 
     private Expr atom() {
@@ -147,11 +163,8 @@ public final class ExpressionParser {
             tokens.expect(")");
             return inner;
         }
-        if (first.kind() != Token.Kind.WORD || !tokens.peek(1).is("(")) return name("an expression");
-        if (!FUNCTIONS.contains(first.text())) {
-            String hint = first.is("next") ? "; the next value of x is written x'" : "; there are abs, min and max";
-            throw first.error("there is no function " + first.quoted() + hint);
-        }
+        if (first.kind() != Token.Kind.WORD || !tokens.peek(1).is("(")) return reference("an expression");
+        if (!FUNCTIONS.contains(first.text())) return new Expr.Call(tokens.next(), arguments());
         Expr.Apply call = new Expr.Apply(tokens.next(), first.text(), arguments());
         if (first.is("abs") && call.children().size() > 1) throw call.operand(1).error("abs takes one argument");
         return call;

@@ -77,6 +77,10 @@ final class Lexer {
             skipWhile(c -> c >= '0' && c <= '9');
             return new Token(Token.Kind.NUMBER, text.substring(start, at), source, start, at);
         }
+        if (first == '"') {
+            at = Lexicon.endOfQuote(source, start);
+            return new Token(Token.Kind.SYMBOL, text.substring(start, at), source, start, at);
+        }
         for (String symbol : SYMBOLS) {
             if (text.startsWith(symbol, at)) {
                 at += symbol.length();
@@ -91,6 +95,7 @@ final class Lexer {
             case '#' -> "; a comment starts with //";
             case '~' -> "; negation is written !";
             case '^' -> "; exclusive or is written !=";
+            case '@', '$', '`' -> "; a name with such characters goes in double quotes";
             default -> "";
         };
         throw source.error(at, "unexpected character " + Token.show(first) + hint);

@@ -22,7 +22,7 @@ public record Lexicon(List<String> symbols, List<String> lineComments, IntPredic
     }
 
     /** The offset just after the quoted text that begins at {@code start}. */
-    private static int endOfQuote(Source source, int start) {
+    static int endOfQuote(Source source, int start) {
         String text = source.text();
         for (int at = start + 1; at < text.length(); at += text.charAt(at) == '\\' ? 2 : 1) {
             if (text.charAt(at) == text.charAt(start)) return at + 1;

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.input.Spelling;
 import org.emucalc.symbolic.limit.Limits;
@@ -54,6 +53,7 @@ public final class ModelParser {
         this.overrides = overrides;
         keyword("const", keyword -> constant());
         keyword("define", keyword -> define());
+        blockKeyword("for", keyword -> loop());
     }
 
     public Tokens tokens() {
@@ -71,6 +71,15 @@ public final class ModelParser {
 
     /** Adds a statement. {@code parser} gets its keyword, and reads what stands between that and the semicolon. */
     public void keyword(String word, Function<Token, Statement> parser) {
+        blockKeyword(word, keyword -> {
+            Statement statement = parser.apply(keyword);
+            tokens.expect(";");
+            return statement;
+        });
+    }
+
+    /** Adds a statement that ends in a {@link #block}, and so has no semicolon. */
+    public void blockKeyword(String word, Function<Token, Statement> parser) {
         keywords.put(word, parser);
     }
 
@@ -90,9 +99,12 @@ public final class ModelParser {
             return true;
         }
         if (expr instanceof Expr.Name) {
-            Scope.Meaning meaning = scope.find(expr.start().text()).orElse(null);
-            return meaning instanceof Scope.Macro || meaning instanceof Scope.Recursion;
+            Scope.Meaning meaning = scope.find(expr.start().name()).orElse(null);
+            return meaning instanceof Scope.Macro
+                    || meaning instanceof Scope.Argument
+                    || meaning instanceof Scope.Recursion;
         }
+        if (expr instanceof Expr.Call call && Definition.called(call, scope).isModal()) return true;
         if (expr instanceof Expr.Quantifier quantifier) {
             return isModal(quantifier.body(), scope.with(quantifier.loop().variable(), new Scope.Value(Term.TRUE)));
         }
@@ -121,23 +133,25 @@ public final class ModelParser {
 
     private Statement statement() {
         if (tokens.accept(";")) return scope -> {};
-        if (tokens.accept("for")) return loop();
         Token keyword = tokens.peek();
         Function<Token, Statement> parser = keywords.get(keyword.text());
         if (parser == null) {
-            List<String> known =
-                    Stream.concat(keywords.keySet().stream(), Stream.of("for")).toList();
+            Set<String> known = keywords.keySet();
             String hint = Spelling.suggest(keyword.text(), known);
             throw keyword.error("expected a statement, but found " + keyword.quoted()
                     + (hint.isEmpty() ? "; statements start with " + String.join(", ", known) : hint));
         }
-        Statement statement = parser.apply(tokens.next());
-        tokens.expect(";");
-        return statement;
+        return parser.apply(tokens.next());
     }
 
     private Statement loop() {
         Expr.Loop loop = expressions.loop();
+        Statement body = block();
+        return scope -> scope.repeat(loop, body::run);
+    }
+
+    /** Parses statements in braces. */
+    public Statement block() {
         Token brace = tokens.expect("{");
         tokens.descend();
         List<Statement> body = new ArrayList<>();
@@ -146,11 +160,20 @@ public final class ModelParser {
             body.add(statement());
         }
         tokens.ascend(1);
-        return scope -> scope.repeat(loop, inner -> body.forEach(statement -> statement.run(inner)));
+        return scope -> body.forEach(statement -> statement.run(scope));
     }
 
     private Statement constant() {
-        Token name = definedName("the name of a constant");
+        Expr.Name head = expressions.name("the name of a constant");
+        Token name = head.start();
+        file.announce(name);
+        tokens.expect("=");
+        if (!head.children().isEmpty()) {
+            TableLiteral table = TableLiteral.parse(tokens, expressions);
+            return scope -> scope.declare(name, table.table(head, scope));
+        }
+        if (tokens.peek().is("{"))
+            throw name.error("a table states its length, as in const " + name.text() + "[2] = {1, 5};");
         Expr value = expressions.expression();
         constants.add(name.text());
         return scope -> {
@@ -160,23 +183,42 @@ public final class ModelParser {
     }
 
     private Statement define() {
-        Token name = definedName("the name to define");
-        Expr body = expressions.expression();
-        return scope -> scope.declare(
-                name,
-                isModal(body, scope)
-                        ? new Scope.Macro(body, scope)
-                        : new Scope.Value(new Elaborator(scope, Access.ANY).term(body)));
-    }
-
-    private Token definedName(String what) {
-        Token name = tokens.word(what);
+        Token name = tokens.word("the name to define");
         file.announce(name);
+        List<Token> parameters = tokens.accept("(") ? parameters(name) : List.of();
         tokens.expect("=");
-        return name;
+        Expr body = expressions.expression();
+        return scope -> scope.define(
+                name,
+                () -> parameters.isEmpty() ? meaning(body, scope) : new Definition(name, parameters, body, scope));
     }
 
-    private Function<Scope, Type> type() {
+    private static Scope.Meaning meaning(Expr body, Scope scope) {
+        if (isModal(body, scope)) return new Scope.Macro(body, scope);
+        Scope.Value value = new Elaborator(scope, Access.ANY).deferred(body, scope);
+        for (Hazard hazard : value.hazards()) {
+            if (hazard.condition().equals(Term.TRUE)) hazard.refute(scope.limits());
+        }
+        return value;
+    }
+
+    private List<Token> parameters(Token name) {
+        if (ExpressionParser.FUNCTIONS.contains(name.text())) {
+            throw name.error("the function " + name.quoted() + " is built in; choose another name");
+        }
+        Map<String, Token> parameters = new LinkedHashMap<>();
+        do {
+            Token parameter = tokens.word("the name of a parameter");
+            if (parameter.is("true") || parameter.is("false") || parameters.put(parameter.text(), parameter) != null) {
+                throw parameter.error(parameter.quoted() + " is taken; give this parameter another name");
+            }
+        } while (tokens.accept(","));
+        tokens.expect(")");
+        return List.copyOf(parameters.values());
+    }
+
+    /** Parses {@code bool}, a range or an enumeration. */
+    public Function<Scope, Type> type() {
         if (tokens.accept("bool")) return scope -> Type.bool();
         if (tokens.accept("{")) {
             List<Token> symbols = new ArrayList<>();
@@ -212,7 +254,8 @@ public final class ModelParser {
 
     private List<Variable> declare(Expr.Name name, Type type, Scope scope) {
         List<Integer> lengths = new ArrayList<>();
-        List<String> ids = List.of(name.start().text());
+        List<String> ids = List.of((scope.process().isEmpty() ? "" : scope.process() + ".")
+                + name.start().text());
         for (Expr dimension : name.children()) {
             BigInteger length = Elaborator.constant(dimension, scope);
             if (length.signum() < 0) throw dimension.error("an array cannot have " + length + " elements");
@@ -225,9 +268,10 @@ public final class ModelParser {
         requireRoom(BigInteger.valueOf(ids.size()), name);
         variables += ids.size();
         List<Variable> elements = ids.stream().map(id -> new Variable(id, type)).toList();
-        file.declare(
-                name.start(),
-                lengths.isEmpty() ? new Scope.Value(elements.get(0)) : new Scope.Array(lengths, elements));
+        scope.home()
+                .declare(
+                        name.start(),
+                        lengths.isEmpty() ? new Scope.Value(elements.get(0)) : new Scope.Array(lengths, elements));
         return elements;
     }
 

@@ -3,17 +3,20 @@ package org.emucalc.symbolic.syntax;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Spelling;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
-import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** What names mean at one point of a file. Loops, quantifiers and fixpoints open inner scopes. */
@@ -21,14 +24,24 @@ public final class Scope {
     /** The most times that all loops and quantifiers of a file may repeat their bodies, together. */
     public static final int MAX_REPETITIONS = 5_000_000;
 
+    /** The most operators and operands that calls and variable indices may expand to, together. */
+    public static final int MAX_EXPANSION = 5_000_000;
+
     /** What a name stands for. */
-    public sealed interface Meaning {}
+    public sealed interface Meaning permits Value, Array, Macro, Argument, Recursion, Definition {}
 
-    /** A constant, a variable, a {@code define} or a symbol. */
-    public record Value(Term term) implements Meaning {}
+    /** A constant, a variable, a {@code define}, an argument or a symbol, with its indices that may be out of range. */
+    public record Value(Term term, List<Hazard> hazards) implements Meaning {
+        public Value(Term term) {
+            this(term, List.of());
+        }
+    }
 
-    /** Variables in row-major order. */
-    public record Array(List<Integer> lengths, List<Variable> elements) implements Meaning {}
+    /** Variables, or the constants of a table, in row-major order. */
+    public record Array(List<Integer> lengths, List<? extends Term> elements) implements Meaning {}
+
+    /** An argument that is a formula, with the scope of the call. It may have free fixpoint variables. */
+    public record Argument(Expr body, Scope scope) implements Meaning {}
 
     /** A {@code define} that is a μ-calculus formula, with the scope it was written in. */
     public record Macro(Expr body, Scope scope) implements Meaning {}
@@ -43,18 +56,27 @@ public final class Scope {
     private final Limits limits;
     private final Map<String, Entry> entries = new HashMap<>();
     private final List<Token> announced = new ArrayList<>();
+    private final Map<String, Map<List<BigInteger>, Scope>> processes;
+    private Scope home;
+    private String process = "";
+    private @Nullable Token defining;
     private long repetitions;
+    private long expansion;
 
     /** The scope of a whole file. */
     public Scope(Limits limits) {
         outer = null;
         file = this;
+        home = this;
+        processes = new HashMap<>();
         this.limits = limits;
     }
 
     private Scope(Scope outer) {
         this.outer = outer;
         file = outer.file;
+        home = outer.home;
+        processes = outer.processes;
         limits = outer.limits;
     }
 
@@ -67,13 +89,49 @@ public final class Scope {
 
     /** Runs {@code body} once for each value of a loop, in a scope that binds its variable. */
     public void repeat(Expr.Loop loop, Consumer<Scope> body) {
-        BigInteger from = Elaborator.constant(loop.from(), this);
-        BigInteger to = Elaborator.constant(loop.to(), this);
-        BigInteger count = to.subtract(from).add(BigInteger.ONE).max(BigInteger.ZERO);
+        repeat(loop, end -> Elaborator.constant(end, this), body);
+    }
+
+    /** Counts the turns of a loop against the file's limit. */
+    public void countRepetitions(BigInteger count, Token place) {
         if (count.compareTo(BigInteger.valueOf(MAX_REPETITIONS - file.repetitions)) > 0) {
-            throw loop.variable().error("loops and quantifiers repeat more than " + MAX_REPETITIONS + " times in all");
+            throw place.error("loops and quantifiers repeat more than " + MAX_REPETITIONS + " times in all");
         }
         file.repetitions += count.longValue();
+    }
+
+    /** Opens the scope of a new process, whose variables are its own. */
+    public Scope openProcess(Expr.Name name) {
+        if (home != file) throw name.error("processes do not nest; close " + home.process + " first");
+        List<BigInteger> indices = name.children().stream()
+                .map(index -> Elaborator.constant(index, this))
+                .toList();
+        Scope inner = new Scope(this);
+        inner.home = inner;
+        inner.process = indexed(name.start().text(), indices);
+        Map<List<BigInteger>, Scope> family =
+                processes.computeIfAbsent(name.start().text(), id -> new LinkedHashMap<>());
+        if (family.putIfAbsent(indices, inner) != null) {
+            throw name.error("there is already a process " + inner.process + "; in a loop, give it an index, as in "
+                    + name.start().text() + "[i]");
+        }
+        int expected = family.keySet().iterator().next().size();
+        if (expected != indices.size()) {
+            throw name.error("the earlier processes " + name.start().quoted() + " have " + expected + " indices, not "
+                    + indices.size());
+        }
+        return inner;
+    }
+
+    /** The name of the process that this scope lies in; empty outside all. */
+    public String process() {
+        return home.process;
+    }
+
+    void repeat(Expr.Loop loop, Function<Expr, BigInteger> ends, Consumer<Scope> body) {
+        BigInteger from = ends.apply(loop.from());
+        BigInteger to = ends.apply(loop.to());
+        countRepetitions(to.subtract(from).add(BigInteger.ONE).max(BigInteger.ZERO), loop.variable());
         for (BigInteger i = from; i.compareTo(to) <= 0; i = i.add(BigInteger.ONE)) {
             limits.check();
             body.accept(with(loop.variable(), new Value(Term.of(i))));
@@ -96,9 +154,13 @@ public final class Scope {
         entries.putIfAbsent(name, new Entry(null, new Value(term)));
     }
 
-    /** The scope of the file, where variables and symbols live even if a loop declares them. */
-    public Scope file() {
-        return file;
+    /** The scope of the process or else the file, where variables live even if a loop declares them. */
+    Scope home() {
+        return home;
+    }
+
+    public Limits limits() {
+        return limits;
     }
 
     public Optional<Meaning> find(String name) {
@@ -116,17 +178,64 @@ public final class Scope {
         file.announced.add(name);
     }
 
+    /** Declares a name whose meaning is made now, and must not use that name. */
+    void define(Token name, Supplier<Meaning> meaning) {
+        file.defining = name;
+        declare(name, meaning.get());
+        file.defining = null;
+    }
+
+    /** Counts {@code size} against the file's limit, and refuses at once if what is {@code ahead} will pass it. */
+    void expand(long size, long ahead, Token place) {
+        limits.check();
+        file.expansion += size;
+        if (file.expansion + ahead > MAX_EXPANSION) {
+            throw place.error("calls and variable indices expand to more than " + MAX_EXPANSION
+                    + " operators and operands in all; a define without parameters is expanded only once");
+        }
+    }
+
+    /** The processes with this name so far, by their indices. */
+    Map<List<BigInteger>, Scope> processes(String name) {
+        return processes.getOrDefault(name, Map.of());
+    }
+
+    /** What a name means in the process whose scope this is. */
+    Meaning member(Token name) {
+        Entry entry = entries.get(name.text());
+        if (entry != null) return entry.meaning;
+        throw name.error("the process " + process + " has no " + name.quoted()
+                + Spelling.suggest(name.text(), entries.keySet()));
+    }
+
+    static String indexed(String name, List<BigInteger> indices) {
+        return name + indices.stream().map(index -> "[" + index + "]").collect(Collectors.joining());
+    }
+
     Meaning resolve(Token name) {
-        return find(name.text()).orElseThrow(() -> unknown(name));
+        return find(name.name()).orElseThrow(() -> unknown(name));
     }
 
     private InputException unknown(Token name) {
+        if (file.defining != null && file.defining.is(name.text())) {
+            return name.error(name.quoted() + " is used in its own definition, but there is no recursion; "
+                    + "use forall, exists or sum, or in a formula mu or nu");
+        }
         for (Token later : file.announced) {
             if (later.is(name.text()) && later.source() == name.source() && later.offset() > name.offset()) {
                 return name.error(name.quoted() + " is used before its declaration on line " + later.line());
             }
         }
-        return name.error("unknown name " + name.quoted() + Spelling.suggest(name.text(), names()));
+        for (String known : names()) {
+            if (known.length() > name.text().length()
+                    && known.startsWith(name.text())
+                    && !Character.isUnicodeIdentifierPart(
+                            known.charAt(name.text().length()))) {
+                return name.error(
+                        "unknown name " + name.quoted() + "; a name such as \"" + known + "\" goes in double quotes");
+            }
+        }
+        return name.error("unknown name " + name.quoted() + Spelling.suggest(name.name(), names()));
     }
 
     private @Nullable Entry entry(String name) {

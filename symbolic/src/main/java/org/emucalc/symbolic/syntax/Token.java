@@ -18,6 +18,16 @@ public record Token(Kind kind, String text, Source source, int offset, int end) 
         return text.equals(spelling);
     }
 
+    /** Whether this is a text in double quotes. */
+    public boolean isQuotation() {
+        return text.startsWith("\"");
+    }
+
+    /** The name that a word or a quotation spells. */
+    public String name() {
+        return isQuotation() ? text.substring(1, text.length() - 1).replaceAll("\\\\([\"\\\\])", "$1") : text;
+    }
+
     public InputException error(String problem) {
         return source.error(offset, problem);
     }

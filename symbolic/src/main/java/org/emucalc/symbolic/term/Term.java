@@ -134,6 +134,15 @@ public sealed class Term permits Variable {
         return Terms.conditional(this, then, otherwise);
     }
 
+    /**
+     * The element at this integer index, counted from 0. An index that is out of range takes the nearer end. The
+     * elements are of one kind, and there is at least one.
+     */
+    public final Term select(List<? extends Term> elements) {
+        if (elements.isEmpty()) throw new IllegalArgumentException("there is no element to select");
+        return Terms.select(this, elements, 0, elements.size());
+    }
+
     /** Equality, on any type. */
     public final Term is(Term other) {
         return Terms.equal(this, other);

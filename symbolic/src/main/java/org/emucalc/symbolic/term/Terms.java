@@ -37,6 +37,18 @@ final class Terms {
         return new Term(Op.IF, type, List.of(condition, then, otherwise));
     }
 
+    /** A binary search among the elements from {@code from} up to {@code to} that the index can reach. */
+    static Term select(Term index, List<? extends Term> elements, int from, int to) {
+        Type.Range range = index.range();
+        if (to - from == 1) return elements.get(from);
+        int half = from + Integer.highestOneBit(to - from - 1);
+        BigInteger pivot = BigInteger.valueOf(half);
+        if (range.high().compareTo(pivot) < 0) return select(index, elements, from, half);
+        if (range.low().compareTo(pivot) >= 0) return select(index, elements, half, to);
+        return conditional(
+                less(index, Term.of(pivot)), select(index, elements, from, half), select(index, elements, half, to));
+    }
+
     static Term equal(Term a, Term b) {
         requireSameKind(a.type(), b.type());
         if (a.op() == Op.VALUE && b.op() == Op.VALUE) return Term.of(a.type().equals(b.type()));

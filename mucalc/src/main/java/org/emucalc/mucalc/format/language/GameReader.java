@@ -71,8 +71,7 @@ public final class GameReader {
             throw objective.error("a game has either an objective or live lines, and line " + live.line() + " is one");
         }
         if (unnamedWeight != null && energies.size() > 1) {
-            throw unnamedWeight.error(
-                    "this game has several energies, so name one: weight " + energies.get(0) + ": ...");
+            throw WeightLine.unnamed(unnamedWeight, energies);
         }
         if (live != null) game.objective(new Objective.Gr1(assumptions, guarantees));
         return new Reading(game.build(), scope, parser.constants());
@@ -104,15 +103,11 @@ public final class GameReader {
     }
 
     private Statement weight(Token keyword) {
-        Token name = tokens.peek(1).is(":") ? tokens.word("the name of an energy") : null;
-        if (name != null) tokens.next();
-        Expr amount = expressions.expression();
-        Function<Scope, Term> condition = condition();
+        WeightLine line = WeightLine.parse(tokens);
         return scope -> {
-            if (name == null) unnamedWeight = keyword;
-            int energy = name == null ? 0 : energy(name);
-            Term term = new Elaborator(scope, Access.ANY).integer(amount);
-            at(amount.start(), () -> game.weight(energy, term, condition.apply(scope)));
+            if (line.energy() == null) unnamedWeight = keyword;
+            Game.Weight weight = line.weight(scope, energies);
+            at(line.amount().start(), () -> game.weight(weight.energy(), weight.amount(), weight.condition()));
         };
     }
 
@@ -143,10 +138,7 @@ public final class GameReader {
     }
 
     private int energy(Token name) {
-        if (energies.contains(name.text())) return energies.indexOf(name.text());
-        String hint = Spelling.suggest(name.text(), energies);
-        throw name.error("unknown energy " + name.quoted()
-                + (hint.isEmpty() ? "; declare it first: energy " + name.text() + ";" : hint));
+        return WeightLine.index(name, energies);
     }
 
     private Statement bound(Token keyword) {

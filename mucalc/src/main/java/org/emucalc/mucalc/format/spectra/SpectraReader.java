@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.emucalc.mucalc.format.shared.Reading;
 import org.emucalc.mucalc.format.spectra.Syntax.Constraint;
@@ -19,7 +20,6 @@ import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.syntax.Scope;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.term.Term;
-import org.emucalc.symbolic.term.Variable;
 
 /** Reads a Spectra specification as a GR(1) game. Monitors, counters and patterns get variables of the system. */
 public final class SpectraReader {
@@ -63,7 +63,11 @@ public final class SpectraReader {
         observers(scope);
         specification.symbols().keySet().forEach(symbol -> scope.adopt(symbol, Term.symbol(symbol)));
         game.objective(existentials.objective(constraints.finish(), game));
-        return new Reading(game.build(), scope, Set.of(), List.copyOf(specification.warnings()));
+        Optional<String> weightless = specification.existentials().stream()
+                .findFirst()
+                .map(guarantee -> "the existential guarantee on line "
+                        + guarantee.keyword().line() + " needs a game without weights");
+        return new Reading(game.build(), scope, Set.of(), List.copyOf(specification.warnings()), weightless);
     }
 
     /** Imposes the monitors and counters that are read, which may read more of them, and warns of the others. */
@@ -125,9 +129,7 @@ public final class SpectraReader {
                 name,
                 table.lengths().isEmpty()
                         ? new Scope.Value(table.single(name))
-                        : new Scope.Array(
-                                table.lengths(),
-                                table.terms().stream().map(Variable.class::cast).toList()));
+                        : new Scope.Array(table.lengths(), table.terms()));
     }
 
     private void duty(Player player, Constraint constraint, Map<String, Table> locals) {
