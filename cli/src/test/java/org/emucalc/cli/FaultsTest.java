@@ -39,6 +39,16 @@ class FaultsTest {
         fault.check(emu, scratch);
     }
 
+    static Stream<ShellCase> language() throws IOException {
+        return Corpus.cases("language/cases.jsonl").map(ShellCase::new);
+    }
+
+    @ParameterizedTest
+    @MethodSource("language")
+    void theLanguageMeansWhatItsExpansionDoes(ShellCase example) throws IOException, InterruptedException {
+        example.check(emu, scratch);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

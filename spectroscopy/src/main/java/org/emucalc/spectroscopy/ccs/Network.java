@@ -11,26 +11,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.emucalc.spectroscopy.lts.Bisimilarity;
 import org.emucalc.spectroscopy.lts.Lts;
+import org.emucalc.spectroscopy.model.Process;
 import org.emucalc.spectroscopy.model.RuleSystem;
-import org.emucalc.spectroscopy.model.RuleSystem.Assignment;
+import org.emucalc.spectroscopy.model.Synchronisation;
+import org.emucalc.spectroscopy.model.Synchronisation.Participant;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.syntax.ModelParser;
 import org.emucalc.symbolic.syntax.Token;
-import org.emucalc.symbolic.term.Term;
-import org.emucalc.symbolic.term.Type;
-import org.emucalc.symbolic.term.Variable;
 
-/** Turns a parallel composition into rules, with one variable for each sequential component. Only those are listed. */
+/** Turns a parallel composition into its sequential components and their handshakes. Only those are listed. */
 final class Network {
     private static final int MAX_COMPONENT_STATES = 100_000;
 
-    /** A step of one component, or of two at once. */
-    private record Step(int action, Term guard, List<Assignment> assignments) {}
+    /** An action of one component, or of several at once. */
+    private record Step(int action, List<Participant> participants) {}
 
     private final Processes processes;
     private final Token place;
     private final Limits limits;
-    private final List<Assignment> initial = new ArrayList<>();
+    private final List<Process> components = new ArrayList<>();
     private boolean listable = true;
 
     private Network(Processes processes, Token place, Limits limits) {
@@ -42,11 +41,11 @@ final class Network {
     /** The rules, if the process has several components and each is small. */
     static Optional<RuleSystem> of(Processes processes, int term, Token place, Limits limits) {
         Network network = new Network(processes, place, limits);
-        List<RuleSystem.Rule> rules = network.steps(term).stream()
-                .map(step -> new RuleSystem.Rule(processes.label(step.action), step.guard, step.assignments))
+        List<Synchronisation> vectors = network.steps(term).stream()
+                .map(step -> new Synchronisation(processes.label(step.action), step.participants))
                 .toList();
-        return network.listable && network.initial.size() > 1
-                ? Optional.of(new RuleSystem(network.initial, rules))
+        return network.listable && network.components.size() > 1
+                ? Optional.of(new RuleSystem(network.components, vectors))
                 : Optional.empty();
     }
 
@@ -60,7 +59,7 @@ final class Network {
             case Processes.RENAME -> {
                 for (Step step : steps(processes.left(term))) {
                     int action = processes.through(term, step.action);
-                    if (action >= 0) steps.add(new Step(action, step.guard, step.assignments));
+                    if (action >= 0) steps.add(new Step(action, step.participants));
                 }
             }
             default -> component(term, steps);
@@ -76,30 +75,24 @@ final class Network {
                 .collect(Collectors.groupingBy(step -> step.action == Processes.EXIT ? step.action : step.action ^ 1));
         for (Step step : left) {
             for (Step partner : partners.getOrDefault(step.action, List.of())) {
-                List<Assignment> both = Stream.concat(step.assignments.stream(), partner.assignments.stream())
+                List<Participant> both = Stream.concat(step.participants.stream(), partner.participants.stream())
                         .toList();
-                steps.add(new Step(
-                        step.action == Processes.EXIT ? step.action : Processes.SILENT,
-                        step.guard.and(partner.guard),
-                        both));
+                steps.add(new Step(step.action == Processes.EXIT ? step.action : Processes.SILENT, both));
             }
         }
     }
 
     private void component(int term, List<Step> steps) {
         Optional<Lts> listed = new CcsProcess(processes, List.of(term), place).list(MAX_COMPONENT_STATES, limits);
-        listable = listed.isPresent() && initial.size() < ModelParser.MAX_VARIABLES;
+        listable = listed.isPresent() && components.size() < ModelParser.MAX_VARIABLES;
         if (!listable) return;
         Lts lts = Bisimilarity.STRONG.reduce(listed.orElseThrow(), limits).reachable();
         Map<String, Integer> actions = new HashMap<>();
         for (int action : processes.actions(List.of(term))) actions.put(processes.label(action), action);
-        Variable state = new Variable("component" + initial.size(), Type.range(0, lts.states() - 1));
-        initial.add(new Assignment(state, Term.of(lts.initial()), place));
-        for (int s = 0; s < lts.states(); s++) {
-            for (int t = lts.first(s); t < lts.first(s + 1); t++) {
-                int action = requireNonNull(actions.get(lts.alphabet().label(lts.action(t))));
-                steps.add(new Step(action, state.is(s), List.of(new Assignment(state, Term.of(lts.target(t)), place))));
-            }
+        Process component = Process.of("component" + components.size(), lts, place::error);
+        for (String label : component.rulesByLabel().keySet()) {
+            steps.add(new Step(requireNonNull(actions.get(label)), List.of(new Participant(components.size(), label))));
         }
+        components.add(component);
     }
 }

@@ -2,24 +2,23 @@ package org.emucalc.spectroscopy.language;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
-import org.emucalc.spectroscopy.logic.Hml;
+import org.emucalc.spectroscopy.model.Assignment;
 import org.emucalc.spectroscopy.model.RuleSystem;
-import org.emucalc.spectroscopy.model.RuleSystem.Assignment;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
+import org.emucalc.symbolic.input.Spelling;
 import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.symbolic.syntax.Access;
 import org.emucalc.symbolic.syntax.Elaborator;
 import org.emucalc.symbolic.syntax.Expr;
 import org.emucalc.symbolic.syntax.ExpressionParser;
 import org.emucalc.symbolic.syntax.ModelParser;
 import org.emucalc.symbolic.syntax.ModelParser.Statement;
+import org.emucalc.symbolic.syntax.Scope;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.syntax.Tokens;
 import org.emucalc.symbolic.term.Term;
@@ -27,14 +26,13 @@ import org.emucalc.symbolic.term.Variable;
 
 /** Reads the statements of a {@code .system} file. */
 public final class SystemReader {
-    private static final Access STATE = Access.current("a rule");
-
     private final Source source;
     private final ModelParser parser;
     private final Tokens tokens;
     private final ExpressionParser expressions;
-    private final List<Assignment> initial = new ArrayList<>();
-    private final List<RuleSystem.Rule> rules = new ArrayList<>();
+    private final Composition composition = new Composition();
+    private final Set<String> actions = new LinkedHashSet<>();
+    private final List<Token> hidden = new ArrayList<>();
 
     public SystemReader(Source source, Map<String, BigInteger> constants, Limits limits) {
         this.source = source;
@@ -43,6 +41,8 @@ public final class SystemReader {
         expressions = parser.expressions();
         parser.keyword("var", keyword -> variables());
         parser.keyword("on", keyword -> rule());
+        parser.blockKeyword("process", keyword -> process());
+        parser.keyword("hide", this::hide);
     }
 
     public RuleSystem read() {
@@ -51,7 +51,7 @@ public final class SystemReader {
             throw new InputException(source.name(), "there is no system here: the input has no statement");
         }
         parser.read();
-        return new RuleSystem(initial, rules);
+        return composition.build();
     }
 
     /** The names of the constants that have been read. */
@@ -59,72 +59,66 @@ public final class SystemReader {
         return parser.constants();
     }
 
+    /** The hidden actions that no rule has. */
+    public List<String> warnings() {
+        return hidden.stream()
+                .filter(action -> !actions.contains(action.text()))
+                .map(action -> action.warning("no rule has the action " + action.quoted() + ", so this hides nothing"
+                        + Spelling.suggest(action.text(), actions)))
+                .toList();
+    }
+
     private Statement variables() {
         ModelParser.Declaration declaration = parser.declaration();
         if (!tokens.accept("=")) throw tokens.expected("'=' and the initial value");
         Expr value = expressions.expression();
-        Access none = (variable, next) -> Optional.of("an initial value is constant, so it cannot read " + variable);
         return scope -> {
             for (Variable variable : declaration.declare(scope)) {
-                Assignment start = new Assignment(
-                        variable, new Elaborator(scope, none).matching(value, variable.type()), value.start());
-                if (!start.inRange().equals(Term.TRUE)) {
-
-                    throw value.error("the initial value " + start.value() + " is outside " + variable.type());
-                }
-                initial.add(start);
+                Term start = constants(scope, "an initial value").matching(value, variable.type());
+                composition.declare(scope.process(), new Assignment(variable, start, value::error));
             }
         };
     }
 
     private Statement rule() {
-        Token action = tokens.word("an action");
-        List<Expr> arguments = tokens.peek().is("(") ? expressions.arguments() : List.of();
-        boolean silent = action.is(Hml.SILENT) || action.is("τ");
-        if (silent && !arguments.isEmpty()) throw arguments.get(0).error("the silent action takes no arguments");
-        Expr guard = tokens.accept("when") ? expressions.expression() : null;
-        Map<Expr.Name, Expr> effects = new LinkedHashMap<>();
-        for (boolean more = tokens.accept("do"); more; more = tokens.accept(",")) {
-            Expr.Name target = expressions.name("a variable");
-            tokens.expect(":=");
-            effects.put(target, expressions.expression());
+        RuleStatement rule = new RuleStatement(parser, composition);
+        actions.add(rule.action());
+        return rule;
+    }
+
+    private Statement process() {
+        Expr.Name name = expressions.name("the name of a process");
+        if (tokens.peek().is("(")) {
+            throw tokens.peek()
+                    .error("a process has indices, not parameters: for i in 0..3 { process "
+                            + name.start().text() + "[i] { ... } }");
         }
+        Statement body = parser.block();
+        return scope -> body.run(scope.openProcess(name));
+    }
+
+    private Statement hide(Token keyword) {
+        List<Expr.Call> labels = new ArrayList<>();
+        do {
+            Token action = tokens.word("an action");
+            hidden.add(action);
+            labels.add(new Expr.Call(action, tokens.peek().is("(") ? expressions.arguments() : List.of()));
+        } while (tokens.accept(","));
         return scope -> {
-            Elaborator terms = new Elaborator(scope, STATE);
-            Term condition = guard == null ? Term.TRUE : terms.bool(guard);
-            // A guard that constants rule out may protect an index, as in: when i > 0 do a[i-1] := true.
-            if (condition.equals(Term.FALSE)) return;
-            rules.add(new RuleSystem.Rule(
-                    silent ? Hml.SILENT : label(action, arguments, terms), condition, assignments(effects, terms)));
+            if (!scope.process().equals(Composition.OUTSIDE)) {
+                throw keyword.error("hide applies to the whole system, so it stands outside all processes");
+            }
+            Elaborator values = constants(scope, "an argument of hide");
+            for (Expr.Call label : labels) {
+                composition.hide(
+                        label.start().text(),
+                        label.children().stream().map(values::term).toList());
+            }
         };
     }
 
-    private static String label(Token action, List<Expr> arguments, Elaborator terms) {
-        StringJoiner list = new StringJoiner(",", "(", ")").setEmptyValue("");
-        for (Expr argument : arguments) {
-            Term value = terms.term(argument);
-            if (!value.currentReads().isEmpty()) {
-
-                throw argument.error("the argument of an action must be constant; repeat the rule with for");
-            }
-            list.add(value.equals(Term.FALSE) ? "false" : value.toString());
-        }
-        return action.text() + list;
-    }
-
-    private static List<Assignment> assignments(Map<Expr.Name, Expr> effects, Elaborator terms) {
-        Map<Variable, Assignment> assignments = new LinkedHashMap<>();
-        effects.forEach((target, value) -> {
-            if (!(terms.term(target) instanceof Variable variable)) {
-
-                throw target.error(target.start().quoted() + " is not a variable");
-            }
-            if (assignments.put(
-                            variable, new Assignment(variable, terms.matching(value, variable.type()), target.start()))
-                    != null) {
-                throw target.error("this rule assigns " + variable + " twice");
-            }
-        });
-        return List.copyOf(assignments.values());
+    private static Elaborator constants(Scope scope, String what) {
+        return new Elaborator(
+                scope, (variable, next) -> Optional.of(what + " is constant, so it cannot read " + variable));
     }
 }

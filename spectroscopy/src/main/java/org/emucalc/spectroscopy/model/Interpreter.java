@@ -61,7 +61,7 @@ final class Interpreter {
     /** What a long stands for in a variable of this type. */
     Object decode(Type type, long value) {
         if (type instanceof Type.Enumeration) return symbols.get((int) value);
-        return type instanceof Type.Bool ? (Object) (value != 0) : (Object) value;
+        return type instanceof Type.Bool ? (Object) (value != 0) : BigInteger.valueOf(value);
     }
 
     private LongSupplier remembered(LongSupplier direct) {

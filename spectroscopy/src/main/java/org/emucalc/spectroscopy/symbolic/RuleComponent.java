@@ -1,14 +1,14 @@
 package org.emucalc.spectroscopy.symbolic;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.emucalc.spectroscopy.model.Fault;
+import org.emucalc.spectroscopy.model.Rule;
 import org.emucalc.spectroscopy.model.RuleSystem;
-import org.emucalc.spectroscopy.model.RuleSystem.Assignment;
-import org.emucalc.spectroscopy.model.RuleSystem.Rule;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.encoding.Encoding;
 import org.emucalc.symbolic.term.Term;
@@ -16,12 +16,14 @@ import org.emucalc.symbolic.term.Variable;
 
 /** Guarded assignments as relations. */
 final class RuleComponent implements Component {
-    private record Shape(String label, List<Variable> written) {}
-
     private final RuleSystem system;
+    private final List<Factors> steps;
 
     RuleComponent(RuleSystem system) {
         this.system = system;
+        steps = Factors.of(system).stream()
+                .flatMap(factors -> factors.split().stream())
+                .toList();
     }
 
     @Override
@@ -31,11 +33,11 @@ final class RuleComponent implements Component {
 
     @Override
     public Map<String, List<Term>> constraints() {
-        return system.rules().stream()
+        return steps.stream()
                 .collect(Collectors.groupingBy(
-                        Rule::label,
+                        Factors::label,
                         LinkedHashMap::new,
-                        Collectors.mapping(RuleComponent::relation, Collectors.toList())));
+                        Collectors.flatMapping(RuleComponent::alternatives, Collectors.toList())));
     }
 
     @Override
@@ -47,40 +49,40 @@ final class RuleComponent implements Component {
 
     @Override
     public List<Part> parts(Encoding encoding) {
-        Map<Shape, List<Term>> relations = new LinkedHashMap<>();
-        for (Rule rule : system.rules()) {
-            Shape shape = new Shape(
-                    rule.label(),
-                    rule.assignments().stream().map(Assignment::variable).toList());
-            relations.computeIfAbsent(shape, key -> new ArrayList<>()).add(relation(rule));
-        }
-        List<Part> parts = new ArrayList<>();
-        relations.forEach((shape, terms) -> parts.add(new Part(
-                shape.label,
-                encoding.bool(Term.any(terms))
-                        .and(encoding.domain(shape.written).prime()),
-                shape.written)));
-        return parts;
+        return steps.stream()
+                .map(step -> new Part(
+                        step.label(),
+                        encoding.bool(step.relation())
+                                .and(encoding.domain(step.written()).prime()),
+                        step.written()))
+                .toList();
     }
 
     @Override
     public void check(Encoding encoding, Diagram reachable) {
-        for (Rule rule : system.rules()) {
-            for (Assignment assignment : rule.assignments()) {
-                Diagram offending = encoding.bool(
-                                rule.guard().and(assignment.inRange().not()))
-                        .and(reachable);
-                if (offending.isBottom()) continue;
-                BitSet state = offending.example();
-                throw system.outOfRange(rule, assignment, variable -> encoding.value(state, variable));
+        for (Fault hazard : system.hazards()) refute(hazard, Term.TRUE, encoding, reachable);
+        for (Factors step : steps) {
+            Diagram taken = null;
+            for (Rule rule : step.choices().stream().flatMap(List::stream).toList()) {
+                for (Fault fault : rule.faults()) {
+                    if (taken == null)
+                        taken = step.choices().size() == 1 ? reachable : reachable.and(encoding.bool(step.enabled()));
+                    refute(fault, rule.guard(), encoding, taken);
+                }
             }
         }
     }
 
-    private static Term relation(Rule rule) {
-        return rule.guard()
-                .and(Term.all(rule.assignments().stream()
-                        .map(a -> a.variable().next().is(a.value()))
-                        .toList()));
+    private void refute(Fault fault, Term guard, Encoding encoding, Diagram states) {
+        Diagram offending = encoding.bool(guard.and(fault.condition())).and(states);
+        if (offending.isBottom()) return;
+        BitSet state = offending.example();
+        throw system.error(fault, variable -> encoding.value(state, variable));
+    }
+
+    /** Rules that are mere alternatives say nothing about which variables belong together. */
+    private static Stream<Term> alternatives(Factors step) {
+        Term relation = step.relation();
+        return relation.op() == Term.Op.OR ? relation.operands().stream() : Stream.of(relation);
     }
 }

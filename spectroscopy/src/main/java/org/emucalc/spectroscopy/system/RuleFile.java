@@ -1,5 +1,6 @@
 package org.emucalc.spectroscopy.system;
 
+import java.util.List;
 import java.util.Set;
 import org.emucalc.spectroscopy.language.SystemReader;
 import org.emucalc.spectroscopy.model.Model;
@@ -10,16 +11,23 @@ import org.emucalc.symbolic.input.Source;
 final class RuleFile extends SystemFile {
     private final Model rules;
     private final Set<String> constants;
+    private final List<String> warnings;
 
     RuleFile(Source source, SystemReader reader) {
         super(source, false);
         rules = reader.read();
         constants = reader.constants();
+        warnings = reader.warnings();
     }
 
     @Override
     public Set<String> constants() {
         return constants;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
     }
 
     @Override

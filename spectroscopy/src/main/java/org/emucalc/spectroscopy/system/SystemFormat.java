@@ -27,7 +27,7 @@ public enum SystemFormat {
         String start = source.preview().substring(0, Math.min(source.preview().length(), 100_000));
         String code = start.replaceAll("(?s)/\\*.*?\\*/|//[^\n]*", "").strip();
         if (Pattern.compile("(?i)des\\s*\\(").matcher(code).lookingAt()) return AUT;
-        if (Pattern.compile("(const|var|define|for|on)\\s+[^=\\s]")
+        if (Pattern.compile("(const|var|define|for|on|process|hide)\\s+[^=\\s]")
                 .matcher(code)
                 .lookingAt()) {
             return SYSTEM;

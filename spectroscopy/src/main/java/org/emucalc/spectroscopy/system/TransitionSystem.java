@@ -52,6 +52,11 @@ public final class TransitionSystem extends Viewed {
         return new TransitionSystem(name, new Model.Listed(builder.build(numbers.size(), start), 0));
     }
 
+    /** Begins a system of processes with variables and rules. */
+    public static SystemBuilder builder(String name) {
+        return new SystemBuilder(name);
+    }
+
     public String name() {
         return name;
     }

@@ -56,6 +56,11 @@ class ReadersTest {
             CCS    % P = tau.Q + a // Q = tau.Q // @preprocessing tauloop_compressed_marked % {!<"δ">true, <tau><"δ">!<tau>true}
             CCS    % P = tau.Q + a // Q = tau.Q // @preprocessing divergence_marked % {<"δ"><a>true, <a>!<"δ">true}
             SYSTEM % var x, y : 0..3 = 1; on a do x := 2; on s do x := y, y := x; on z when y = 2 & x = 1; % <a><s><z>true
+            SYSTEM % var for, process, hide : bool = false; on hide do for := true; on process when for; % <hide><process>true
+            SYSTEM % process p { on a when false; } process q { on a; on b; }    % {<b>true, !<a>true}
+            SYSTEM % const t[1] = {0}; for i in 0..1 { process p[i] { on a(t[i-1]) when i > 0; } } % <"a(0)">true
+            SYSTEM % var e : {u, v} = v; on f(e, e = u, c : {u, v}) do e := c;   % <"f(v,false,u)"><"f(u,true,u)">true
+            SYSTEM % for i in 0..1 { process p[i] { var x : 0..1 = i; on a(i) when i > 0 & p[i-1].x = 0; } } on b(k : 0..1, p[p[k].x].x); % {<"a(1)">true, <"b(1,1)">true, !<"b(0,1)">true}
             SYSTEM % var e : {u, v} = v; for i in 1..2 { on f(i, -i) when e = v do e := u; } % <"f(2,-2)">!<"f(1,-1)">true
             SYSTEM % var x : 0..3 = 0; on a when x = 3 do x := x + 1; on tau when x < 2 do x := x + 1; % {<*>!<tau>true, !<*><a>true}
             """)
@@ -100,7 +105,17 @@ class ReadersTest {
             SYSTEM % var x : 0..1 = 2;                                % 1:16 % outside 0..1
             SYSTEM % var x : 0..1;                                    % 1:13 % the initial value
             SYSTEM % var x : 0..1 = 0; on a do x := 0, x := 1;        % 1:35 % assigns x twice
-            SYSTEM % var x : 0..1 = 0; on a(x);                       % 1:24 % must be constant
+            SYSTEM % var x : 0..1 = 0; on a(x); hide a(x);            % 1:35 % is constant
+            SYSTEM % var x : 0..9999999 = 0; on a(x);                 % 1:28 % narrow their ranges
+            SYSTEM % const t[1] = {0}; on a do t[0] := 1;             % 1:27 % is not a variable
+            SYSTEM % var x : 0..2 = 2; var a[2] : bool = false; on b do a[x] := true; % 1:54 % no element 2
+            SYSTEM % process p { var x : bool = true; } on a do p.x := false; % 1:44 % only the process p may assign p.x
+            SYSTEM % process p { var full : bool = true; } on a when p.ful; % 1:51 % did you mean 'full'?
+            SYSTEM % on a when p.x; process p { var x : bool = true; } % 1:11 % no process 'p' before this line
+            SYSTEM % process p[0] { var x : bool = true; on a when p[1].x; } % 1:49 % 'p' has no element 1
+            SYSTEM % for i in 0..1 { process p { } }                  % 1:25 % give it an index
+            SYSTEM % process p { process q { } }                      % 1:21 % do not nest
+            SYSTEM % process p { on a; hide a; }                      % 1:19 % outside all processes
             SYSTEM % var x : 0..2 = 0; on up do x := x + 1;           % 1:28 % the rule for up takes x out of 0..2 in the reachable state x = 2
             """)
     void anErrorIsLocatedAndExplained(SystemFormat format, String text, String place, String message) {
@@ -123,6 +138,7 @@ class ReadersTest {
             CCS % Busy = a.Bsuy                        % 1:10 % did you mean 'Busy'?
             CCS % P = a!.0;                            % 1:5  % an output is written 'a
             CCS % agent P = a.0; eq(P, P);             % 1:16 % commands are not run
+            SYSTEM % on send; hide sned;               % 1:15 % did you mean 'send'?
             CSV % inf,1,go // 1,0,stop                 % 1:1  % read as a name
             CSV % 0,1,go,3                             % 1:8  % part of the label 'go,3'
             CSV % from,to,label,cost // 0,1,go,3       % 1:15 % 'cost' is not read

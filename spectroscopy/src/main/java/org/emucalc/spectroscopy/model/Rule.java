@@ -1,0 +1,61 @@
+package org.emucalc.spectroscopy.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Variable;
+
+/**
+ * Guarded assignments. They are simultaneous, and other variables keep their values.
+ *
+ * @param hazards the indices in the assignments that may be out of range
+ */
+public record Rule(String label, Term guard, List<Assignment> assignments, List<Fault> hazards) {
+    /** The variables that it may change. */
+    public List<Variable> written() {
+        return assignments.stream().map(Assignment::variable).distinct().toList();
+    }
+
+    /** The value of each written variable afterwards. */
+    public Map<Variable, Term> effect() {
+        Map<Variable, Term> effect = new LinkedHashMap<>();
+        for (Assignment a : assignments) {
+            effect.put(a.variable(), a.when().ifElse(a.value(), effect.getOrDefault(a.variable(), a.variable())));
+        }
+        return effect;
+    }
+
+    /** All that can go wrong in taking this rule. */
+    public List<Fault> faults() {
+        List<Fault> faults = new ArrayList<>(hazards);
+        Map<Variable, Term> assigned = new HashMap<>();
+        for (Assignment assignment : assignments) {
+            faults.add(assignment.outOfRange(label));
+            faults.add(assignment.clash(label, assigned.getOrDefault(assignment.variable(), Term.FALSE)));
+            assigned.merge(assignment.variable(), assignment.when(), Term::or);
+        }
+        faults.removeIf(fault -> fault.condition().equals(Term.FALSE));
+        return faults;
+    }
+
+    /** This rule and another, taken together. */
+    public Rule and(Rule other) {
+        return new Rule(
+                label,
+                guard.and(other.guard),
+                Stream.concat(assignments.stream(), other.assignments.stream()).toList(),
+                Stream.concat(hazards.stream(), other.hazards.stream()).toList());
+    }
+
+    Stream<Term> terms() {
+        return Stream.of(
+                        Stream.of(guard),
+                        assignments.stream().flatMap(a -> Stream.of(a.when(), a.value())),
+                        hazards.stream().map(Fault::condition))
+                .flatMap(terms -> terms);
+    }
+}
