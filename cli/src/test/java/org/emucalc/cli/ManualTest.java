@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,10 +20,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the commands that the README and docs/ show, and compares their output. A line {@code ...} stands for any lines. */
+/** Runs the commands that the README and docs/ show, and compares their output. A line {@code ...} stands for any lines, and a block that begins with a file's name in a comment is that file. */
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?s)```console\n(.*?)```");
-    private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
+    private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
+    private static final Pattern FILE = Pattern.compile("(?s)```\n(// (\\w+\\.\\w+)\n.*?)```");
     private static final Pattern TYPED = Pattern.compile("(?m)^(?:emu)?> (.*\n)");
 
     @TempDir
@@ -32,6 +34,12 @@ class ManualTest {
     Stream<DynamicTest> commandsPrintWhatIsShown() throws IOException {
         Files.createSymbolicLink(
                 folder.resolve("examples"), Run.ROOT.resolve("examples").toAbsolutePath());
+        for (Path page : pages()) {
+            for (MatchResult file :
+                    FILE.matcher(Source.read(page).text()).results().toList()) {
+                Files.writeString(folder.resolve(file.group(2)), file.group(1));
+            }
+        }
         List<String> commands = pages().stream()
                 .flatMap(page -> BLOCK.matcher(Source.read(page).text()).results())
                 .flatMap(block -> Stream.of(block.group(1).split("(?m)^\\$ ")).skip(1))
@@ -104,7 +112,10 @@ class ManualTest {
         WORD.matcher(line)
                 .results()
                 .skip(1)
-                .forEach(word -> command.add(word.group(1) != null ? word.group(1) : word.group(2)));
+                .forEach(word -> command.add(
+                        word.group(3) != null
+                                ? word.group(3)
+                                : word.group().substring(1, word.group().length() - 1)));
         String actual = output(
                 command,
                 TYPED.matcher(expected).results().map(typed -> typed.group(1)).collect(Collectors.joining()));

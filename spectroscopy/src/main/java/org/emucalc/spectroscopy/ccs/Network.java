@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.emucalc.spectroscopy.lts.Bisimilarity;
 import org.emucalc.spectroscopy.lts.Lts;
-import org.emucalc.spectroscopy.model.Process;
+import org.emucalc.spectroscopy.model.RuleProcess;
 import org.emucalc.spectroscopy.model.RuleSystem;
 import org.emucalc.spectroscopy.model.Synchronisation;
 import org.emucalc.spectroscopy.model.Synchronisation.Participant;
@@ -29,7 +29,7 @@ final class Network {
     private final Processes processes;
     private final Token place;
     private final Limits limits;
-    private final List<Process> components = new ArrayList<>();
+    private final List<RuleProcess> components = new ArrayList<>();
     private boolean listable = true;
 
     private Network(Processes processes, Token place, Limits limits) {
@@ -89,7 +89,7 @@ final class Network {
         Lts lts = Bisimilarity.STRONG.reduce(listed.orElseThrow(), limits).reachable();
         Map<String, Integer> actions = new HashMap<>();
         for (int action : processes.actions(List.of(term))) actions.put(processes.label(action), action);
-        Process component = Process.of("component" + components.size(), lts, place::error);
+        RuleProcess component = RuleProcess.of("component" + components.size(), lts, place::error);
         for (String label : component.rulesByLabel().keySet()) {
             steps.add(new Step(requireNonNull(actions.get(label)), List.of(new Participant(components.size(), label))));
         }

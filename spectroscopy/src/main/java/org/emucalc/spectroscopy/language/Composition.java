@@ -18,8 +18,8 @@ import org.emucalc.spectroscopy.logic.Hml;
 import org.emucalc.spectroscopy.model.Assignment;
 import org.emucalc.spectroscopy.model.Fault;
 import org.emucalc.spectroscopy.model.Place;
-import org.emucalc.spectroscopy.model.Process;
 import org.emucalc.spectroscopy.model.Rule;
+import org.emucalc.spectroscopy.model.RuleProcess;
 import org.emucalc.spectroscopy.model.RuleSystem;
 import org.emucalc.spectroscopy.model.Synchronisation;
 import org.emucalc.spectroscopy.model.Synchronisation.Participant;
@@ -116,8 +116,8 @@ public final class Composition {
                 }
             }
         }
-        List<Process> processes = new ArrayList<>();
-        drafts.forEach((name, draft) -> processes.add(new Process(
+        List<RuleProcess> processes = new ArrayList<>();
+        drafts.forEach((name, draft) -> processes.add(new RuleProcess(
                 name,
                 List.copyOf(draft.initial),
                 List.copyOf(draft.rules),

@@ -79,7 +79,7 @@ final class RuleExplorer {
 
     static Optional<Lts> list(RuleSystem system, int maxStates, Limits limits) {
         boolean fits = system.variables().stream().allMatch(Interpreter::fits)
-                && system.processes().stream().flatMap(Process::terms).allMatch(Interpreter::fits);
+                && system.processes().stream().flatMap(RuleProcess::terms).allMatch(Interpreter::fits);
         return fits ? new RuleExplorer(system).explore(maxStates, limits) : Optional.empty();
     }
 

@@ -14,7 +14,7 @@ import org.emucalc.symbolic.term.Variable;
  * Processes side by side. Its transitions are those of the synchronisations, so a rule that is in none is never taken.
  * The global variables of a {@code .system} file belong to its first process, which has the rules outside all others.
  */
-public record RuleSystem(List<Process> processes, List<Synchronisation> synchronisations) implements Model {
+public record RuleSystem(List<RuleProcess> processes, List<Synchronisation> synchronisations) implements Model {
     public List<Assignment> initial() {
         return processes.stream().flatMap(process -> process.initial().stream()).toList();
     }

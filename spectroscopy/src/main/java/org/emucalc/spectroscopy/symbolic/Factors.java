@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.emucalc.spectroscopy.model.Fault;
-import org.emucalc.spectroscopy.model.Process;
 import org.emucalc.spectroscopy.model.Rule;
+import org.emucalc.spectroscopy.model.RuleProcess;
 import org.emucalc.spectroscopy.model.RuleSystem;
 import org.emucalc.spectroscopy.model.Synchronisation;
 import org.emucalc.symbolic.limit.LimitException;
@@ -26,7 +26,7 @@ record Factors(String label, List<List<Rule>> choices) {
 
     static List<Factors> of(RuleSystem system) {
         List<Map<String, List<Rule>>> offers =
-                system.processes().stream().map(Process::rulesByLabel).toList();
+                system.processes().stream().map(RuleProcess::rulesByLabel).toList();
         List<Factors> all = new ArrayList<>();
         for (Synchronisation vector : system.synchronisations()) {
             List<List<Rule>> choices = new ArrayList<>();

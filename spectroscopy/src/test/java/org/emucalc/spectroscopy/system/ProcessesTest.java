@@ -8,7 +8,7 @@ import java.util.List;
 import org.emucalc.spectroscopy.compare.EngineChoice;
 import org.emucalc.spectroscopy.compare.Spectroscope;
 import org.emucalc.spectroscopy.logic.Notion;
-import org.emucalc.spectroscopy.model.Process;
+import org.emucalc.spectroscopy.model.RuleProcess;
 import org.emucalc.spectroscopy.model.RuleSystem;
 import org.emucalc.spectroscopy.model.Synchronisation;
 import org.emucalc.spectroscopy.model.Viewed;
@@ -92,7 +92,7 @@ class ProcessesTest {
     void bothLanguagesKeepTheirProcesses() {
         RuleSystem own =
                 rules(read("process p { var x : 0..1 = 0; on a(x); } process q { on a(1); on a(5); on b; } hide a;"));
-        assertThat(own.processes()).extracting(Process::name).containsExactly("", "p", "q");
+        assertThat(own.processes()).extracting(RuleProcess::name).containsExactly("", "p", "q");
         assertThat(own.processes().get(1).alphabet()).containsExactly("a(0)", "a(1)", "a(5)");
         assertThat(own.synchronisations()).extracting(Synchronisation::label).containsExactly("tau", "tau", "b");
 

@@ -1,5 +1,6 @@
 package org.emucalc.symbolic.syntax;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -8,6 +9,9 @@ import org.emucalc.symbolic.term.Term;
 
 /** A {@code define} with parameters. Its body is read anew at each call, in the scope it was written in. */
 public final class Definition implements Scope.Meaning {
+    /** Stands for a name whose value only a call gives, and which no loop can therefore count to. */
+    private static final Scope.Value UNKNOWN = new Scope.Value(Term.symbol("?"));
+
     private final Token name;
     private final List<Token> parameters;
     private final Expr body;
@@ -27,7 +31,7 @@ public final class Definition implements Scope.Meaning {
         this.body = body;
         this.scope = scope;
         Scope inner = scope;
-        for (Token parameter : parameters) inner = inner.with(parameter, new Scope.Value(Term.TRUE));
+        for (Token parameter : parameters) inner = inner.with(parameter, UNKNOWN);
         survey(body, inner, 1);
         modal = ModelParser.isModal(body, inner);
     }
@@ -69,26 +73,41 @@ public final class Definition implements Scope.Meaning {
                 + parameters.stream().map(Token::text).collect(Collectors.joining(", ", "(", ")")));
     }
 
+    /** How often a loop is sure to repeat, whatever the arguments are. */
+    private static long turns(Expr.Loop loop, Scope scope) {
+        try {
+            BigInteger span = Elaborator.constant(loop.to(), scope).subtract(Elaborator.constant(loop.from(), scope));
+            return span.add(BigInteger.ONE)
+                    .max(BigInteger.ZERO)
+                    .min(BigInteger.valueOf(Scope.MAX_REPETITIONS))
+                    .longValue();
+        } catch (InputException e) {
+            return 0;
+        }
+    }
+
     private void survey(Expr expr, Scope inner, int level) {
         ownSize++;
         depth = Math.max(depth, level);
         if (expr instanceof Expr.Call call) {
             Definition called = called(call, inner);
             calledSize = Math.min(Scope.MAX_EXPANSION, calledSize + called.ownSize + called.calledSize);
-            depth = Math.max(depth, level + 1 + called.depth);
+            depth = Math.max(depth, level + 3 + called.depth);
             if (depth > Tokens.MAX_NESTING / 2) {
                 throw call.error("with its calls, this is nested more than " + Tokens.MAX_NESTING / 2 + " levels deep");
             }
         } else if (expr instanceof Expr.Name || expr instanceof Expr.NextElement) {
             inner.resolve(expr.start());
         }
-        Scope.Value bound = new Scope.Value(Term.TRUE);
         if (expr instanceof Expr.Quantifier quantifier) {
             survey(quantifier.loop().from(), inner, level + 1);
             survey(quantifier.loop().to(), inner, level + 1);
-            survey(quantifier.body(), inner.with(quantifier.loop().variable(), bound), level + 1);
+            long before = calledSize;
+            survey(quantifier.body(), inner.with(quantifier.loop().variable(), UNKNOWN), level + 1);
+            calledSize =
+                    Math.min(Scope.MAX_EXPANSION, before + (calledSize - before) * turns(quantifier.loop(), inner));
         } else {
-            Scope below = expr instanceof Expr.Fixpoint fixpoint ? inner.with(fixpoint.variable(), bound) : inner;
+            Scope below = expr instanceof Expr.Fixpoint fixpoint ? inner.with(fixpoint.variable(), UNKNOWN) : inner;
             for (Expr child : expr.children()) survey(child, below, level + 1);
         }
     }

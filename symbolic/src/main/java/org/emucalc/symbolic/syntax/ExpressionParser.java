@@ -13,6 +13,8 @@ public final class ExpressionParser {
     private static final int ADDITION = 7;
     private static final int UNARY = 9;
 
+    private static final int INNER_LEVELS = 3;
+
     private static final Set<String> PREFIXES = Set.of("!", "-", "<sys>", "<env>");
     private static final Set<String> QUANTIFIERS = Set.of("forall", "exists", "sum");
     static final List<String> FUNCTIONS = List.of("abs", "min", "max");
@@ -63,10 +65,14 @@ public final class ExpressionParser {
 
     /** Parses {@code (e, …)}. */
     public List<Expr> arguments() {
+        return arguments(false);
+    }
+
+    private List<Expr> arguments(boolean builtIn) {
         tokens.expect("(");
         List<Expr> arguments = new ArrayList<>();
         do {
-            arguments.add(expression());
+            arguments.add(builtIn ? expression() : inner());
         } while (tokens.accept(","));
         tokens.expect(")");
         return arguments;
@@ -75,10 +81,18 @@ public final class ExpressionParser {
     private List<Expr> indices() {
         List<Expr> indices = new ArrayList<>();
         while (tokens.accept("[")) {
-            indices.add(expression());
+            indices.add(inner());
             tokens.expect("]");
         }
         return indices;
+    }
+
+    /** An index or an argument counts as several levels, since it takes that much more stack to elaborate. */
+    private Expr inner() {
+        for (int level = 0; level < INNER_LEVELS; level++) tokens.descend();
+        Expr inner = expression();
+        tokens.ascend(INNER_LEVELS);
+        return inner;
     }
 
     private Expr expression(int loosest) {
@@ -165,7 +179,7 @@ public final class ExpressionParser {
         }
         if (first.kind() != Token.Kind.WORD || !tokens.peek(1).is("(")) return reference("an expression");
         if (!FUNCTIONS.contains(first.text())) return new Expr.Call(tokens.next(), arguments());
-        Expr.Apply call = new Expr.Apply(tokens.next(), first.text(), arguments());
+        Expr.Apply call = new Expr.Apply(tokens.next(), first.text(), arguments(true));
         if (first.is("abs") && call.children().size() > 1) throw call.operand(1).error("abs takes one argument");
         return call;
     }

@@ -3,9 +3,11 @@ package org.emucalc.mucalc.format.language;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.symbolic.syntax.Access;
@@ -49,6 +51,7 @@ public final class FormulaReader {
 
     private final IdentityHashMap<Scope.Recursion, Binder> binders = new IdentityHashMap<>();
     private final IdentityHashMap<Scope.Macro, Formula> macros;
+    private final IdentityHashMap<Scope.Argument, Map<Position, Formula>> arguments = new IdentityHashMap<>();
     private final Set<Scope.Macro> begun = new HashSet<>();
     private int depth;
     private int calls;
@@ -116,10 +119,18 @@ public final class FormulaReader {
         return formula;
     }
 
+    private Formula argument(Scope.Argument argument, Position position) {
+        Map<Position, Formula> known = arguments.computeIfAbsent(argument, key -> new HashMap<>());
+        Formula formula = known.get(position);
+        if (formula == null) formula = formula(argument.body(), argument.scope(), position);
+        known.put(position, formula);
+        return formula;
+    }
+
     private Formula name(Expr.Name name, Scope scope, Position position) {
         if (!name.children().isEmpty()) throw name.error(name.start().quoted() + " is not an array");
         Scope.Meaning meaning = scope.find(name.start().name()).orElseThrow();
-        if (meaning instanceof Scope.Argument argument) return formula(argument.body(), argument.scope(), position);
+        if (meaning instanceof Scope.Argument argument) return argument(argument, position);
         if (meaning instanceof Scope.Macro macro) {
             Formula formula = macros.get(macro);
             if (formula == null && !begun.add(macro)) {

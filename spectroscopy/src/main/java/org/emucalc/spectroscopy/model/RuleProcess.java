@@ -21,10 +21,10 @@ import org.emucalc.symbolic.term.Variable;
  * @param alphabet the visible labels that cannot happen without it, even if no rule offers them
  * @param hazards the indices in guards and labels that may be out of range, whether or not a rule is taken
  */
-public record Process(
+public record RuleProcess(
         String name, List<Assignment> initial, List<Rule> rules, Set<String> alphabet, List<Fault> hazards) {
     /** A listed system, with one variable for its state. */
-    public static Process of(String name, Lts lts, Place place) {
+    public static RuleProcess of(String name, Lts lts, Place place) {
         Variable state = new Variable(name, Type.range(0, lts.states() - 1));
         List<Rule> rules = new ArrayList<>();
         Set<String> alphabet = new LinkedHashSet<>();
@@ -36,7 +36,7 @@ public record Process(
                 if (lts.action(t) != Alphabet.SILENT) alphabet.add(label);
             }
         }
-        return new Process(
+        return new RuleProcess(
                 name, List.of(new Assignment(state, Term.of(lts.initial()), place)), rules, alphabet, List.of());
     }
 
