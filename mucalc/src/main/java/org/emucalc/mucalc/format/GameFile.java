@@ -98,8 +98,9 @@ public final class GameFile {
 
     /** This file with one more weight, from what may follow the keyword {@code weight}, such as {@code -2 if moving}. */
     public GameFile withWeight(Source text) {
-        if (reading.weightless().isPresent())
+        if (reading.weightless().isPresent()) {
             throw new InputException(text.name(), reading.weightless().get());
+        }
         Tokens tokens = new Tokens(text);
         WeightLine line = WeightLine.parse(tokens);
         tokens.accept(";");

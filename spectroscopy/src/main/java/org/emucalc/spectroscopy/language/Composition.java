@@ -163,8 +163,9 @@ public final class Composition {
 
     /** The values of a type, as constants. */
     static List<Term> values(Type type) {
-        if (type instanceof Type.Enumeration enumeration)
+        if (type instanceof Type.Enumeration enumeration) {
             return enumeration.symbols().stream().map(Term::symbol).toList();
+        }
         if (!(type instanceof Type.Range range)) return List.of(Term.FALSE, Term.TRUE);
         return Stream.iterate(range.low(), BigInteger.ONE::add)
                 .limit(range.size().longValue())

@@ -49,8 +49,9 @@ final class RuleStatement implements ModelParser.Statement {
             } while (tokens.accept(","));
             tokens.expect(")");
             tokens.ascend(arguments.size());
-            if (Label.of(action.text(), List.of()).isSilent())
+            if (Label.of(action.text(), List.of()).isSilent()) {
                 throw arguments.get(0).error("the silent action takes no arguments");
+            }
         }
         guard = tokens.accept("when") ? parser.expressions().expression() : null;
         for (boolean more = tokens.accept("do"); more; more = tokens.accept(",")) {

@@ -174,8 +174,9 @@ final class RuleExplorer {
             check(step.checks, state);
             for (Effect effect : step.effects) {
                 if (effect.when.getAsLong() == 0) continue;
-                if (effect.inRange.getAsLong() == 0)
+                if (effect.inRange.getAsLong() == 0) {
                     throw error(effect.assignment.outOfRange(step.rule.label()), state);
+                }
                 if (assignedIn[effect.variable] == transitions) {
                     throw error(effect.assignment.clash(step.rule.label(), Term.TRUE), state);
                 }

@@ -65,8 +65,9 @@ final class RuleComponent implements Component {
             Diagram taken = null;
             for (Rule rule : step.choices().stream().flatMap(List::stream).toList()) {
                 for (Fault fault : rule.faults()) {
-                    if (taken == null)
+                    if (taken == null) {
                         taken = step.choices().size() == 1 ? reachable : reachable.and(encoding.bool(step.enabled()));
+                    }
                     refute(fault, rule.guard(), encoding, taken);
                 }
             }

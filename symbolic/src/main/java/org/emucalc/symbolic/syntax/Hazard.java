@@ -74,8 +74,9 @@ public record Hazard(Term condition, Token place, String array, Term index, Stri
         Set<Term> parts = new LinkedHashSet<>(List.of(condition));
         for (Deque<Term> open = new ArrayDeque<>(parts); !open.isEmpty(); ) {
             Term part = open.pop();
-            if (part.op() == Term.Op.AND)
+            if (part.op() == Term.Op.AND) {
                 part.operands().stream().filter(parts::add).forEach(open::push);
+            }
         }
         parts.removeIf(part -> part.op() == Term.Op.AND);
         return parts;

@@ -172,8 +172,9 @@ public final class ModelParser {
             TableLiteral table = TableLiteral.parse(tokens, expressions);
             return scope -> scope.declare(name, table.table(head, scope));
         }
-        if (tokens.peek().is("{"))
+        if (tokens.peek().is("{")) {
             throw name.error("a table states its length, as in const " + name.text() + "[2] = {1, 5};");
+        }
         Expr value = expressions.expression();
         constants.add(name.text());
         return scope -> {

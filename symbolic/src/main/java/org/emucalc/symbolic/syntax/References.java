@@ -36,8 +36,9 @@ final class References {
 
     Term call(Expr.Call call) {
         Definition definition = Definition.called(call, scope);
-        if (definition.isModal())
+        if (definition.isModal()) {
             throw Elaborator.formulaOnly(call, call.start().quoted());
+        }
         Scope inner = definition.bind(call, argument -> context.deferred(argument, scope));
         Scope.Value result;
         try {
@@ -108,8 +109,9 @@ final class References {
             return element(array, indices(name, array), 0, 0, term -> reader.read(new Scope.Value(term), name.start()));
         }
         if (meaning instanceof Definition definition) throw definition.misused(name.start());
-        if (!(meaning instanceof Scope.Value value))
+        if (!(meaning instanceof Scope.Value value)) {
             throw Elaborator.formulaOnly(name, name.start().quoted());
+        }
         if (!name.children().isEmpty()) throw name.error(name.start().quoted() + " is not an array");
         return reader.read(value, name.start());
     }

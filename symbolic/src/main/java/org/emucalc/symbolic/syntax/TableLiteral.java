@@ -33,8 +33,9 @@ record TableLiteral(Token start, @Nullable Expr element, List<TableLiteral> row)
 
     private void collect(List<BigInteger> lengths, Elaborator elaborator, List<Term> elements) {
         if (lengths.isEmpty()) {
-            if (element == null)
+            if (element == null) {
                 throw start.error("expected an element, but this is a row; the table needs one more [length]");
+            }
             Term term = elaborator.term(element);
             if (!term.currentReads().isEmpty() || !term.nextReads().isEmpty()) {
                 throw start.error("an element of a table must be constant: use numbers, constants and loop variables");
@@ -45,8 +46,9 @@ record TableLiteral(Token start, @Nullable Expr element, List<TableLiteral> row)
                             : Elaborator.like(element, term, elements.get(0).type()));
             return;
         }
-        if (element != null)
+        if (element != null) {
             throw start.error("expected a row of " + lengths.get(0) + " elements in braces, as in {1, 2}");
+        }
         if (!lengths.get(0).equals(BigInteger.valueOf(row.size()))) {
             throw start.error("expected " + lengths.get(0) + " elements, but there are " + row.size());
         }

@@ -70,9 +70,10 @@ public final class FormulaReader {
     }
 
     private Formula formula(Expr expr, Scope scope, Position position) {
-        if (!ModelParser.isModal(expr, scope))
+        if (!ModelParser.isModal(expr, scope)) {
             return Formula.holds(
                     new Elaborator(scope, STATE).assuming(position.guard).bool(expr));
+        }
         if (++depth > Tokens.MAX_NESTING) {
 
             throw expr.error("this is nested more than " + Tokens.MAX_NESTING + " levels deep");
@@ -186,8 +187,9 @@ public final class FormulaReader {
         Position rest = position;
         for (Expr operand : apply.children()) {
             Formula formula = formula(operand, scope, rest);
-            if (!apply.operator().equals("<->"))
+            if (!apply.operator().equals("<->")) {
                 rest = rest.after(formula, apply.operator().equals("&"));
+            }
             operands.add(formula);
         }
         return operands;
