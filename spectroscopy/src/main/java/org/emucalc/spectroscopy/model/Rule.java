@@ -31,14 +31,19 @@ public record Rule(String label, Term guard, List<Assignment> assignments, List<
 
     /** All that can go wrong in taking this rule. */
     public List<Fault> faults() {
+        return Stream.concat(maskedFaults().stream(), assignments.stream().map(a -> a.outOfRange(label)))
+                .filter(fault -> !fault.condition().equals(Term.FALSE))
+                .toList();
+    }
+
+    /** The faults that {@link #effect} passes over: an index out of range, and a variable that is assigned twice. */
+    public List<Fault> maskedFaults() {
         List<Fault> faults = new ArrayList<>(hazards);
         Map<Variable, Term> assigned = new HashMap<>();
         for (Assignment assignment : assignments) {
-            faults.add(assignment.outOfRange(label));
             faults.add(assignment.clash(label, assigned.getOrDefault(assignment.variable(), Term.FALSE)));
             assigned.merge(assignment.variable(), assignment.when(), Term::or);
         }
-        faults.removeIf(fault -> fault.condition().equals(Term.FALSE));
         return faults;
     }
 

@@ -73,7 +73,7 @@ record Factors(String label, List<List<Rule>> choices) {
             Term updates = Term.all(written.stream()
                     .map(variable -> variable.next().is(effect.getOrDefault(variable, variable)))
                     .toList());
-            relations.add(rule.guard().and(updates).and(Fault.none(rule.faults())));
+            relations.add(rule.guard().and(updates).and(Fault.none(rule.maskedFaults())));
         }
         return Term.any(relations);
     }
