@@ -4,10 +4,9 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -15,17 +14,28 @@ import java.util.TreeMap;
 final class Census {
     private Census() {}
 
-    /** The nodes that {@code root} reaches. */
+    /** The nodes that {@code root} reaches, each after its children. */
     static int[] nodes(NodeTable table, int root) {
-        IntSet seen = new IntOpenHashSet(new int[] {root});
-        IntArrayList nodes = IntArrayList.of(root);
-        for (int i = 0; i < nodes.size(); i++) {
-            int node = nodes.getInt(i);
-            if (table.isLeaf(node)) continue;
-            if (seen.add(table.low(node))) nodes.add(table.low(node));
-            if (seen.add(table.high(node))) nodes.add(table.high(node));
+        BitSet seen = table.scratch;
+        IntArrayList nodes = new IntArrayList();
+        IntArrayList pending = IntArrayList.of(root);
+        try {
+            while (!pending.isEmpty()) {
+                int node = pending.popInt();
+                if (node < 0) {
+                    nodes.add(~node);
+                } else if (!seen.get(node)) {
+                    pending.push(~node);
+                    seen.set(node);
+                    if (table.isLeaf(node)) continue;
+                    pending.push(table.high(node));
+                    pending.push(table.low(node));
+                }
+            }
+            return nodes.toIntArray();
+        } finally {
+            seen.clear();
         }
-        return nodes.toIntArray();
     }
 
     /** Pours all assignments to the sorted {@code levels} in at the root; each node sends half of its share each way. */

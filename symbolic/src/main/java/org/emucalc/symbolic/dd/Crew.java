@@ -86,8 +86,8 @@ final class Crew {
 
     /** Must precede any rearrangement of the table. */
     void releaseNodes() {
-        first.allocator.release();
-        for (Worker helper : helpers) helper.allocator.release();
+        first.releaseNodes();
+        for (Worker helper : helpers) helper.releaseNodes();
     }
 
     boolean wantsWork() {

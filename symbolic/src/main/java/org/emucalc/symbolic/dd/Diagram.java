@@ -2,10 +2,10 @@ package org.emucalc.symbolic.dd;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.IntPredicate;
 import java.util.function.LongFunction;
@@ -49,6 +49,11 @@ public final class Diagram {
 
     public boolean isLeaf() {
         return manager.table.isLeaf(node);
+    }
+
+    /** Where its first variable stands in the order at present; below all for a leaf. */
+    public int topLevel() {
+        return manager.table.level(node);
     }
 
     /** The value of a constant function. */
@@ -151,6 +156,16 @@ public final class Diagram {
         return manager.run(w -> w.rename(manager.unprimeId, level -> level & ~1, node, 0));
     }
 
+    /** Replaces variables by Boolean diagrams, all at once. With {@code primed}, this diagram is primed first. */
+    public Diagram substitute(Map<Integer, Diagram> replacements, boolean primed) {
+        return new Substitution(this, primed).with(replacements);
+    }
+
+    /** A diagram that equals this one where {@code care} holds, and is often smaller: Coudert and Madre's restrict. */
+    public Diagram restrict(Diagram care) {
+        return manager.run(w -> w.restrict(manager.restrictId, manager.or(), node, own(care), 0));
+    }
+
     /** The variables that the value depends on. */
     public BitSet support() {
         BitSet support = new BitSet();
@@ -174,7 +189,6 @@ public final class Diagram {
     public <T> T fold(LongFunction<T> leaf, Branching<T> inner) {
         NodeTable table = manager.table;
         int[] nodes = Census.nodes(table, node);
-        IntArrays.unstableSort(nodes, (a, b) -> Integer.compare(table.level(b), table.level(a)));
         Int2ObjectMap<T> built = new Int2ObjectOpenHashMap<>();
         for (int at : nodes) {
             built.put(

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 
-/** Decides when to collect, grow and reorder, within the memory budget. Runs only between attempts at an operation. */
+/** Collects, grows and reorders, within the memory budget. Runs only between attempts at an operation. */
 final class Housekeeper {
     static final int INITIAL_CAPACITY = 1 << 12;
 
@@ -14,13 +14,10 @@ final class Housekeeper {
     /** Up to here a table grows even if it is mostly garbage, because each collection empties the cache. */
     private static final int COMFORTABLE = 1 << 20;
 
-    private static final int FIRST_REORDERING = 1 << 13;
-    private static final int ALARMING = 1 << 18;
-    private static final int STEPS_PER_SIFTED_NODE = 100;
-
     /** The tables' share of the budget. The rest covers their copies while they grow, and sifting. */
     private static final double TABLE_SHARE = 0.62;
 
+    final SiftingPolicy policy = new SiftingPolicy();
     private final NodeTable table;
     private final OperationCache cache;
     private final Roots roots;
@@ -33,12 +30,10 @@ final class Housekeeper {
     int reorderings;
     int peakNodes;
 
-    private long reorderAt = FIRST_REORDERING;
-    private long stepsAtLastReordering;
     private int collectAt = INITIAL_CAPACITY / 4 * 3;
-    private int overflows;
+    private long censusAt;
+    private boolean overflowed;
     private boolean squeezed;
-    private boolean reorderingHelps = true;
 
     Housekeeper(NodeTable table, OperationCache cache, Roots roots, Order order, Crew crew, Limits limits) {
         this.table = table;
@@ -51,32 +46,24 @@ final class Housekeeper {
 
     /** Makes room ahead of an operation, when that loses no work. */
     void prepare() {
-        // Operations that each outgrow the table would otherwise never let a collection, or a reordering, happen.
-        boolean overflowed = overflows > 0;
-        overflows = 0;
         squeezed = false;
         boolean full = table.size() >= collectAt;
+        // Operations that each outgrow the table would otherwise never let a collection happen.
         if (!full && !overflowed) return;
-        if (table.capacity() >= FIRST_COLLECTION) {
-            collect(false);
-            if (reorders && table.size() >= reorderAt && isSiftingAffordable()) reorder();
-        }
+        overflowed = false;
+        if (table.capacity() >= FIRST_COLLECTION) collect(false);
         if ((full && table.capacity() < COMFORTABLE) || table.size() > table.capacity() / 4) growTable();
         planCollection();
     }
 
     /** Makes room for an operation that ran out of nodes. */
     void makeRoom() {
-        overflows++;
-        // An operation that outgrows the table again and again suggests a bad order.
-        if (overflows == 3 && reorders && table.capacity() > FIRST_COLLECTION) {
-            collect(false);
-            reorder();
-        } else if (!growTable()) {
+        overflowed = true;
+        if (!growTable()) {
             if (squeezed) throw LimitException.outOfMemory();
             squeezed = true;
             collect(true);
-            if (reorders && table.size() >= reorderAt) reorder();
+            if (reorders && policy.hasGrown(table.size())) reorder();
         }
         planCollection();
     }
@@ -93,6 +80,30 @@ final class Housekeeper {
         cache.resize(2 * cache.capacity());
     }
 
+    /** Whether the running operation should give way to sifting. Only the first worker may ask; this moves no node. */
+    boolean shouldReorder() {
+        long steps = crew.steps();
+        if (!reorders || steps < censusAt || !policy.mayBeDue(table.size(), steps)) return false;
+        int live = census();
+        censusAt = steps + Math.max(FIRST_COLLECTION / 4, 2L * live);
+        if (!policy.mayBeDue(live, steps)) return false;
+        if (roots.flush(false)) live = census();
+        return policy.isDue(live, steps);
+    }
+
+    /** Sifts with what the interrupted operation had built, since that is where a bad order shows first. */
+    void reorderInMidOperation() {
+        int[] unfinished = crew.first.unfinished();
+        roots.pin(unfinished);
+        try {
+            collect(true);
+            reorder();
+        } finally {
+            roots.unpin(unfinished);
+        }
+        planCollection();
+    }
+
     void collect(boolean urgent) {
         roots.flush(urgent);
         compact();
@@ -107,37 +118,34 @@ final class Housekeeper {
         peakNodes = Math.max(peakNodes, table.size());
     }
 
-    /** Sifts a freshly collected table, thoroughly while that helps, and otherwise in proportion to other work. */
+    /** Sifts a freshly collected table. */
     void reorder() {
-        int before = table.size();
-        long effort = 2 * (crew.steps() - stepsAtLastReordering) + (reorderingHelps ? 400L : 16L) * before;
-        stepsAtLastReordering = crew.steps();
-        if (bytes() + (long) before * LevelGraph.BYTES_PER_NODE <= limits.memory() * 0.9) {
-            roots.relocate(nodes -> sift(nodes, effort));
-            reorderings++;
+        if (bytes() + (long) table.size() * LevelGraph.BYTES_PER_NODE > limits.memory() * 0.9) {
+            policy.sifted(table.size(), table.size(), 0, crew.steps());
+            return;
         }
-        reorderingHelps = table.size() < before * 0.8;
-        reorderAt = Math.max(FIRST_REORDERING, (reorderingHelps ? 2L : 6L) * table.size());
+        roots.relocate(this::sift);
+        reorderings++;
     }
 
     long bytes() {
         return bytes(table.capacity(), cache.capacity());
     }
 
-    /** Sifting waits until other work has cost as much, unless the diagrams seem to be blowing up. */
-    private boolean isSiftingAffordable() {
-        long stepsPerNode = (crew.steps() - stepsAtLastReordering) / table.size();
-        boolean alarming = table.size() >= ALARMING && stepsPerNode < STEPS_PER_SIFTED_NODE / 8;
-        return alarming || !fits(128L * table.size(), 0) || stepsPerNode >= STEPS_PER_SIFTED_NODE;
+    private int census() {
+        return table.reached(roots.nodes(), crew.first.unfinished());
     }
 
-    private int[] sift(int[] nodes, long effort) {
+    private int[] sift(int[] nodes) {
         LevelGraph graph = new LevelGraph(table, 2 * order.bits(), nodes);
         int before = graph.size();
-        int[] from = new Sifter(graph, order.bits(), effort, limits).sift();
+        Sifter sifter = new Sifter(graph, order.bits(), limits);
+        int[] from = sifter.sift(policy.effort(before, crew.steps()));
         // A gain this small is not worth leaving an order that was chosen for a reason.
-        if (graph.size() > before * 0.9) return nodes;
-        if (table.size() - before + graph.size() + NodeTable.CHUNK > table.capacity()) return nodes;
+        boolean kept = graph.size() <= before * 0.9
+                && table.size() - before + graph.size() + NodeTable.CHUNK <= table.capacity();
+        policy.sifted(before, kept ? graph.size() : before, sifter.visits(), crew.steps());
+        if (!kept) return nodes;
         order.permute(from);
         return graph.writeBack(table, crew.first);
     }

@@ -1,56 +1,100 @@
 package org.emucalc.symbolic.dd;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * A copy of the live nodes in the shape that reordering needs: reference counts, and a hash table for each variable.
+ * A copy of the live nodes in the shape that reordering needs: reference counts, and a list of nodes for each variable.
  * Keeping it apart spares every other operation that cost, and lets a cancelled reordering leave no trace.
  *
  * <p>Variables here are named by the level they had in the table.
  */
 final class LevelGraph {
-    /** With room for the graph to grow while a variable is on its way. */
-    static final int BYTES_PER_NODE = 64;
+    /** With a second graph to return to, and room to grow while a variable is on its way. */
+    static final int BYTES_PER_NODE = 72;
 
     private static final int VARIABLE = 0;
     private static final int LOW = 1;
     private static final int HIGH = 2;
-    private static final int NEXT = 3;
-    private static final int REFERENCES = 4;
-    private static final int FIELDS = 5;
+    private static final int REFERENCES = 3;
+    private static final int FIELDS = 4;
 
-    /** Ends a chain. Node 0 is a leaf, and leaves are in no chain. */
+    /** Node 0 is a leaf, so it can end the free list and mark an empty slot. */
     private static final int NONE = 0;
 
     private final int[] roots;
     private final int[] variableAt;
-    private final int[][] buckets;
+    private final int[][] nodesOf;
     private final int[] count;
-    private final IntArrayList moving = new IntArrayList();
-    private final IntArrayList dying = new IntArrayList();
     private int[] data;
     private int used;
     private int free = NONE;
     private int size;
 
-    /** Copies a table that holds no garbage. */
+    /** During a swap: the upper variable's unique table, and its nodes that depend on the lower one. */
+    private int[] slots = {};
+
+    private int[] moving = {};
+    private int shift;
+
+    /** Copies a table that holds no garbage. The nodes of a level are numbered in a row, for the processor's cache. */
     LevelGraph(NodeTable table, int levels, int[] roots) {
-        this.roots = roots;
-        variableAt = IntStream.range(0, levels).toArray();
-        buckets = new int[levels][2];
-        count = new int[levels];
+        this(levels, roots.clone());
         used = table.size();
         data = new int[FIELDS * (used + used / 2)];
         for (int node = 0; node < used; node++) {
-            set(node, table.level(node), table.low(node), table.high(node));
-            if (table.isLeaf(node)) continue;
-            data[FIELDS * table.low(node) + REFERENCES]++;
-            data[FIELDS * table.high(node) + REFERENCES]++;
-            link(node);
+            if (!table.isLeaf(node)) count[table.level(node)]++;
         }
-        for (int root : roots) data[FIELDS * root + REFERENCES]++;
+        size = Arrays.stream(count).sum();
+        int[] next = new int[levels];
+        for (int level = 0, first = used - size; level < levels; first += count[level++]) {
+            next[level] = first;
+            nodesOf[level] = new int[count[level]];
+            for (int i = 0; i < count[level]; i++) nodesOf[level][i] = first + i;
+        }
+        int[] copy = new int[used];
+        for (int node = 0, leaves = 0; node < used; node++) {
+            copy[node] = table.isLeaf(node) ? leaves++ : next[table.level(node)]++;
+        }
+        for (int node = 0; node < used; node++) {
+            if (table.isLeaf(node)) {
+                set(copy[node], NodeTable.LEAF, table.low(node), table.high(node));
+            } else {
+                set(copy[node], table.level(node), refer(copy[table.low(node)]), refer(copy[table.high(node)]));
+            }
+        }
+        Arrays.setAll(this.roots, i -> refer(copy[roots[i]]));
+    }
+
+    private LevelGraph(int levels, int[] roots) {
+        this.roots = roots;
+        variableAt = IntStream.range(0, levels).toArray();
+        nodesOf = new int[levels][0];
+        count = new int[levels];
+        data = new int[0];
+    }
+
+    LevelGraph copy() {
+        LevelGraph copy = new LevelGraph(count.length, roots);
+        copy.become(this);
+        return copy;
+    }
+
+    /** Takes over the content of a copy, which is much quicker than swapping a variable back over many levels. */
+    void become(LevelGraph other) {
+        if (data.length < FIELDS * other.used) data = new int[other.data.length];
+        System.arraycopy(other.data, 0, data, 0, FIELDS * other.used);
+        for (int variable = 0; variable < count.length; variable++) {
+            count[variable] = other.count[variable];
+            variableAt[variable] = other.variableAt[variable];
+            if (nodesOf[variable].length < count[variable]) nodesOf[variable] = new int[other.nodesOf[variable].length];
+            System.arraycopy(other.nodesOf[variable], 0, nodesOf[variable], 0, count[variable]);
+        }
+        used = other.used;
+        free = other.free;
+        size = other.size;
     }
 
     /** The number of inner nodes. */
@@ -62,151 +106,163 @@ final class LevelGraph {
         return count[variableAt[level]];
     }
 
-    /** Exchanges a level with the one below it. Every node keeps its function. */
-    void swap(int level) {
+    /** For each bit, those that share a diagram with it. Others pass each other without a node changing. */
+    BitSet[] interactions() {
+        BitSet[] with = new BitSet[count.length / 2];
+        Arrays.setAll(with, bit -> new BitSet());
+        int[] visitor = new int[used];
+        int[] pending = new int[used];
+        long work = 32L * used;
+        for (int root : IntStream.of(roots).sorted().toArray()) {
+            if (visitor[root] != NONE || get(root, VARIABLE) == NodeTable.LEAF) continue;
+            BitSet support = new BitSet();
+            pending[0] = root;
+            visitor[root] = root;
+            for (int top = 1; top > 0; work--) {
+                int node = pending[--top];
+                if (get(node, VARIABLE) == NodeTable.LEAF) continue;
+                support.set(get(node, VARIABLE) / 2);
+                for (int side = LOW; side <= HIGH; side++) {
+                    if (visitor[get(node, side)] != root) pending[top++] = get(node, side);
+                    visitor[get(node, side)] = root;
+                }
+            }
+            if (work < 0) support.set(0, with.length);
+            for (int bit = support.nextSetBit(0); bit >= 0; bit = support.nextSetBit(bit + 1)) with[bit].or(support);
+            if (work < 0) break;
+        }
+        return with;
+    }
+
+    /** Exchanges a level with the one below it. Every node keeps its function. Returns the number of nodes visited. */
+    int swap(int level, boolean interact) {
         int upper = variableAt[level];
         int lower = variableAt[level + 1];
         variableAt[level] = lower;
         variableAt[level + 1] = upper;
-        if (count[upper] == 0 || count[lower] == 0) return;
-        unlinkParents(upper, lower);
-        for (int i = 0; i < moving.size(); i++) {
-            int node = moving.getInt(i);
-            int low = get(node, LOW);
-            int high = get(node, HIGH);
-            int newLow = acquire(upper, cofactor(low, lower, LOW), cofactor(high, lower, LOW));
-            int newHigh = acquire(upper, cofactor(low, lower, HIGH), cofactor(high, lower, HIGH));
-            set(node, lower, newLow, newHigh);
-            link(node);
-            release(low);
-            release(high);
-        }
+        int before = count[upper];
+        if (!interact || before == 0 || count[lower] == 0) return 0;
+        int parents = takeParents(upper, lower);
+        if (parents == 0) return before;
+        prepare(upper, lower, parents);
+        turn(upper, lower, parents);
+        sweep(lower);
+        System.arraycopy(moving, 0, nodesOf[lower], count[lower], parents);
+        count[lower] += parents;
+        return before + 3 * parents;
     }
 
     /** Replaces the table's content by this graph; returns the roots' new nodes. */
     int[] writeBack(NodeTable table, Worker worker) {
         int[] copy = new int[used];
         table.clear();
-        for (int node = 0; node < used; node++) {
-            if (get(node, VARIABLE) != NodeTable.LEAF) continue;
+        for (int node = 0; node < used && get(node, VARIABLE) == NodeTable.LEAF; node++) {
             copy[node] = worker.leaf((long) get(node, HIGH) << 32 | Integer.toUnsignedLong(get(node, LOW)));
         }
         for (int level = variableAt.length - 1; level >= 0; level--) {
-            for (int head : buckets[variableAt[level]]) {
-                for (int node = head; node != NONE; node = get(node, NEXT)) {
-                    copy[node] = worker.node(level, copy[get(node, LOW)], copy[get(node, HIGH)]);
-                }
+            for (int i = 0; i < sizeAt(level); i++) {
+                int node = nodesOf[variableAt[level]][i];
+                copy[node] = worker.node(level, copy[get(node, LOW)], copy[get(node, HIGH)]);
             }
         }
         return Arrays.stream(roots).map(root -> copy[root]).toArray();
     }
 
-    /** Moves the nodes of {@code upper} that have a child of {@code lower} into {@link #moving}. */
-    private void unlinkParents(int upper, int lower) {
-        if (buckets[upper].length > 8 * count[upper]) rehash(upper, 2 * Integer.highestOneBit(count[upper]));
-        moving.clear();
-        int[] heads = buckets[upper];
-        for (int bucket = 0; bucket < heads.length; bucket++) {
-            int kept = NONE;
-            for (int node = heads[bucket], next; node != NONE; node = next) {
-                next = get(node, NEXT);
-                if (get(get(node, LOW), VARIABLE) == lower || get(get(node, HIGH), VARIABLE) == lower) {
-                    moving.add(node);
-                } else {
-                    data[FIELDS * node + NEXT] = kept;
-                    kept = node;
-                }
-            }
-            heads[bucket] = kept;
+    /** Moves the nodes of {@code upper} that have a child of {@code lower} into {@link #moving}, and counts them. */
+    private int takeParents(int upper, int lower) {
+        int[] nodes = nodesOf[upper];
+        int all = count[upper];
+        if (moving.length < all) moving = new int[2 * all];
+        int parents = 0;
+        for (int i = 0; i < all; i++) {
+            int node = nodes[i];
+            // Both lists get the node and one keeps it, since a branch here cannot be predicted.
+            nodes[i - parents] = node;
+            moving[parents] = node;
+            long apart = (long) (get(get(node, LOW), VARIABLE) ^ lower) * (get(get(node, HIGH), VARIABLE) ^ lower);
+            parents += (int) ((apart - 1) >>> 63);
         }
-        count[upper] -= moving.size();
-        size -= moving.size();
+        count[upper] = all - parents;
+        return parents;
+    }
+
+    /** Makes room for all that the parents can turn into, and enters the nodes that stay. */
+    private void prepare(int upper, int lower, int parents) {
+        int most = count[upper] + 2 * parents;
+        nodesOf[upper] = IntArrays.grow(nodesOf[upper], most);
+        nodesOf[lower] = IntArrays.grow(nodesOf[lower], count[lower] + parents);
+        data = IntArrays.grow(data, FIELDS * (used + 2 * parents));
+        shift = Integer.numberOfLeadingZeros(most) - 1;
+        int mask = -1 >>> shift;
+        if (slots.length <= mask) slots = new int[mask + 1];
+        Arrays.fill(slots, 0, mask + 1, NONE);
+        int[] nodes = nodesOf[upper];
+        for (int i = 0; i < count[upper]; i++) {
+            int slot = slot(get(nodes[i], LOW), get(nodes[i], HIGH));
+            while (slots[slot] != NONE) slot = (slot + 1) & mask;
+            slots[slot] = nodes[i];
+        }
+    }
+
+    private void turn(int upper, int lower, int parents) {
+        for (int i = 0; i < parents; i++) {
+            int node = moving[i];
+            int low = get(node, LOW);
+            int high = get(node, HIGH);
+            data[FIELDS * low + REFERENCES]--;
+            data[FIELDS * high + REFERENCES]--;
+            int newLow = find(upper, cofactor(low, lower, LOW), cofactor(high, lower, LOW));
+            int newHigh = find(upper, cofactor(low, lower, HIGH), cofactor(high, lower, HIGH));
+            set(node, lower, refer(newLow), refer(newHigh));
+        }
+    }
+
+    /** Only nodes of the lower variable can die in a swap: their children have found new parents. */
+    private void sweep(int lower) {
+        int[] nodes = nodesOf[lower];
+        int kept = 0;
+        for (int i = 0; i < count[lower]; i++) {
+            int node = nodes[i];
+            if (get(node, REFERENCES) > 0) {
+                nodes[kept++] = node;
+            } else {
+                data[FIELDS * get(node, LOW) + REFERENCES]--;
+                data[FIELDS * get(node, HIGH) + REFERENCES]--;
+                data[FIELDS * node + LOW] = free;
+                free = node;
+            }
+        }
+        size -= count[lower] - kept;
+        count[lower] = kept;
     }
 
     private int cofactor(int node, int variable, int side) {
         return get(node, VARIABLE) == variable ? get(node, side) : node;
     }
 
-    /** Finds or creates a node, and counts one reference to it. */
-    private int acquire(int variable, int low, int high) {
-        int node = low;
-        if (low != high) {
-            node = buckets[variable][bucket(variable, low, high)];
-            while (node != NONE && (get(node, LOW) != low || get(node, HIGH) != high)) node = get(node, NEXT);
-            if (node == NONE) node = create(variable, low, high);
+    private int find(int variable, int low, int high) {
+        if (low == high) return low;
+        int slot = slot(low, high);
+        for (int node; (node = slots[slot]) != NONE; slot = (slot + 1) & -1 >>> shift) {
+            if (get(node, LOW) == low && get(node, HIGH) == high) return node;
         }
+        int node = free == NONE ? used++ : free;
+        if (node == free) free = get(node, LOW);
+        set(node, variable, refer(low), refer(high));
+        data[FIELDS * node + REFERENCES] = 0;
+        slots[slot] = node;
+        nodesOf[variable][count[variable]++] = node;
+        size++;
+        return node;
+    }
+
+    private int slot(int low, int high) {
+        return (low * 0x9E3779B1 + high) * 0x85EBCA6B >>> shift;
+    }
+
+    private int refer(int node) {
         data[FIELDS * node + REFERENCES]++;
         return node;
-    }
-
-    private int create(int variable, int low, int high) {
-        int node = free;
-        if (node != NONE) {
-            free = get(node, NEXT);
-        } else {
-            if (FIELDS * used == data.length) data = Arrays.copyOf(data, FIELDS * (used + used / 2));
-            node = used++;
-        }
-        set(node, variable, low, high);
-        data[FIELDS * low + REFERENCES]++;
-        data[FIELDS * high + REFERENCES]++;
-        link(node);
-        return node;
-    }
-
-    private void release(int first) {
-        dying.push(first);
-        while (!dying.isEmpty()) {
-            int node = dying.popInt();
-            if (--data[FIELDS * node + REFERENCES] > 0 || get(node, VARIABLE) == NodeTable.LEAF) continue;
-            unlink(node);
-            dying.push(get(node, LOW));
-            dying.push(get(node, HIGH));
-            data[FIELDS * node + NEXT] = free;
-            free = node;
-        }
-    }
-
-    private void link(int node) {
-        int variable = get(node, VARIABLE);
-        if (++count[variable] > buckets[variable].length) rehash(variable, 4 * buckets[variable].length);
-        size++;
-        prepend(variable, node);
-    }
-
-    private void unlink(int node) {
-        int variable = get(node, VARIABLE);
-        int bucket = bucket(variable, get(node, LOW), get(node, HIGH));
-        int before = buckets[variable][bucket];
-        if (before == node) {
-            buckets[variable][bucket] = get(node, NEXT);
-        } else {
-            while (get(before, NEXT) != node) before = get(before, NEXT);
-            data[FIELDS * before + NEXT] = get(node, NEXT);
-        }
-        count[variable]--;
-        size--;
-    }
-
-    private void rehash(int variable, int length) {
-        int[] old = buckets[variable];
-        buckets[variable] = new int[length];
-        for (int head : old) {
-            for (int node = head, next; node != NONE; node = next) {
-                next = get(node, NEXT);
-                prepend(variable, node);
-            }
-        }
-    }
-
-    private void prepend(int variable, int node) {
-        int bucket = bucket(variable, get(node, LOW), get(node, HIGH));
-        data[FIELDS * node + NEXT] = buckets[variable][bucket];
-        buckets[variable][bucket] = node;
-    }
-
-    private int bucket(int variable, int low, int high) {
-        return (int) (NodeTable.hash(0, low, high) >>> 32) & (buckets[variable].length - 1);
     }
 
     private int get(int node, int field) {

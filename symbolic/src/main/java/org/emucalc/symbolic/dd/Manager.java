@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongBinaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.emucalc.symbolic.limit.LimitException;
@@ -24,6 +26,13 @@ public final class Manager {
     /** What the kernel has done so far. {@code peakNodes} is the most that survived a collection, or else the count. */
     public record Usage(long steps, int peakNodes, long bytes, int collections, int reorderings) {}
 
+    /** Unwinds work that has used up its steps. */
+    private static final class Exhausted extends RuntimeException {
+        Exhausted() {
+            super(null, null, false, false);
+        }
+    }
+
     private static final long STACK_BYTES_PER_LEVEL = 1024;
 
     /** Until then more threads would only take a core from the JIT compiler. */
@@ -33,7 +42,7 @@ public final class Manager {
     final Order order = new Order();
 
     private final OperationCache cache = new OperationCache(Housekeeper.INITIAL_CAPACITY);
-    private final Roots roots = new Roots();
+    final Roots roots = new Roots();
     private final Crew crew = new Crew(table, cache, this::poll, () -> limits().check());
     private final Worker worker = crew.first;
     private final Housekeeper housekeeper;
@@ -42,6 +51,7 @@ public final class Manager {
     private long soloSteps = SOLO_STEPS;
     private long stepsAtAttempt;
     private long forcedAfter = Long.MAX_VALUE;
+    private long stepLimit = Long.MAX_VALUE;
     private long allowance = Long.MAX_VALUE;
 
     private final Operator and = meet(Lattice.CREDITS);
@@ -50,6 +60,7 @@ public final class Manager {
     private final Operator plus = sum(Math::addExact);
     final int primeId = newId();
     final int unprimeId = newId();
+    final int restrictId = newId();
 
     public Manager(Limits limits) {
         housekeeper = new Housekeeper(table, cache, roots, order, crew, limits);
@@ -194,6 +205,11 @@ public final class Manager {
         return new Operator(newId(), Operator.Law.SUM, leaves);
     }
 
+    /** A {@link #sum} that is the bottom where either side is. On Boolean diagrams it is conjunction. */
+    public Operator gatedSum(LongBinaryOperator leaves) {
+        return new Operator(newId(), Operator.Law.GATED_SUM, leaves);
+    }
+
     /**
      * Lets the left leaves, updates, act on the right ones, elements of a lattice. The update 0 changes nothing,
      * {@link Operator#EXCUSED} yields the top, and otherwise a bottom on either side yields the bottom. {@code act}
@@ -237,6 +253,20 @@ public final class Manager {
         });
     }
 
+    /** The result of some work, unless its operations take more than about this many steps. Calls may be nested. */
+    public <T> Optional<T> within(long steps, Supplier<T> work) {
+        long outer = stepLimit;
+        stepLimit = Math.min(outer, crew.steps() + steps);
+        try {
+            return Optional.of(work.get());
+        } catch (Exhausted e) {
+            if (crew.steps() > outer) throw e;
+            return Optional.empty();
+        } finally {
+            stepLimit = outer;
+        }
+    }
+
     public Usage usage() {
         int peak = housekeeper.collections == 0 ? table.size() : housekeeper.peakNodes;
         return new Usage(crew.steps(), peak, housekeeper.bytes(), housekeeper.collections, housekeeper.reorderings);
@@ -269,6 +299,11 @@ public final class Manager {
 
     /** Runs an operation to its end. It must read its operands' nodes afresh in each attempt, since they move. */
     Diagram run(ToIntFunction<Worker> operation) {
+        return diagram(node(operation));
+    }
+
+    /** The same, for a caller that pins the result before the next operation. */
+    int node(ToIntFunction<Worker> operation) {
         try {
             housekeeper.prepare();
             allowance = forcedAfter;
@@ -277,11 +312,12 @@ public final class Manager {
                 stepsAtAttempt = crew.steps();
                 if (allowance != Long.MAX_VALUE) worker.pollAfter(allowance);
                 try {
-                    return diagram(deep ? onDeepStack(operation) : attempt(operation));
+                    return deep ? onDeepStack(operation) : attempt(operation);
                 } catch (Restart restart) {
                     switch (restart.reason) {
                         case TABLE_FULL -> housekeeper.makeRoom();
                         case CACHE_THRASHES -> housekeeper.growCache();
+                        case BAD_ORDER -> housekeeper.reorderInMidOperation();
                         case TOO_DEEP -> deep = true;
                         case FORCED -> {
                             housekeeper.compact();
@@ -310,6 +346,8 @@ public final class Manager {
         if (worker.steps() >= soloSteps) crew.muster(threads);
         long steps = crew.steps() - stepsAtAttempt;
         if (steps >= allowance) throw new Restart(Restart.Reason.FORCED);
+        if (crew.steps() > stepLimit) throw new Exhausted();
+        if (housekeeper.shouldReorder()) throw new Restart(Restart.Reason.BAD_ORDER);
         if (housekeeper.shouldGrowCache(steps)) throw new Restart(Restart.Reason.CACHE_THRASHES);
     }
 

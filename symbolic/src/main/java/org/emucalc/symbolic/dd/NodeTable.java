@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -31,6 +32,9 @@ final class NodeTable {
     private static final int HOLE = -1;
     static final int CHUNK = 256;
     private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(int[].class);
+
+    /** For the client's thread to mark nodes in. It is left empty. */
+    final BitSet scratch = new BitSet();
 
     private final AtomicInteger claimed = new AtomicInteger(RESERVED);
     private int[] nodes;
@@ -165,10 +169,18 @@ final class NodeTable {
         return survivors;
     }
 
-    private long[] mark(int[] roots) {
+    /** How many nodes the roots reach. Other threads may go on adding nodes meanwhile. */
+    int reached(int[]... roots) {
+        int count = 0;
+        for (long word : mark(roots)) count += Long.bitCount(word);
+        return count;
+    }
+
+    private long[] mark(int[]... roots) {
         long[] marks = new long[(size() >> 6) + 1];
         marks[0] = (1L << RESERVED) - 1;
-        IntArrayList pending = new IntArrayList(roots);
+        IntArrayList pending = new IntArrayList();
+        for (int[] some : roots) pending.addElements(pending.size(), some);
         while (!pending.isEmpty()) {
             for (int node = pending.popInt(); (marks[node >> 6] & 1L << node) == 0; node = low(node)) {
                 marks[node >> 6] |= 1L << node;

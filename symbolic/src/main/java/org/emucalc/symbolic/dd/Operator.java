@@ -21,6 +21,8 @@ public final class Operator {
         ACTION,
         /** Commutative, and the leaf 0 changes nothing. */
         SUM,
+        /** A sum in which the bottom on either side yields the bottom. */
+        GATED_SUM,
         NONE
     }
 
@@ -33,7 +35,7 @@ public final class Operator {
         this.id = id;
         this.law = law;
         this.leaves = leaves;
-        commutative = law == Law.MEET || law == Law.JOIN || law == Law.SUM;
+        commutative = law == Law.MEET || law == Law.JOIN || law == Law.SUM || law == Law.GATED_SUM;
     }
 
     /** The result if the law alone gives it, else {@link #OPEN}. */
@@ -41,7 +43,7 @@ public final class Operator {
         if (a == b && (law == Law.MEET || law == Law.JOIN)) return a;
         if (a >= NodeTable.RESERVED && b >= NodeTable.RESERVED) return OPEN;
         return switch (law) {
-            case MEET -> a == BOTTOM || b == TOP ? a : b == BOTTOM || a == TOP ? b : OPEN;
+            case MEET, GATED_SUM -> a == BOTTOM || b == TOP ? a : b == BOTTOM || a == TOP ? b : OPEN;
             case JOIN -> a == TOP || b == BOTTOM ? a : b == TOP || a == BOTTOM ? b : OPEN;
             case GUARD -> a == BOTTOM || b == TOP ? TOP : a == TOP ? b : OPEN;
             case ACTION -> a == NodeTable.EXCUSED ? TOP : a == BOTTOM ? BOTTOM : a == TOP ? b : OPEN;

@@ -6,6 +6,7 @@ final class Restart extends RuntimeException {
         TABLE_FULL,
         CACHE_THRASHES,
         TOO_DEEP,
+        BAD_ORDER,
         FORCED
     }
 

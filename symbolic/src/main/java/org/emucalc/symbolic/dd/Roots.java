@@ -2,6 +2,7 @@ package org.emucalc.symbolic.dd;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,7 @@ final class Roots {
     private static final int PATIENCE = 10;
 
     private Int2ObjectMap<WeakReference<Diagram>> byNode = new Int2ObjectOpenHashMap<>();
+    private final List<int[]> pinned = new ArrayList<>();
     private long nextFlush = System.nanoTime();
 
     Diagram diagram(Manager manager, int node) {
@@ -25,28 +27,61 @@ final class Roots {
         return diagram;
     }
 
-    /** Has the JVM find the dropped diagrams. It cannot see that the node table is full, so it must be asked. */
-    void flush(boolean urgent) {
-        long start = System.nanoTime();
-        if (!urgent && start - nextFlush < 0) return;
-        System.gc();
-        nextFlush = start + PATIENCE * (System.nanoTime() - start);
+    /** Keeps the nodes in an array alive, and up to date, until it is unpinned. */
+    void pin(int[] nodes) {
+        pinned.add(nodes);
     }
 
-    /** Hands the nodes of all live diagrams to {@code relocation}, which returns where each has gone. */
+    void unpin(int[] nodes) {
+        pinned.remove(nodes);
+    }
+
+    /**
+     * Has the JVM find the dropped diagrams, and says whether it did. It cannot see that the node table is full, so it
+     * must be asked.
+     */
+    boolean flush(boolean urgent) {
+        long start = System.nanoTime();
+        if (!urgent && start - nextFlush < 0) return false;
+        System.gc();
+        nextFlush = start + PATIENCE * (System.nanoTime() - start);
+        return true;
+    }
+
+    int[] nodes() {
+        return nodes(live());
+    }
+
+    /** Hands all live nodes to {@code relocation}, which returns where each has gone. */
     void relocate(UnaryOperator<int[]> relocation) {
+        List<Diagram> live = live();
+        Int2ObjectMap<WeakReference<Diagram>> moved = new Int2ObjectOpenHashMap<>(live.size());
+        int[] nodes = relocation.apply(nodes(live));
+        int at = 0;
+        for (Diagram diagram : live) {
+            moved.put(nodes[at], byNode.get(diagram.node));
+            diagram.node = nodes[at++];
+        }
+        for (int[] array : pinned) {
+            System.arraycopy(nodes, at, array, 0, array.length);
+            at += array.length;
+        }
+        byNode = moved;
+    }
+
+    private List<Diagram> live() {
         List<Diagram> live = new ArrayList<>();
         for (WeakReference<Diagram> reference : byNode.values()) {
             Diagram diagram = reference.get();
             if (diagram != null) live.add(diagram);
         }
-        Int2ObjectMap<WeakReference<Diagram>> moved = new Int2ObjectOpenHashMap<>(live.size());
-        int[] nodes =
-                relocation.apply(live.stream().mapToInt(diagram -> diagram.node).toArray());
-        for (int i = 0; i < nodes.length; i++) {
-            moved.put(nodes[i], byNode.get(live.get(i).node));
-            live.get(i).node = nodes[i];
-        }
-        byNode = moved;
+        return live;
+    }
+
+    private int[] nodes(List<Diagram> live) {
+        IntArrayList nodes = new IntArrayList();
+        for (Diagram diagram : live) nodes.add(diagram.node);
+        for (int[] array : pinned) nodes.addElements(nodes.size(), array);
+        return nodes.toIntArray();
     }
 }

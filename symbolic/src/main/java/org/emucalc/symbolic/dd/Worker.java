@@ -16,6 +16,7 @@ final class Worker {
     /** Fits the smallest stack that a caller is likely to have. */
     static final int SHALLOW = 1200;
 
+    private static final int WAITING = 1024;
     private static final int POLL_INTERVAL = 4096;
     private static final int SHARING_INTERVAL = 16;
 
@@ -29,7 +30,7 @@ final class Worker {
 
     private static final int GIVEN = -2;
 
-    final NodeTable.Allocator allocator;
+    private final NodeTable.Allocator allocator;
     int maxDepth = SHALLOW;
 
     /** Whether other workers may want branches. */
@@ -45,6 +46,9 @@ final class Worker {
     private final int[] branches = new int[2 * (SHALLOW + 1)];
 
     private final Object[] operations = new Object[SHALLOW + 1];
+    /** For each depth, the low result that waits there, or one that did. */
+    private final int[] finished = new int[WAITING];
+
     private final Crew.Task[] given = new Crew.Task[SHALLOW + 1];
 
     /** Creates a worker that calls {@code poll} now and then; it may throw to end the operation. */
@@ -78,6 +82,17 @@ final class Worker {
         Arrays.fill(branches, Math.min(2 * depth, branches.length), branches.length, NONE);
     }
 
+    /** The parts of its result that the running, or just unwound, operation has built. */
+    int[] unfinished() {
+        return finished.clone();
+    }
+
+    /** Must precede any rearrangement of the table. */
+    void releaseNodes() {
+        allocator.release();
+        Arrays.fill(finished, BOTTOM);
+    }
+
     int leaf(long value) {
         return table.leaf(value, allocator);
     }
@@ -106,6 +121,7 @@ final class Worker {
             int highB = high(b, levelB == level);
             boolean offered = offer(operator, highA, highB, depth);
             int low = apply(operator, low(a, levelA == level), low(b, levelB == level), depth + 1);
+            finished[depth & (WAITING - 1)] = low;
             int high = offered && wasGiven(depth)
                     ? crew.await(given[depth], this, depth)
                     : apply(operator, highA, highB, depth + 1);
@@ -134,6 +150,7 @@ final class Worker {
         int highB = high(b, levelB == level);
         boolean offered = offer(product, highA, highB, depth);
         result = product(product, low(a, levelA == level), low(b, levelB == level), depth + 1);
+        finished[depth & (WAITING - 1)] = result;
         boolean taken = offered && wasGiven(depth);
         if (taken || !folds || result != product.absorbing) {
             int high = taken ? crew.await(given[depth], this, depth) : product(product, highA, highB, depth + 1);
@@ -158,6 +175,7 @@ final class Worker {
         boolean splitsA = table.level(a) == level;
         boolean splitsB = table.level(b) == level;
         int low = ite(low(condition, splitsC), low(a, splitsA), low(b, splitsB), depth + 1);
+        finished[depth & (WAITING - 1)] = low;
         int high = ite(high(condition, splitsC), high(a, splitsA), high(b, splitsB), depth + 1);
         result = node(level, low, high);
         cache.put(a, b, condition, result);
@@ -192,11 +210,36 @@ final class Worker {
 
         int low = rename(id, target, table.low(a), depth + 1);
         int high = rename(id, target, table.high(a), depth + 1);
-        int level = target.applyAsInt(table.level(a));
-        result = level < table.level(low) && level < table.level(high)
-                ? node(level, low, high)
-                : ite(node(level, BOTTOM, TOP), high, low, depth + 1);
+        result = branch(target.applyAsInt(table.level(a)), low, high, depth + 1);
         cache.put(a, a, id, result);
+        return result;
+    }
+
+    /** Chooses by the variable on a level, which need not lie above the two. */
+    int branch(int level, int low, int high, int depth) {
+        return level < table.level(low) && level < table.level(high)
+                ? node(level, low, high)
+                : ite(node(level, BOTTOM, TOP), high, low, depth);
+    }
+
+    int restrict(int id, Operator or, int a, int care, int depth) {
+        if (table.isLeaf(a) || table.isLeaf(care)) return a;
+        int result = cache.get(a, care, id);
+        if (result != MISS) return result;
+        step(depth);
+        int level = table.level(a);
+        boolean splits = table.level(care) == level;
+        if (table.level(care) < level) {
+            result = restrict(id, or, a, apply(or, table.low(care), table.high(care), depth + 1), depth + 1);
+        } else if (low(care, splits) == BOTTOM) {
+            result = restrict(id, or, table.high(a), table.high(care), depth + 1);
+        } else if (high(care, splits) == BOTTOM) {
+            result = restrict(id, or, table.low(a), table.low(care), depth + 1);
+        } else {
+            int low = restrict(id, or, table.low(a), low(care, splits), depth + 1);
+            result = node(level, low, restrict(id, or, table.high(a), high(care, splits), depth + 1));
+        }
+        cache.put(a, care, id, result);
         return result;
     }
 

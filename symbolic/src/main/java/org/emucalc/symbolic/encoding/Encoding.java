@@ -34,6 +34,7 @@ public final class Encoding {
     private Encoding(Manager manager, List<List<Variable>> groups, IntSupplier newBit) {
         this.manager = manager;
         for (List<Variable> group : groups) {
+            manager.limits().check();
             int width = group.stream()
                     .mapToInt(variable -> variable.type().width())
                     .max()
@@ -89,7 +90,12 @@ public final class Encoding {
 
     /** The Boolean diagram of a Boolean term. */
     public Diagram bool(Term term) {
-        return new TermCompiler(this, term).bool(term);
+        return bools(List.of(term)).get(0);
+    }
+
+    /** The diagrams of several Boolean terms. What they share is compiled once. */
+    public List<Diagram> bools(List<Term> terms) {
+        return terms.stream().map(new TermCompiler(this, terms)::bool).toList();
     }
 
     /** The diagram whose leaves are an integer term's values where {@code guard} holds, and 0 elsewhere. */
@@ -97,7 +103,7 @@ public final class Encoding {
         if (BitVector.width(term.range()) >= Long.SIZE - 1) {
             throw new LimitException(LimitException.Kind.SIZE, "the values of " + term + " do not fit in 62 bits");
         }
-        return new TermCompiler(this, term).integer(term).toLeaves(guard);
+        return new TermCompiler(this, List.of(term)).integer(term).toLeaves(guard);
     }
 
     /** The values that an integer term takes, in ascending order. */

@@ -3,30 +3,37 @@ package org.emucalc.symbolic.encoding;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;
 
-/** Compiles one term, operands first. Every value is a bit vector: a Boolean is one bit, a symbol is its code. */
+/** Compiles terms, operands first. Every value is a bit vector: a Boolean is one bit, a symbol is its code. */
 final class TermCompiler {
     private final Encoding encoding;
     private final Manager manager;
     private final Map<Term, BitVector> values = new HashMap<>();
 
+    /** The Boolean terms whose value is kept as its negation, since negating a diagram copies it. */
+    private final Set<Term> negated = new HashSet<>();
+
     /** Enumerations may share symbols, so their values meet under one numbering. */
     private final Map<String, Integer> codes = new HashMap<>();
 
-    TermCompiler(Encoding encoding, Term root) {
+    TermCompiler(Encoding encoding, List<Term> roots) {
         this.encoding = encoding;
         manager = encoding.manager();
-        List<Term> subterms = root.subterms();
+        List<Term> subterms = Subterms.of(roots);
         Map<Term, Term> lastUser = new HashMap<>();
         for (Term term : subterms) term.operands().forEach(operand -> lastUser.put(operand, term));
+        roots.forEach(lastUser::remove);
         for (Term term : subterms) {
             manager.limits().check();
             values.put(term, compile(term));
@@ -41,7 +48,27 @@ final class TermCompiler {
     }
 
     BitVector integer(Term term) {
-        return requireNonNull(values.get(term));
+        return negated.contains(term) ? truth(stored(term).not()) : requireNonNull(values.get(term));
+    }
+
+    private Diagram stored(Term term) {
+        return requireNonNull(values.get(term)).bits().get(0);
+    }
+
+    /** By De Morgan, so that nothing is negated: a conjunction is the plain operands without the negated ones. */
+    private BitVector junction(Term term, boolean isOr) {
+        List<Diagram> holding = new ArrayList<>();
+        List<Diagram> failing = new ArrayList<>();
+        for (Term operand : term.operands())
+            (negated.contains(operand) == isOr ? holding : failing).add(stored(operand));
+        if (holding.isEmpty() != isOr) negated.add(term);
+        Diagram excluded = manager.any(failing);
+        return truth(holding.isEmpty() ? excluded : manager.all(holding).andNot(excluded));
+    }
+
+    private BitVector negation(Term term, Term operand) {
+        if (!negated.contains(operand)) negated.add(term);
+        return truth(stored(operand));
     }
 
     private BitVector compile(Term term) {
@@ -51,9 +78,9 @@ final class TermCompiler {
             case VALUE -> constant(term.type().value(BigInteger.ZERO));
             case VARIABLE -> variable((Variable) term, false);
             case NEXT -> variable((Variable) operands.get(0), true);
-            case NOT -> truth(bool(operands.get(0)).not());
-            case AND -> truth(manager.all(operands.stream().map(this::bool).toList()));
-            case OR -> truth(manager.any(operands.stream().map(this::bool).toList()));
+            case NOT -> negation(term, operands.get(0));
+            case AND -> junction(term, false);
+            case OR -> junction(term, true);
             case EQUAL -> truth(integer(operands.get(0)).equalTo(integer(operands.get(1))));
             case LESS -> truth(integer(operands.get(0)).lessThan(integer(operands.get(1))));
             case IF -> select(bool(operands.get(0)), integer(operands.get(1)), integer(operands.get(2)));

@@ -24,23 +24,26 @@ public final class VariableOrder {
     private final Map<Variable, List<Variable>> groupOf = new LinkedHashMap<>();
     private final List<List<Variable>> edges = new ArrayList<>();
 
-    private VariableOrder() {}
+    private VariableOrder(List<Variable> variables, List<Term> constraints, Limits limits) {
+        for (Variable variable : variables) groupOf.put(variable, new ArrayList<>(List.of(variable)));
+        read(constraints, limits);
+    }
 
     /** The groups, from the top of the order down. */
     public static List<List<Variable>> groups(List<Variable> variables, List<Term> constraints, Limits limits) {
-        VariableOrder order = new VariableOrder();
-        for (Variable variable : variables) order.groupOf.put(variable, new ArrayList<>(List.of(variable)));
-        for (Term constraint : constraints) {
-            limits.check();
-            order.read(constraint);
-        }
-        return order.arrange(variables, limits);
+        return new VariableOrder(variables, constraints, limits).arrange(variables, limits);
     }
 
-    private void read(Term constraint) {
+    /** The same groups, each where its first variable is declared. */
+    public static List<List<Variable>> asDeclared(List<Variable> variables, List<Term> constraints, Limits limits) {
+        return List.copyOf(new LinkedHashSet<>(new VariableOrder(variables, constraints, limits).groupOf.values()));
+    }
+
+    private void read(List<Term> constraints, Limits limits) {
         Map<Term, Set<Variable>> wide = new HashMap<>();
         Map<Term, Set<Variable>> reads = new HashMap<>();
-        for (Term term : constraint.subterms()) {
+        for (Term term : Subterms.of(constraints)) {
+            limits.check();
             Set<Variable> own = new LinkedHashSet<>();
             Set<Variable> all = new LinkedHashSet<>();
             if (term.op() == Op.VARIABLE || term.op() == Op.NEXT) {

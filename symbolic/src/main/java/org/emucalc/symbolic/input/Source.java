@@ -98,6 +98,10 @@ public final class Source {
                 "this is not text in UTF-8, UTF-16 or Windows-1252: it holds NUL bytes, or is in a binary format");
     }
 
+    public boolean isText() {
+        return binary == null;
+    }
+
     /** What to tell the format by: the text, or the first bytes of a binary input, each as one character. */
     public String preview() {
         return text;

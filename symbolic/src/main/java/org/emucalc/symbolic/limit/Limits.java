@@ -2,6 +2,7 @@ package org.emucalc.symbolic.limit;
 
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** A deadline, a memory budget and a way to cancel. Limits derived from one another are cancelled together. */
 public final class Limits {
@@ -11,8 +12,10 @@ public final class Limits {
     private final long nanos;
     private final long memory;
     private final AtomicBoolean cancelled;
+    private final @Nullable Limits trunk;
 
-    private Limits(long start, long nanos, long memory, AtomicBoolean cancelled) {
+    private Limits(long start, long nanos, long memory, AtomicBoolean cancelled, @Nullable Limits trunk) {
+        this.trunk = trunk;
         this.start = start;
         this.nanos = nanos;
         this.memory = memory;
@@ -21,7 +24,7 @@ public final class Limits {
 
     /** No deadline, and as much memory as the JVM's heap allows. */
     public static Limits none() {
-        return new Limits(0, FOREVER, Runtime.getRuntime().maxMemory(), new AtomicBoolean());
+        return new Limits(0, FOREVER, Runtime.getRuntime().maxMemory(), new AtomicBoolean(), null);
     }
 
     /** These limits, ending {@code timeout} from now at the latest. */
@@ -29,12 +32,17 @@ public final class Limits {
         long now = System.nanoTime();
         long left = nanos == FOREVER ? FOREVER : nanos - (now - start);
         long wanted = timeout.compareTo(Duration.ofNanos(FOREVER)) < 0 ? timeout.toNanos() : FOREVER;
-        return new Limits(now, Math.min(left, wanted), memory, cancelled);
+        return new Limits(now, Math.min(left, wanted), memory, cancelled, trunk);
     }
 
     /** These limits, with at most {@code bytes} of memory. */
     public Limits withMemory(long bytes) {
-        return new Limits(start, nanos, Math.min(memory, bytes), cancelled);
+        return new Limits(start, nanos, Math.min(memory, bytes), cancelled, trunk);
+    }
+
+    /** These limits, for work that can also be cancelled by itself. */
+    public Limits branch() {
+        return new Limits(start, nanos, memory, new AtomicBoolean(), this);
     }
 
     /** The memory budget in bytes. */
@@ -49,6 +57,7 @@ public final class Limits {
 
     /** Throws a {@link LimitException} after the deadline, after {@link #cancel}, or in an interrupted thread. */
     public void check() {
+        if (trunk != null) trunk.check();
         if (cancelled.get() || Thread.currentThread().isInterrupted()) {
             throw new LimitException(LimitException.Kind.CANCELLED, "the run was cancelled");
         }

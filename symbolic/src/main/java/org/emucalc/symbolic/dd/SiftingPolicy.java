@@ -1,0 +1,56 @@
+package org.emucalc.symbolic.dd;
+
+/**
+ * When to sift, and how hard. While sifting shrinks the diagrams it runs each time that they have doubled. When it does
+ * not, it waits until other work has cost some multiple of what it will.
+ */
+final class SiftingPolicy {
+    private static final int SMALLEST = 8000;
+
+    /** A step of a recursion takes about as long as this many visits of a node in sifting. */
+    private static final int VISITS_PER_STEP = 10;
+
+    private static final double GROW = 2.0;
+    private static final double HELP = 0.7;
+    private static final double WAIT = 2.0;
+
+    private int sizeAfter = SMALLEST / 2;
+    private long stepsAtLast;
+    private double visitsPerNode = 100;
+
+    /** How many runs in a row have gained little. */
+    private int failures;
+
+    boolean hasGrown(int live) {
+        return live >= Math.max(SMALLEST, GROW * sizeAfter);
+    }
+
+    /** Whether sifting can be due if at most this many nodes are live. */
+    boolean mayBeDue(int atMost, long steps) {
+        return isBlowingUp(atMost) || (atMost >= SMALLEST && isPaidFor(sizeAfter, steps));
+    }
+
+    boolean isDue(int live, long steps) {
+        return isBlowingUp(live) || (live >= SMALLEST && isPaidFor(live, steps));
+    }
+
+    /** How many nodes may be visited in vain. */
+    long effort(int live, long steps) {
+        return (long) (0.5 * VISITS_PER_STEP * (steps - stepsAtLast)) + (failures == 0 ? 200L : 16L) * live;
+    }
+
+    void sifted(int before, int after, long visits, long steps) {
+        failures = after < before * HELP ? 0 : failures + 1;
+        visitsPerNode = Math.max(100, visits / (after + 1.0));
+        sizeAfter = after;
+        stepsAtLast = steps;
+    }
+
+    private boolean isBlowingUp(int live) {
+        return hasGrown(live >> Math.min(failures, 3));
+    }
+
+    private boolean isPaidFor(int live, long steps) {
+        return (double) (steps - stepsAtLast) * VISITS_PER_STEP >= WAIT * visitsPerNode * live * Math.pow(3, failures);
+    }
+}
