@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.emucalc.mucalc.format.aiger.AigerReader;
 import org.emucalc.mucalc.format.graph.EgsolverReader;
 import org.emucalc.mucalc.format.graph.PgSolverReader;
 import org.emucalc.mucalc.format.hoa.HoaReader;
@@ -29,7 +30,9 @@ public enum GameFormat {
     ENERGY("(?i:energy)\\s+\\d", "energy"),
     EGSOLVER("\\{", "json"),
     HOA("(?i:HOA)\\s*:|/\\*.*?\\*/\\s*HOA:", "ehoa", "hoa"),
-    SPECTRA("import\\s*[\"']|(spec|module)\\s+\\w", "spectra");
+    SPECTRA("import\\s*[\"']|(spec|module)\\s+\\w", "spectra"),
+    /** Safety games of SYNTCOMP, as text or binary. */
+    AIGER("a[ai]g\\h+\\d", "aag", "aig");
 
     /** Blanks, and the comments of any format. */
     private static final String PREAMBLE = "(?s)(?:[\\s\\h]++|(?://|--|#)[^\\n]*+|/\\*.*?\\*/)*+";
@@ -79,6 +82,7 @@ public enum GameFormat {
             case ENERGY -> PgSolverReader.read(source, PgSolverReader.Dialect.EDGE_WEIGHTS, limits);
             case EGSOLVER -> EgsolverReader.read(source, limits);
             case HOA -> HoaReader.read(source, limits);
+            case AIGER -> AigerReader.read(source, limits);
             case SPECTRA -> SpectraReader.read(source, scope, limits);
         };
     }
