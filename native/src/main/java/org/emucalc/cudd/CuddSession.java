@@ -50,7 +50,7 @@ final class CuddSession implements Backend.Session {
     CuddSession(EncodedGame game, Adds adds) {
         this.game = game;
         this.adds = adds;
-        Arena arena = game.arena();
+        Arena arena = game.wholeArena();
         manager = arena.manager();
         manager.setReordering(false);
         ownVariables = new int[2 * manager.bits()];
@@ -63,9 +63,9 @@ final class CuddSession implements Backend.Session {
             zero = adds.constant(0);
             infinite = adds.constant(INFINITE);
             pastBound = adds.constant(((Levels) arena.energies()).bound().value() + 1.0);
-            envMoves = copy(arena.envMoves(), truth -> truth == Lattice.TOP ? 1 : 0);
+            envMoves = copy(arena.inputs().moves().get(0), truth -> truth == Lattice.TOP ? 1 : 0);
             envCanMove = copy(arena.envStuck(), stuck -> stuck == Lattice.TOP ? 0 : 1);
-            moveCosts = costs(arena.sysMoves());
+            moveCosts = costs(arena.sysMoves().get(0));
             stateCosts = costs(arena.source());
         } catch (RuntimeException | Error e) {
             adds.close();
@@ -115,7 +115,8 @@ final class CuddSession implements Backend.Session {
                 adds.apply(Cudd_addPlus, moveCosts, after),
                 indices(game.arena().sysNext()));
         Handle legal = adds.apply(Cudd_addTimes, envMoves, min(max(answered, zero), infinite));
-        Handle worst = adds.fold(Cudd_addMaximum, legal, indices(game.arena().envNext()));
+        Handle worst =
+                adds.fold(Cudd_addMaximum, legal, indices(game.arena().inputs().next()));
         return adds.apply(Cudd_addTimes, envCanMove, fit(adds.apply(Cudd_addPlus, stateCosts, worst)));
     }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import info.scce.addlib.cudd.Cudd;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.emucalc.mucalc.engine.Handle;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
@@ -14,7 +15,6 @@ import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Valuation;
 import org.emucalc.mucalc.eval.Watch;
-import org.emucalc.mucalc.eval.shortcut.Shortcuts;
 import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Game;
@@ -42,7 +42,7 @@ class CuddTest {
             new Evaluator<>(
                             session,
                             new Valuation<>(formula, session.top()),
-                            Shortcuts.all(),
+                            List.of(),
                             new Watch<>(Limits.none(), observer))
                     .value(formula.root());
         }

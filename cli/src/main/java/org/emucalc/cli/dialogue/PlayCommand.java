@@ -21,6 +21,7 @@ import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.play.Position;
 import org.emucalc.mucalc.play.Strategy;
 import org.emucalc.mucalc.solve.Solution;
+import org.emucalc.mucalc.solve.Verdict;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
@@ -64,7 +65,7 @@ public final class PlayCommand extends GameJob {
         if (rounds != null && rounds < 0) throw usage("--random takes a number of rounds, not " + rounds);
         Solution solution = solving.solver(limits, progress).solve(bound.apply(load(limits), this));
         progress.close();
-        warnIfVacuous(solution);
+        warnIfVacuous(Verdict.of(solution));
         Strategy strategy = solution.strategy(limits)
                 .orElseThrow(() -> new InputException(
                         file,

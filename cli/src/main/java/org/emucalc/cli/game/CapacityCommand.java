@@ -18,8 +18,8 @@ import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.solve.Capacity;
-import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.mucalc.solve.Solver;
+import org.emucalc.mucalc.solve.Verdict;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -57,21 +57,22 @@ public final class CapacityCommand extends GameJob {
         Solver solver = solving.solver(limits, progress);
         Capacity capacity = solver.capacity(game);
         progress.close();
-        Solution solution = capacity.solution().orElse(null);
+        Verdict verdict = capacity.verdict().orElse(null);
         Bound bound = capacity.bound().orElse(null);
-        if (solution == null || bound == null) {
+        if (verdict == null || bound == null) {
             print(undecided(capacity), Map.of());
             return Exit.LIMIT;
         }
-        warnIfVacuous(solution);
+        warnIfVacuous(verdict);
+        Credit credit = verdict.credit().orElseThrow();
         Report report = new Report()
-                .put("capacity", GameReports.bound(solution.game()))
-                .put("credit", GameReports.credit(game, solution.credit()))
+                .put("capacity", GameReports.bound(game.withBound(bound)))
+                .put("credit", GameReports.credit(game, credit))
                 .line(
                         bound.isFinite()
-                                ? "realizable with capacity " + bound + " and initial credit " + solution.credit()
+                                ? "realizable with capacity " + bound + " and initial credit " + credit
                                 : "unrealizable with any capacity");
-        if (!solution.credit().equals(capacity.unboundedCredit())) {
+        if (!credit.equals(capacity.unboundedCredit())) {
             report.line("a larger capacity lowers the credit to " + capacity.unboundedCredit());
         }
         int status = Exit.verdict(asserting, bound.isFinite());
@@ -94,9 +95,10 @@ public final class CapacityCommand extends GameJob {
         SortedMap<Long, Credit> credits = new TreeMap<>();
         if (!least.isFinite()) return credits;
         Map<Long, Credit> known = new HashMap<>(capacity.tried());
-        Function<Long, Credit> at = bound -> known.computeIfAbsent(
-                Math.min(bound, Bound.MAX),
-                key -> solver.solve(game.withBound(Bound.of(key))).credit());
+        Function<Long, Credit> at = bound -> known.computeIfAbsent(Math.min(bound, Bound.MAX), key -> {
+            Verdict verdict = solver.verdict(game.withBound(Bound.of(key)));
+            return verdict.credit().orElseThrow(() -> verdict.limit().orElseThrow());
+        });
         long step = 1;
         while (least.value() + step * CURVE_POINTS < Bound.MAX / 2
                 && !at.apply(least.value() + step * (CURVE_POINTS - 1)).equals(capacity.unboundedCredit())) {
@@ -121,8 +123,7 @@ public final class CapacityCommand extends GameJob {
                 .limit(limit)
                 .put("atLeast", capacity.atLeast())
                 .line("undecided: " + limit.getMessage());
-        capacity.solution().map(Solution::game).ifPresent(game -> {
-            Bound enough = game.energies().get(0).bound();
+        capacity.atMost().ifPresent(enough -> {
             if (enough.isFinite()) report.put("atMost", enough.value());
             report.line("the capacity is at least " + capacity.atLeast()
                     + (enough.isFinite() ? " and at most " + enough : ", and finite"));

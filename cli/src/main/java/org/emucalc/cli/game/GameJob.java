@@ -11,8 +11,8 @@ import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.game.Threshold;
-import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.mucalc.solve.UnsupportedGameException;
+import org.emucalc.mucalc.solve.Verdict;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
@@ -31,7 +31,7 @@ public abstract class GameJob extends Job {
             paramLabel = "NAME",
             converter = GameConverters.Format.class,
             description =
-                    "game, slugsin, structuredslugs, spectra, pgsolver, weighted-pgsolver, energy, egsolver or hoa; by default as the file's ending or content says.")
+                    "game, slugsin, structuredslugs, spectra, pgsolver, weighted-pgsolver, energy, egsolver, hoa or aiger; by default as the file's ending or content says.")
     @Nullable
     GameFormat format;
 
@@ -115,8 +115,8 @@ public abstract class GameJob extends Job {
         return at == null ? game : game.startingAt(read.assertion(Source.of("--at", at)));
     }
 
-    protected final void warnIfVacuous(Solution solution) {
-        solution.vacuity()
+    protected final void warnIfVacuous(Verdict verdict) {
+        verdict.vacuity()
                 .ifPresent(vacuity -> terminal.warn("the win is vacuous: "
                         + switch (vacuity) {
                             case NO_START ->
@@ -125,6 +125,8 @@ public abstract class GameJob extends Job {
                                         : "no input satisfies the environment's initial condition";
                             case ENVIRONMENT_STUCK ->
                                 "the environment is stuck from the start, with no legal first move";
+                            case ASSUMPTION_NEVER_HOLDS ->
+                                "a liveness assumption can never hold, so no guarantee is asked for";
                         }));
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -15,34 +16,57 @@ import org.emucalc.mucalc.solve.CrossCheck;
 import org.emucalc.mucalc.solve.Iterate;
 import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.mucalc.solve.Undecided;
+import org.emucalc.mucalc.solve.Verdict;
+import org.emucalc.symbolic.limit.LimitException;
+import org.jspecify.annotations.Nullable;
 
 /** How the results of games are put. */
 public final class GameReports {
     private static final int CREDITS_SHOWN = 12;
 
+    private static final String NO_INITIAL_STATE =
+            "for some initial input, no state meets the system's initial condition";
+
     private GameReports() {}
 
     public static Report of(Solution solution) {
+        return of(solution, null);
+    }
+
+    static Report of(Solution solution, @Nullable Threshold meanPayoff) {
         Game game = solution.game();
-        boolean weighted = game.isWeighted();
-        String verdict = solution.isRealizable() ? "realizable" : "unrealizable";
-        if (weighted && solution.isRealizable()) verdict += " with initial credit " + solution.credit();
-        Report report = keys(solution)
-                .line(weighted ? verdict + " (" + describeBounds(game) + ")" : verdict)
+        Report report = headline(game, solution.credit(), meanPayoff)
+                .put("states", game.states())
+                .put("winning", solution.winning())
+                .put("credits", solution.credits())
                 .line(solution.winning() + " of " + game.states() + " states are winning");
-        if (solution.lacksInitialState()) {
-            report.line("for some initial input, no state meets the system's initial condition");
-        }
-        if (weighted && solution.winning().signum() > 0) distribution(solution.credits(), report);
+        if (meanPayoff != null) return report.put("meanPayoff", meanPayoff);
+        if (solution.lacksInitialState()) report.line(NO_INITIAL_STATE);
+        if (game.isWeighted() && solution.winning().signum() > 0) distribution(solution.credits(), report);
         return report;
     }
 
-    public static Report of(Solution solution, Threshold meanPayoff) {
-        return keys(solution)
-                .put("meanPayoff", meanPayoff)
-                .line((solution.isRealizable() ? "realizable" : "unrealizable") + " with a mean payoff of at least "
-                        + meanPayoff)
-                .line(solution.winning() + " of " + solution.game().states() + " states are winning");
+    static Report of(Game game, Verdict verdict, @Nullable Threshold meanPayoff) {
+        LimitException limit = verdict.limit().orElse(null);
+        if (limit != null) return undecided(game, verdict.realizable(), limit);
+        Report report = headline(game, verdict.credit().orElseThrow(), meanPayoff);
+        if (meanPayoff != null) report.put("meanPayoff", meanPayoff);
+        return verdict.lacksInitialState() ? report.line(NO_INITIAL_STATE) : report;
+    }
+
+    /** The verdict in one line. */
+    static Report headline(Game game, Credit credit, @Nullable Threshold meanPayoff) {
+        String verdict = credit.isFinite() ? "realizable" : "unrealizable";
+        if (meanPayoff != null) {
+            verdict += " with a mean payoff of at least " + meanPayoff;
+        } else if (game.isWeighted()) {
+            verdict += (credit.isFinite() ? " with initial credit " + credit : "") + " (" + describeBounds(game) + ")";
+        }
+        return new Report()
+                .put("realizable", credit.isFinite())
+                .put("credit", credit(game, credit))
+                .put("bound", bound(game))
+                .line(verdict);
     }
 
     /** An iterate, as the number of states with each value. */
@@ -76,37 +100,27 @@ public final class GameReports {
                 .forEach((engine, how) -> report.line("  " + engine + " DISAGREES, which is a bug in emu: " + how));
     }
 
-    private static Report keys(Solution solution) {
-        Game game = solution.game();
+    private static Report undecided(Game game, Optional<Boolean> realizable, LimitException limit) {
+        String verdict = realizable
+                .map(yes -> (yes ? "realizable" : "unrealizable") + ", but the credits are undecided")
+                .orElse("undecided");
         return new Report()
-                .put("realizable", solution.isRealizable())
-                .put("credit", credit(game, solution.credit()))
+                .put("realizable", realizable.<Object>map(yes -> yes).orElse("undecided"))
+                .limit(limit)
                 .put("bound", bound(game))
-                .put("states", game.states())
-                .put("winning", solution.winning())
-                .put("credits", solution.credits());
+                .line(verdict + ": " + limit.getMessage());
     }
 
     public static Report of(Game game, Undecided undecided) {
-        String verdict = undecided
-                .realizable()
-                .map(yes -> (yes ? "realizable" : "unrealizable") + ", but the credits are undecided")
-                .orElse("undecided");
         // The time is up, and a count of a million digits takes a second to write out.
         BigInteger count = game.states();
         String states = count.toString();
         String open = undecided.open().equals(count) ? states : undecided.open().toString();
-        return new Report()
-                .put(
-                        "realizable",
-                        undecided.realizable().<Object>map(yes -> yes).orElse("undecided"))
-                .limit(undecided.limit())
-                .put("bound", bound(game))
+        return undecided(game, undecided.realizable(), undecided.limit())
                 .put("states", states)
                 .put("provedWinning", undecided.provedWinning())
                 .put("provedLosing", undecided.provedLosing())
                 .put("open", open)
-                .line(verdict + ": " + undecided.limit().getMessage())
                 .line("of " + states + " states, " + undecided.provedWinning() + " are proved winning, "
                         + undecided.provedLosing() + " are proved losing and " + open + " are open");
     }

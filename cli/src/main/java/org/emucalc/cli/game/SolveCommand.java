@@ -15,6 +15,7 @@ import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.mucalc.solve.Statistics;
 import org.emucalc.mucalc.solve.Undecided;
+import org.emucalc.mucalc.solve.Verdict;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import picocli.CommandLine.Command;
@@ -32,6 +33,12 @@ public final class SolveCommand extends GameJob {
 
     @Mixin
     SolveOutputs outputs = new SolveOutputs();
+
+    @Option(
+            names = "--initial-only",
+            order = 9,
+            description = "Answer for the initial states alone, which can be much quicker.")
+    boolean initialOnly;
 
     @Option(names = "--trace", order = 16, description = "Print each iterate of each fixpoint on standard error.")
     boolean trace;
@@ -66,6 +73,9 @@ public final class SolveCommand extends GameJob {
             progress.close();
             solver.plain(true).observer(iterate -> terminal.err().println(GameReports.line(iterate)));
         }
+        if (initialOnly && !crossCheck && !outputs.areAskedFor()) return answer(game, solver.verdict(game), progress);
+        if (!json && !trace)
+            solver.onCredit(credit -> progress.above(() -> announce(GameReports.headline(game, credit, meanPayoff))));
         CrossCheck check = crossCheck ? solver.crossCheck(game) : null;
         Outcome outcome = check != null ? check.solution() : solver.attempt(game);
         if (!(outcome instanceof Solution solution)) {
@@ -73,17 +83,28 @@ public final class SolveCommand extends GameJob {
             print(GameReports.of(game, (Undecided) outcome), Map.of());
             return Exit.LIMIT;
         }
-        Report report = meanPayoff == null ? GameReports.of(solution) : GameReports.of(solution, meanPayoff);
+        Report report = initialOnly
+                ? GameReports.of(game, Verdict.of(solution), meanPayoff)
+                : GameReports.of(solution, meanPayoff);
         // The engine that ran out of time must not take the files of a finished solution with it.
         Limits left = check != null && check.limit().isPresent() ? limits(terminal.limits()) : limits;
         Optional<LimitException> limit = outputs.write(solution, report, this, left, progress);
-        warnIfVacuous(solution);
+        warnIfVacuous(Verdict.of(solution));
         if (check != null) GameReports.add(check, report);
         print(report, figures(solution.statistics()));
         if (check != null && !check.disagreeing().isEmpty()) return Exit.CRASH;
         return limit.isPresent() || (check != null && check.limit().isPresent())
                 ? Exit.LIMIT
                 : Exit.verdict(asserting, solution.isRealizable());
+    }
+
+    private int answer(Game game, Verdict verdict, Progress progress) {
+        progress.close();
+        warnIfVacuous(verdict);
+        print(GameReports.of(game, verdict, meanPayoff), figures(verdict.statistics()));
+        return verdict.credit()
+                .map(credit -> Exit.verdict(asserting, credit.isFinite()))
+                .orElse(Exit.LIMIT);
     }
 
     private Map<String, Object> figures(Statistics statistics) {

@@ -69,6 +69,10 @@ final class SolveOutputs {
             description = "The variables of the report's heat map.")
     List<String> axes = new ArrayList<>();
 
+    boolean areAskedFor() {
+        return Stream.of(table, strategy, winners, page).anyMatch(Objects::nonNull);
+    }
+
     /** Refuses before the work what could not be written after it. */
     void check(Game game, GameJob job) {
         List<OutputFile> files = new ArrayList<>();

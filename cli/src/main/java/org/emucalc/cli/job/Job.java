@@ -1,5 +1,6 @@
 package org.emucalc.cli.job;
 
+import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -57,6 +58,7 @@ public abstract class Job implements Callable<Integer> {
             description = "Stop at this much memory, such as 512m or 2g.")
     public long memory = Long.MAX_VALUE;
 
+    private List<String> announced = List.of();
     private final long started = System.nanoTime();
 
     /** Whether an output goes to {@code -}. It then has standard output to itself, so that it can be piped on. */
@@ -124,7 +126,19 @@ public abstract class Job implements Callable<Integer> {
             report.line("");
             all.forEach((name, figure) -> report.line(String.format(Locale.ROOT, "%-17s%s", name, figure)));
         }
-        report.print(piping ? terminal.err() : terminal.out(), json);
+        report.without(announced).print(results(), json);
+    }
+
+    /** Prints the first lines of a text result now. They are not printed again with the rest. */
+    protected final void announce(Report beginning) {
+        List<String> lines = beginning.lines();
+        beginning.without(announced).print(results(), false);
+        results().flush();
+        announced = lines;
+    }
+
+    private PrintWriter results() {
+        return piping ? terminal.err() : terminal.out();
     }
 
     public static InputException usage(String problem) {

@@ -24,6 +24,12 @@ public final class Progress implements AutoCloseable {
         status = text;
     }
 
+    /** Clears the line, so that {@code printing} can put something above the progress that follows. */
+    public synchronized void above(Runnable printing) {
+        if (shown && !closed && terminal.interactive()) overwrite("");
+        printing.run();
+    }
+
     /** Falls silent and clears the line, so that a result can be printed. */
     @Override
     public synchronized void close() {

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,13 @@ public final class Report {
 
     public Report line(String text) {
         lines.add(text);
+        return this;
+    }
+
+    /** This report, less the given lines if it begins with them. */
+    public Report without(List<String> beginning) {
+        if (Collections.indexOfSubList(lines, beginning) == 0)
+            lines.subList(0, beginning.size()).clear();
         return this;
     }
 

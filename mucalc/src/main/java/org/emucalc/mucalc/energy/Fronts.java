@@ -57,6 +57,16 @@ public final class Fronts implements Energies {
         return minimal(before);
     }
 
+    /** As {@link #undo}, for an update that only costs, and with no regard for the bounds. */
+    public long raise(long update, long front) {
+        long[] vectors = fronts.get(front);
+        long[] raised = new long[vectors.length];
+        for (int at = 0; at < vectors.length; at += dimensions) {
+            System.arraycopy(updates.undo(update, vectors, at), 0, raised, at, dimensions);
+        }
+        return fronts.intern(raised);
+    }
+
     @Override
     public long join(long a, long b) {
         List<long[]> union = vectors(a);

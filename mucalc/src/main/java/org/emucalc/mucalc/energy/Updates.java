@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.energy;
 
+import java.util.function.LongBinaryOperator;
+
 /**
  * Interned updates of an energy vector. An update takes e to e′ with e′ₖ = min(eₖ, the energies that cap k) + weightₖ.
  * Number 0 changes nothing.
@@ -36,6 +38,22 @@ public final class Updates {
             sum[dimensions + k] |= other[dimensions + k];
         }
         return updates.intern(sum);
+    }
+
+    /** For two updates without caps: the greater weight for each energy. */
+    public long best(long a, long b) {
+        return combined(a, b, Math::max);
+    }
+
+    /** For two updates without caps: the difference. */
+    public long minus(long a, long b) {
+        return combined(a, b, Math::subtractExact);
+    }
+
+    private long combined(long a, long b, LongBinaryOperator weights) {
+        long[] update = new long[2 * dimensions];
+        for (int k = 0; k < dimensions; k++) update[k] = weights.applyAsLong(updates.get(a)[k], updates.get(b)[k]);
+        return updates.intern(update);
     }
 
     /** The lower adjoint of the update: the least vector that it takes to at least the one at {@code from[at]}. */

@@ -32,6 +32,11 @@ public interface Board<F> {
     /** A state in which two functions differ. */
     Optional<Assignment> difference(F f, F g);
 
+    /** False only if no play can satisfy a condition on moves again and again. */
+    default boolean canRecur(Term condition) {
+        return true;
+    }
+
     /** Whether no play can begin. */
     boolean hasNoStart();
 

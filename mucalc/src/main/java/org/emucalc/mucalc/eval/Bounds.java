@@ -4,7 +4,7 @@ package org.emucalc.mucalc.eval;
 public record Bounds<F>(F lower, F upper) {
     /** After an evaluation was cut short: the outermost fixpoint's last iterate bounds it from one side. */
     public static <F> Bounds<F> of(Subformula root, Evaluator<F> evaluator) {
-        boolean begun = evaluator.watch.tally.rounds > 0;
+        boolean begun = root.isFixpoint() && evaluator.valuation.isBound(root);
         return new Bounds<>(
                 begun && root.kind == Subformula.Kind.MU ? evaluator.valuation.of(root) : evaluator.algebra.bottom(),
                 begun && root.kind == Subformula.Kind.NU ? evaluator.valuation.of(root) : evaluator.algebra.top());

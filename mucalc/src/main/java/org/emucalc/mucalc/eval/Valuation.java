@@ -3,6 +3,7 @@ package org.emucalc.mucalc.eval;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ public final class Valuation<F> {
 
     private final List<F> variables;
     private final List<@Nullable Evaluation<F>> latest;
+    private final BitSet bound = new BitSet();
 
     /** Gives each variable of the formula the same value. */
     public Valuation(PositiveForm formula, F value) {
@@ -48,6 +50,11 @@ public final class Valuation<F> {
 
     public void bind(Subformula fixpoint, F value) {
         variables.set(fixpoint.variable, value);
+        bound.set(fixpoint.variable);
+    }
+
+    boolean isBound(Subformula fixpoint) {
+        return bound.get(fixpoint.variable);
     }
 
     /** The values of a subformula's free variables. */

@@ -28,7 +28,7 @@ public final class Watch<F> {
         this(limits, observer, new Tally());
     }
 
-    private Watch(Limits limits, Observer<F> observer, Tally tally) {
+    public Watch(Limits limits, Observer<F> observer, Tally tally) {
         this.limits = limits;
         this.observer = observer;
         this.tally = tally;

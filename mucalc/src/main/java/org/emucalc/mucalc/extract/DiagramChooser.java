@@ -25,7 +25,8 @@ public final class DiagramChooser implements Chooser<Diagram> {
     private final Points next;
     private final Points inputs;
     private final Points outputs;
-    private final Operator undoMove;
+    private final Map<Integer, Diagram> functions;
+    private final List<Operator> undoMove;
     private final Map<Term, Diagram> guards = new HashMap<>();
 
     /** The moves that take each branch from the latest position, which is usually asked about for many inputs. */
@@ -40,7 +41,10 @@ public final class DiagramChooser implements Chooser<Diagram> {
         next = new Points(game.encoding(), game.game().variables(), true);
         inputs = new Points(game.encoding(), game.game().side(Player.ENV).variables(), true);
         outputs = new Points(game.encoding(), game.game().side(Player.SYS).variables(), true);
-        undoMove = arena.manager().action(arena.sysMoves().undo());
+        functions = arena.functions().all();
+        undoMove = arena.sysMoves().stream()
+                .map(part -> arena.manager().action(part.undo()))
+                .toList();
     }
 
     @Override
@@ -73,17 +77,28 @@ public final class DiagramChooser implements Chooser<Diagram> {
         Diagram cube = now.cube(state);
         Diagram allowed =
                 legalInputs(from).and(now.at(guards.computeIfAbsent(branch.guard(), game.encoding()::bool), cube));
-        Diagram updates = allowed.ite(
-                now.at(arena.sysMoves().updates(), cube), arena.manager().bottom());
+        for (Map.Entry<Integer, Diagram> function : functions.entrySet()) {
+            allowed = allowed.and(arena.manager().variable(function.getKey()).iff(now.at(function.getValue(), cube)));
+        }
+        for (Diagram part : arena.demands().parts()) allowed = allowed.and(now.at(part, cube));
+        List<Diagram> parts = arena.sysMoves().stream()
+                .map(part -> now.at(part.updates(), cube))
+                .toList();
+        Diagram needed = allowed.ite(branch.then().prime(), arena.manager().bottom());
+        for (int i = 0; i < parts.size(); i++) needed = parts.get(i).apply(undoMove.get(i), needed);
         long source = now.at(arena.source().updates(), cube).value();
-        return updates.apply(undoMove, branch.then().prime())
-                .where(leaf -> leaf != Lattice.BOTTOM
-                        && suffices.test(arena.source().undo().applyAsLong(source, leaf)));
+        return needed.where(leaf ->
+                leaf != Lattice.BOTTOM && suffices.test(arena.source().undo().applyAsLong(source, leaf)));
     }
 
     private Diagram legalInputs(Position from) {
         Assignment state = from.state();
-        return state == null ? game.initial(Player.ENV).prime() : now.at(arena.envMoves(), now.cube(state));
+        return state == null
+                ? game.initial(Player.ENV).prime()
+                : arena.manager()
+                        .all(arena.inputs().moves().stream()
+                                .map(part -> now.at(part, now.cube(state)))
+                                .toList());
     }
 
     /** Where an assertion replaces the initial conditions, the environment picks the whole first state. */

@@ -221,6 +221,29 @@ public final class Game {
         return new Game(this, energies, List.copyOf(checked.weights), null, objective, start);
     }
 
+    /**
+     * This game of one energy, with the weight of each move divided by a positive number and rounded up. With no bound,
+     * it is won wherever this one is.
+     */
+    public Game withWeightsDividedBy(long divisor) {
+        if (energies.size() > 1 || divisor < 1)
+            throw new IllegalArgumentException("this needs one energy and a positive divisor");
+        Term sum = Term.sum(weights.stream()
+                .map(weight -> weight.condition.ifElse(weight.amount, Term.of(0)))
+                .toList());
+        Weight lighter =
+                new Weight(0, sum.negate().floorDiv(BigInteger.valueOf(divisor)).negate(), Term.TRUE);
+        return graph == null
+                ? new Game(this, energies, List.of(lighter), null, objective, start)
+                : new Game(
+                        this,
+                        energies,
+                        weights,
+                        graph.withWeights(weight -> -Math.floorDiv(-weight, divisor)),
+                        objective,
+                        start);
+    }
+
     public Game withObjective(Objective replacement) {
         return new Game(this, energies, weights, graph, replacement, start);
     }

@@ -18,6 +18,9 @@ public final class Capacity {
     private long atLeast;
     private @Nullable Bound atMost;
     private Credit unboundedCredit = Credit.INFINITE;
+    private final Solver afterwards;
+    private final Game game;
+    private @Nullable Verdict verdict;
     private @Nullable Solution solution;
     private @Nullable LimitException limit;
 
@@ -30,8 +33,10 @@ public final class Capacity {
                     "with negations pushed inward this formula has <env>, so a larger bound can hurt and there is no least capacity",
                     false);
         }
+        this.game = game;
+        afterwards = solver.untimed();
         try {
-            search(solver, game);
+            search(solver);
         } catch (LimitException e) {
             limit = e;
         }
@@ -42,8 +47,19 @@ public final class Capacity {
         return limit == null ? Optional.ofNullable(atMost) : Optional.empty();
     }
 
-    /** The game solved at that bound; after a limit, at the least bound that was found to do. */
+    /** That bound; after a limit, the least that was found to do. */
+    public Optional<Bound> atMost() {
+        return Optional.ofNullable(atMost);
+    }
+
+    /** The verdict at {@link #atMost}. */
+    public Optional<Verdict> verdict() {
+        return Optional.ofNullable(verdict);
+    }
+
+    /** The game solved at {@link #atMost}. The search needs no more than verdicts, so the first call does that work. */
     public Optional<Solution> solution() {
+        if (solution == null && atMost != null) solution = afterwards.solve(game.withBound(atMost));
         return Optional.ofNullable(solution);
     }
 
@@ -66,22 +82,22 @@ public final class Capacity {
         return Optional.ofNullable(limit);
     }
 
-    private void search(Solver solver, Game game) {
-        Solution unbounded = solver.solve(game.withBound(Bound.INFINITE));
-        solution = unbounded;
+    private void search(Solver solver) {
+        Verdict unbounded = solver.verdict(game.withBound(Bound.INFINITE));
+        unboundedCredit = unbounded.creditOrThrow();
+        verdict = unbounded;
         atMost = Bound.INFINITE;
-        unboundedCredit = unbounded.credit();
         // By Thm. 4.1 a game that is won with no bound is won with some.
-        if (!unbounded.isRealizable()) return;
+        if (!unboundedCredit.isFinite()) return;
         atLeast = unboundedCredit.value();
         for (long stride = 0; atLeast < atMost.value(); stride = Math.min(2 * stride + 1, Bound.MAX)) {
             if (atLeast > Bound.MAX) throw new LimitException(LimitException.Kind.SIZE, "the capacity exceeds 10^18");
             long guess = atMost.isFinite() ? (atLeast + atMost.value()) / 2 : Math.min(atLeast + stride, Bound.MAX);
-            Solution bounded = solver.solve(game.withBound(Bound.of(guess)));
-            tried.put(guess, bounded.credit());
-            if (bounded.isRealizable()) {
+            Verdict bounded = solver.verdict(game.withBound(Bound.of(guess)));
+            tried.put(guess, bounded.creditOrThrow());
+            if (bounded.creditOrThrow().isFinite()) {
                 atMost = Bound.of(guess);
-                solution = bounded;
+                verdict = bounded;
             } else {
                 atLeast = guess + 1;
             }

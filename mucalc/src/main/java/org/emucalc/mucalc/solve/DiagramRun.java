@@ -8,13 +8,14 @@ import java.util.function.Supplier;
 import org.emucalc.mucalc.energy.Levels;
 import org.emucalc.mucalc.engine.Backend;
 import org.emucalc.mucalc.engine.Handle;
-import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.engine.jdd.JddBackend;
 import org.emucalc.mucalc.eval.Bounds;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Tally;
+import org.emucalc.mucalc.eval.shortcut.Attractors;
 import org.emucalc.mucalc.eval.shortcut.CoreStates;
 import org.emucalc.mucalc.extract.DiagramChooser;
 import org.emucalc.mucalc.extract.Policy;
@@ -74,21 +75,40 @@ final class DiagramRun implements Run<Diagram> {
         if (engine != Engine.ADD) {
             return DeepStack.call(STACK_BYTES, () -> evaluateOn(backend(engine).orElseThrow()));
         }
+        return Coarsening.evaluate(
+                game,
+                this::evaluateBelow,
+                coarse -> settings.evaluator(game.algebraOf(coarse), objective, game, function -> function)
+                        .value(objective.root()));
+    }
+
+    private Diagram evaluateBelow(Diagram ceiling) {
+        PositiveForm formula = settings.plain()
+                ? objective
+                : new PositiveForm(Attractors.formula(game.game().objective()));
         Diagram core = settings.plain() ? null : game.core().orElse(null);
         if (core == null) {
-            return start(game.algebra(), objective, manager.top(), settings).value(objective.root());
+            return start(
+                            settings.evaluator(game.algebra(), formula, game, ceiling, new Tally()),
+                            formula,
+                            manager.top())
+                    .value(formula.root());
         }
-        Evaluator<Diagram> evaluator = start(game.algebraWithin(core), objective, core, settings);
-        evaluator.value(objective.root());
+        // Outside the core an iterate says nothing, so neither does the credit that it gives.
+        Settings unheard = new Settings(settings.limits(), settings.observer(), null, false, settings.threads());
+        Evaluator<Diagram> evaluator =
+                start(unheard.evaluator(game.algebraWithin(core), formula, game, ceiling, new Tally()), formula, core);
+        evaluator.value(formula.root());
         return new CoreStates<>(
-                        evaluator.valuation, settings.evaluator(game.algebra(), objective, game, function -> function))
-                .value(objective.root());
+                        evaluator.valuation, settings.evaluator(game.algebra(), formula, game, function -> function))
+                .value(formula.root());
     }
 
     @Override
     public Diagram evaluate(Formula formula, Map<Formula, Diagram> known, Settings own) {
         PositiveForm form = new PositiveForm(formula);
-        Evaluator<Diagram> evaluator = start(game.algebra(), form, manager.top(), own);
+        Evaluator<Diagram> evaluator =
+                start(own.evaluator(game.algebra(), form, game, function -> function), form, manager.top());
         evaluator.valuation.assume(form, known);
         return evaluator.value(form.root());
     }
@@ -105,14 +125,7 @@ final class DiagramRun implements Run<Diagram> {
 
     @Override
     public Statistics statistics() {
-        Manager.Usage usage = manager.usage();
-        Statistics statistics = new Statistics(tally)
-                .with("bits", bits)
-                .with("steps", usage.steps())
-                .with("peakNodes", usage.peakNodes())
-                .with("tableBytes", usage.bytes())
-                .with("collections", usage.collections())
-                .with("reorderings", usage.reorderings());
+        Statistics statistics = new Statistics(tally).with(manager).with("bits", bits);
         return game.arena().energies() instanceof Levels levels
                 ? statistics.withSufficientBound(BigInteger.ONE.shiftLeft(bits), objective, levels.heaviest())
                 : statistics;
@@ -123,8 +136,8 @@ final class DiagramRun implements Run<Diagram> {
         manager.setLimits(limits);
     }
 
-    private Evaluator<Diagram> start(DiagramAlgebra algebra, PositiveForm formula, Diagram core, Settings own) {
-        Evaluator<Diagram> evaluator = own.evaluator(algebra, formula, game, function -> function);
+    private Evaluator<Diagram> start(Evaluator<Diagram> evaluator, PositiveForm formula, Diagram core) {
+        EnergyAlgebra<Diagram> algebra = evaluator.algebra;
         tally = evaluator.watch.tally;
         bounds = () -> new Bounds<>(
                 algebra.max(Bounds.of(formula.root(), evaluator).lower(), core),

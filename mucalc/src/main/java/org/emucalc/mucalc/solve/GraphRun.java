@@ -69,7 +69,11 @@ final class GraphRun implements Run<Credits> {
         if (engine == Engine.ADD) {
             return isParityGame && !settings.plain()
                     ? tangles().credits()
-                    : evaluate(game.objective().formula(), Map.of(), settings);
+                    : Coarsening.evaluate(
+                            board,
+                            this::evaluateBelow,
+                            coarse -> new GraphRun(coarse, settings)
+                                    .evaluate(coarse.objective().formula(), Map.of(), settings));
         }
         DiagramRun run = new DiagramRun(encoding().game(), settings);
         Diagram function = run.evaluate(engine);
@@ -85,6 +89,15 @@ final class GraphRun implements Run<Credits> {
         PositiveForm form = new PositiveForm(formula);
         Evaluator<Credits> evaluator = own.evaluator(board.algebra(), form, board, function -> function);
         evaluator.valuation.assume(form, known);
+        return value(evaluator, form);
+    }
+
+    private Credits evaluateBelow(Credits ceiling) {
+        PositiveForm form = new PositiveForm(game.objective().formula());
+        return value(settings.evaluator(board.algebra(), form, board, ceiling, new Tally()), form);
+    }
+
+    private Credits value(Evaluator<Credits> evaluator, PositiveForm form) {
         bounds = () -> Bounds.of(form.root(), evaluator);
         Credits credits = evaluator.value(form.root());
         statistics = new Statistics(evaluator.watch.tally)

@@ -19,7 +19,6 @@ import org.emucalc.mucalc.play.Strategy;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
-import org.jspecify.annotations.Nullable;
 
 /** The least credit of every state of a game. Not for use by several threads at once. */
 public final class Solution implements Outcome {
@@ -28,7 +27,9 @@ public final class Solution implements Outcome {
         /** No input satisfies the environment's initial condition, or no state the starting assertion. */
         NO_START,
         /** The environment has no first move. */
-        ENVIRONMENT_STUCK
+        ENVIRONMENT_STUCK,
+        /** Some assumption can never hold, so no guarantee is asked for. */
+        ASSUMPTION_NEVER_HOLDS
     }
 
     /** An energy function with the run that knows how to read it. */
@@ -55,8 +56,7 @@ public final class Solution implements Outcome {
     private final Valued<?> values;
     private final Credit credit;
     private final SortedMap<Credit, BigInteger> credits;
-    private final @Nullable Vacuity vacuity;
-    private final boolean lacksInitialState;
+    final Caveats caveats;
     private final Statistics statistics;
 
     <F> Solution(Game game, Run<F> run, F function) {
@@ -65,13 +65,7 @@ public final class Solution implements Outcome {
         values = new Valued<>(run, function);
         credit = board.credit(function);
         credits = board.histogram(function);
-        if (board.hasNoStart()) {
-            vacuity = Vacuity.NO_START;
-        } else {
-            vacuity = credit.isFinite() && board.isEnvStuckAtStart() ? Vacuity.ENVIRONMENT_STUCK : null;
-        }
-        lacksInitialState =
-                !credit.isFinite() && !board.credit(board.algebra().top()).isFinite();
+        caveats = Caveats.of(board, credit);
         statistics = run.statistics();
     }
 
@@ -109,12 +103,12 @@ public final class Solution implements Outcome {
     }
 
     public Optional<Vacuity> vacuity() {
-        return Optional.ofNullable(vacuity);
+        return Optional.ofNullable(caveats.vacuity());
     }
 
     /** Whether the game is lost before it begins: for some initial input, no state meets the system's initial condition. */
     public boolean lacksInitialState() {
-        return lacksInitialState;
+        return caveats.lacksInitialState();
     }
 
     /** Why {@link #strategy} has none to offer and what would give one, if so. */

@@ -12,9 +12,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Subformula;
+import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Solves games. A solver holds only settings, and each run has tables of its own. */
 public final class Solver {
@@ -22,10 +24,11 @@ public final class Solver {
     public static final int MAX_THREADS = 1024;
 
     /** Time to count what a run that met a limit has proved. */
-    private static final Duration GRACE = Duration.ofSeconds(1);
+    static final Duration GRACE = Duration.ofSeconds(1);
 
     private Limits limits = Limits.none();
     private Consumer<Iterate> observer = iterate -> {};
+    private @Nullable Consumer<Credit> listener;
     private boolean plain;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Engine engine = Engine.ADD;
@@ -41,6 +44,15 @@ public final class Solver {
     /** Has {@code listener} called, in the solving thread, with each iterate of each fixpoint. */
     public Solver observer(Consumer<Iterate> listener) {
         observer = listener;
+        return this;
+    }
+
+    /**
+     * Has {@code certain} called, in the solving thread, if the game's credit is settled while those of other states
+     * are still being worked out.
+     */
+    public Solver onCredit(Consumer<Credit> certain) {
+        listener = certain;
         return this;
     }
 
@@ -86,6 +98,25 @@ public final class Solver {
             return outcome(run, limits, () -> solution(run));
         } catch (LimitException e) {
             return Undecided.nothingKnown(game, e);
+        }
+    }
+
+    /**
+     * Finds the game's credit alone. That can be much quicker than {@link #attempt}: the game is simplified, states that
+     * no play reaches may be left out, and the work ends when the answer is certain. An observer sees the iterates of
+     * what is left.
+     */
+    public Verdict verdict(Game game) {
+        if (plain || engine != Engine.ADD || game.graph().isPresent()) return Verdict.of(attempt(game));
+        try {
+            requireSupported(game, new PositiveForm(game.objective().formula()));
+            return InitialSolver.verdict(game, settings());
+        } catch (ArithmeticException overflow) {
+            return Verdict.of(attempt(game));
+        } catch (LimitException e) {
+            return Verdict.undecided(e, null);
+        } catch (OutOfMemoryError e) {
+            return Verdict.undecided(LimitException.outOfMemory(), null);
         }
     }
 
@@ -143,8 +174,17 @@ public final class Solver {
         }
     }
 
+    /** A solver with these settings but no limit of time, which later changes to this one do not reach. */
+    Solver untimed() {
+        return new Solver()
+                .limits(Limits.none().withMemory(limits.memory()))
+                .plain(plain)
+                .threads(threads)
+                .engine(engine);
+    }
+
     Settings settings() {
-        return new Settings(limits, observer, plain, threads);
+        return new Settings(limits, observer, listener, plain, threads);
     }
 
     private Run<?> prepare(Game game) {

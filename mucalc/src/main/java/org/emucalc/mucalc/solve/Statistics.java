@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Subformula;
 import org.emucalc.mucalc.eval.Tally;
+import org.emucalc.symbolic.dd.Manager;
 import org.jspecify.annotations.Nullable;
 
 /** The work that a run took. */
@@ -35,6 +36,16 @@ public final class Statistics {
     Statistics with(String name, long figure) {
         figures.put(name, figure);
         return this;
+    }
+
+    Statistics with(Manager manager) {
+        Manager.Usage usage = manager.usage();
+        return with("bits", manager.bits())
+                .with("steps", usage.steps())
+                .with("peakNodes", usage.peakNodes())
+                .with("tableBytes", usage.bytes())
+                .with("collections", usage.collections())
+                .with("reorderings", usage.reorderings());
     }
 
     /** (d + 1)((N² + N)m − 1)K, where it applies. */

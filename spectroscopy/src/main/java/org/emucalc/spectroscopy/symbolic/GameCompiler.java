@@ -48,15 +48,14 @@ final class GameCompiler {
         envNext.or(nextVariables(Layout.CHOICE_BITS, Layout::choiceBit));
         BitSet sysNext = layout.variables(then(P), then(Q), then(R));
         sysNext.or(nextVariables(width, Layout::contextBit));
-        return new Arena(
+        // Pruning would pair each context of the defender with every other, and its moves are simple anyway.
+        return Arena.whole(
                 fronts,
                 envNext,
                 sysNext,
                 byContext(this::envMoves, 0, width),
                 new Arena.Effect(byContext(this::sysMoves, 0, width), fronts::undo),
-                new Arena.Effect(byContext(node -> node.explored, 0, width), fronts::undo),
-                // Pruning would pair each context of the defender with every other, and its moves are simple anyway.
-                false);
+                new Arena.Effect(byContext(node -> node.explored, 0, width), fronts::undo));
     }
 
     private Diagram envMoves(Node node) {

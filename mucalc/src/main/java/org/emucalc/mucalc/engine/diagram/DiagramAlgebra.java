@@ -1,9 +1,7 @@
 package org.emucalc.mucalc.engine.diagram;
 
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongBinaryOperator;
@@ -13,17 +11,12 @@ import org.emucalc.mucalc.eval.CreditArithmetic;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Operator;
-import org.emucalc.symbolic.dd.Product;
 import org.emucalc.symbolic.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Energy functions as diagrams. ECpre is two fused recursions: one renames, undoes the move and takes the minimum over
- * the system's bits, the other takes the maximum over the environment's legal choices.
- */
+/** Energy functions as diagrams. */
 public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
     private final Arena arena;
     private final Manager manager;
@@ -32,10 +25,8 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
     private final Operator meet;
     private final Operator negation;
     private final Operator undoSource;
-    private final Product bestAnswer;
-    private final Product worstChallenge;
+    private final Predecessors predecessors;
     private final Diagram source;
-    private final Map<Term, Diagram> guardedMoves;
     private final @Nullable Numbers numbers;
 
     /** An algebra in which {@code encoder} gives the diagrams of assertions and guards. */
@@ -49,12 +40,10 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
         negation = manager.operator((leaf, unused) -> energies.negate(leaf));
         undoSource = manager.action(
                 (update, leaf) -> energies.fit(arena.source().undo().applyAsLong(update, leaf)));
-        bestAnswer = manager.primedProduct(manager.action(arena.sysMoves().undo()), join, arena.sysNext());
-        worstChallenge = manager.product(manager.guard(), meet, arena.envNext());
-        Diagram updates = arena.source().updates();
-        Diagram stuck = arena.envStuck().and(updates.where(update -> update != Lattice.BOTTOM));
+        predecessors = new Predecessors(arena, join, meet, encoder);
+        Diagram updates = arena.demands().met().ite(arena.source().updates(), manager.bottom());
+        Diagram stuck = arena.envStuck().and(arena.source().allowed());
         source = stuck.ite(manager.leaf(Operator.EXCUSED), updates);
-        guardedMoves = new HashMap<>();
         numbers = energies instanceof Levels levels && levels.heaviest() > 0
                 ? new Numbers(levels.bound(), levels.heaviest(), new DiagramAlgebra(this, levels.heaviest()))
                 : null;
@@ -69,10 +58,8 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
         meet = bounded.meet;
         negation = bounded.negation;
         undoSource = manager.action(arena.source().undo());
-        bestAnswer = bounded.bestAnswer;
-        worstChallenge = bounded.worstChallenge;
+        predecessors = bounded.predecessors;
         source = bounded.source;
-        guardedMoves = bounded.guardedMoves;
         numbers = new Numbers(Bound.INFINITE, heaviest, this);
     }
 
@@ -118,12 +105,7 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
 
     @Override
     public Diagram ecpre(List<Term> guards, List<Diagram> functions) {
-        Diagram answered = bottom();
-        for (int k = 0; k < guards.size(); k++) {
-            Diagram moves = guardedMoves.computeIfAbsent(guards.get(k), this::moves);
-            answered = min(answered, moves.apply(bestAnswer, functions.get(k)));
-        }
-        return source.apply(undoSource, arena.envMoves().apply(worstChallenge, answered));
+        return source.apply(undoSource, predecessors.of(guards, functions));
     }
 
     /** The minimum of f over {@code variables}, where {@code allowed} holds. */
@@ -134,19 +116,6 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
     /** The maximum of f over {@code variables}, where {@code allowed} holds. */
     public Diagram greatest(Diagram allowed, Diagram f, BitSet variables) {
         return allowed.apply(manager.product(manager.guard(), meet, variables), f);
-    }
-
-    /**
-     * The system's moves under a guard, cut off where the environment's choice is illegal anyway. The cut reads only
-     * the state variables that the moves read: with more, the first recursion would repeat itself for each of them.
-     */
-    private Diagram moves(Term guard) {
-        Diagram moves = encoder.apply(guard).ite(arena.sysMoves().updates(), bottom());
-        if (!arena.prunes()) return moves;
-        BitSet unread = arena.envMoves().support();
-        unread.andNot(moves.support());
-        unread.andNot(arena.envNext());
-        return arena.envMoves().exists(unread).ite(moves, manager.leaf(Operator.EXCUSED));
     }
 
     private record Numbers(Bound bound, long heaviest, DiagramAlgebra unbounded) implements CreditArithmetic<Diagram> {

@@ -19,13 +19,13 @@ import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Operator;
 import org.emucalc.symbolic.encoding.Encoding;
+import org.emucalc.symbolic.encoding.VariableOrder;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
 
 /** A {@link Game} in diagrams: its arena, its states and its initial conditions. */
 public final class EncodedGame implements Board<Diagram> {
     private static final int LARGE = 2000;
-    private static final int LARGE_RELATIONS = 15_000;
 
     private final Game game;
     private final Encoding encoding;
@@ -37,16 +37,22 @@ public final class EncodedGame implements Board<Diagram> {
 
     /** Encodes a game, in a variable order that also suits the terms of the {@code formula}. */
     public EncodedGame(Game game, PositiveForm formula, Manager manager) {
+        this(game, formula, manager, Plan.first(game));
+    }
+
+    public EncodedGame(Game game, PositiveForm formula, Manager manager, Plan plan) {
         this.game = game;
-        encoding = new Encoding(manager, game.variables(), constraints(game, formula));
+        List<Term> constraints = constraints(game, formula);
+        encoding = Encoding.inOrder(
+                manager,
+                plan.declaredOrder()
+                        ? VariableOrder.asDeclared(game.variables(), constraints, manager.limits())
+                        : VariableOrder.groups(game.variables(), constraints, manager.limits()),
+                manager::addBit);
         states = encoding.domain(game.variables());
         Game.Side env = game.side(Player.ENV);
         Game.Side sys = game.side(Player.SYS);
-        Diagram envMoves = moves(env);
-        Diagram sysMoves = moves(sys);
-        // Each ECpre walks the relations, so a better order for large ones pays at once.
-        if (envMoves.size() + sysMoves.size() > LARGE_RELATIONS) manager.reorder();
-        arena = new WeightEncoder(game, encoding, states, envMoves, sysMoves).arena();
+        arena = new ArenaEncoder(game, encoding, plan).arena();
         algebra = new DiagramAlgebra(arena, encoding::bool);
         envInitial = game.start().map(start -> states.and(encoding.bool(start))).orElseGet(() -> initial(env));
         sysInitial = game.start().isPresent() ? manager.top() : initial(sys);
@@ -63,6 +69,11 @@ public final class EncodedGame implements Board<Diagram> {
 
     public Arena arena() {
         return arena;
+    }
+
+    /** The arena with each player's moves in one diagram, and no functions. This may be far larger. */
+    public Arena wholeArena() {
+        return new ArenaEncoder(game, encoding, Plan.WHOLE).arena();
     }
 
     @Override
@@ -83,15 +94,24 @@ public final class EncodedGame implements Board<Diagram> {
         int size = arena.source().updates().size();
         if (size < LARGE) return Optional.empty();
         BitSet current = encoding.current(game.variables());
-        Diagram sysMoves = arena.sysMoves().updates().where(update -> update != Lattice.BOTTOM);
-        Diagram targets =
-                sysMoves.exists(current).and(arena.envMoves().exists(current)).unprime();
+        Diagram targets = arena.manager()
+                .all(arena.constraints().stream()
+                        .map(part -> part.exists(current).unprime())
+                        .toList());
         return Optional.of(targets)
-                .filter(core -> arena.within(core).source().updates().size() < size / 4);
+                .filter(core ->
+                        core.ite(arena.source().updates(), arena.manager().bottom())
+                                        .size()
+                                < size / 4);
     }
 
     public DiagramAlgebra algebraWithin(Diagram core) {
         return new DiagramAlgebra(arena.within(core), encoding::bool);
+    }
+
+    /** The algebra of a game with the same variables. */
+    public DiagramAlgebra algebraOf(Game other) {
+        return new DiagramAlgebra(new ArenaEncoder(other, encoding, Plan.first(other)).arena(), encoding::bool);
     }
 
     @Override
@@ -127,6 +147,16 @@ public final class EncodedGame implements Board<Diagram> {
         return !hasNoStart() && credit(arena.envStuck()).isFinite();
     }
 
+    /** Judges by the environment's constraints, on the move itself and on the one before it. */
+    @Override
+    public boolean canRecur(Term condition) {
+        Diagram holds = encoding.bool(condition).and(states).and(states.prime());
+        BitSet next = encoding.next(game.variables());
+        Diagram sources = Schedule.exists(holds, arena.inputs().moves(), next);
+        return !Schedule.exists(sources.prime().and(states), arena.inputs().moves(), next)
+                .isBottom();
+    }
+
     @Override
     public Credit creditOf(Diagram function, Assignment state) {
         BitSet bits = new BitSet();
@@ -159,11 +189,6 @@ public final class EncodedGame implements Board<Diagram> {
 
     private Diagram initial(Game.Side side) {
         return encoding.bool(Term.all(side.initial())).and(encoding.domain(side.variables()));
-    }
-
-    private Diagram moves(Game.Side side) {
-        return encoding.bool(Term.all(side.transitions()))
-                .and(encoding.domain(side.variables()).prime());
     }
 
     private static List<Term> constraints(Game game, PositiveForm formula) {

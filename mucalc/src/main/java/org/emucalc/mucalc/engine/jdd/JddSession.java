@@ -12,6 +12,7 @@ import jdd.bdd.Permutation;
 import org.emucalc.mucalc.engine.Backend;
 import org.emucalc.mucalc.engine.Handle;
 import org.emucalc.mucalc.engine.Handles;
+import org.emucalc.mucalc.engine.diagram.Arena;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.symbolic.dd.Diagram;
@@ -47,7 +48,8 @@ final class JddSession implements Backend.Session {
     JddSession(EncodedGame game, Limits limits) {
         this.game = game;
         this.limits = limits;
-        manager = game.arena().manager();
+        Arena arena = game.wholeArena();
+        manager = arena.manager();
         manager.setReordering(false);
         firstLevelVariable = 2 * manager.bits();
         terms = new LevelTerms(game.game());
@@ -65,10 +67,10 @@ final class JddSession implements Backend.Session {
         prime = bdd.createPermutation(everyOther(0), everyOther(1));
         Diagram levels = encoding.domain(terms.levels);
         valid = copy(levels);
-        envMoves = copy(game.arena().envMoves());
-        Diagram moves = game.arena().sysMoves().updates().where(update -> update != Lattice.BOTTOM);
+        envMoves = copy(arena.inputs().moves().get(0));
+        Diagram moves = arena.sysMoves().get(0).allowed();
         sysMoves = and(copy(moves), copy(encoding.bool(terms.update()).and(levels.prime())));
-        envNext = cube(game.arena().envNext());
+        envNext = cube(game.arena().inputs().next());
         BitSet chosen = encoding.next(terms.levels);
         chosen.or(game.arena().sysNext());
         sysNext = cube(chosen);

@@ -3,6 +3,7 @@ package org.emucalc.mucalc.eval.shortcut;
 import java.util.List;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Shortcut;
+import org.emucalc.mucalc.eval.Subformula;
 
 /** Which shortcuts an evaluator takes. Each list is for one evaluator, and its later entries wrap the earlier ones. */
 public final class Shortcuts {
@@ -12,6 +13,16 @@ public final class Shortcuts {
 
     public static <F> List<Shortcut<F>> all() {
         return List.of(new EagerGoals<>(), new CheapRounds<>(), new WarmStarts<>(), new Jumps<>(0));
+    }
+
+    /** For an objective on plays, in a game where no state needs less than under the ceiling. */
+    public static <F> List<Shortcut<F>> onPlays(Subformula root, F ceiling) {
+        return List.of(
+                new EagerGoals<>(),
+                new CheapRounds<>(),
+                new Ceiling<>(root, ceiling),
+                new WarmStarts<>(),
+                new Jumps<>(0));
     }
 
     /** None, but that with no bound, where plain iteration need not end, a long climb is jumped over. */

@@ -41,7 +41,7 @@ public final class WarmStarts<F> implements Shortcut<F> {
         if (last != null && last.inputs.equals(inputs)) return new Iteration<>(last.value, UnaryOperator.identity());
         F first = candidates(fixpoint)
                 .filter(old -> mayStartFrom(fixpoint, old.inputs, inputs, evaluator.algebra))
-                .map(Result::value)
+                .map(old -> evaluator.algebra.further(fixpoint, old.value, iteration.first()))
                 .findFirst()
                 .orElse(iteration.first());
         running.put(fixpoint.variable, new Running(fixpoint, -1));
@@ -73,8 +73,8 @@ public final class WarmStarts<F> implements Shortcut<F> {
     private void record(Subformula fixpoint, Result<F> result) {
         latest.put(fixpoint, result);
         int round = opposingRound(fixpoint);
-        if (round >= 0)
-            byRound.computeIfAbsent(fixpoint, key -> new TreeMap<>()).put(round, result);
+        if (round < 0) return;
+        byRound.computeIfAbsent(fixpoint, key -> new TreeMap<>()).put(round, result);
     }
 
     /** The round of the innermost fixpoint of the other kind that this one reads, if that may run again; else -1. */

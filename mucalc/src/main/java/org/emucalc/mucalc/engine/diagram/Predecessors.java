@@ -1,0 +1,111 @@
+package org.emucalc.mucalc.engine.diagram;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.dd.Product;
+import org.emucalc.symbolic.term.Term;
+
+/**
+ * ECpre but for the source state's weight, as a chain of fused recursions. Each of the system's undoes one part of the
+ * move and takes the minimum over the bits that no later part reads. Then each of the environment's takes a maximum.
+ */
+final class Predecessors {
+    private static final int RECENT = 6;
+
+    private record Step(Diagram part, Product product) {}
+
+    private final Arena arena;
+    private final Manager manager;
+    private final Operator join;
+    private final Function<Term, Diagram> encoder;
+    private final List<Step> answers = new ArrayList<>();
+    private final List<Step> challenges = new ArrayList<>();
+    private final Map<Term, List<Step>> guarded = new HashMap<>();
+    private final Map<List<Object>, Diagram> recent = new LinkedHashMap<>();
+
+    Predecessors(Arena arena, Operator join, Operator meet, Function<Term, Diagram> encoder) {
+        this.arena = arena;
+        this.join = join;
+        this.encoder = encoder;
+        manager = arena.manager();
+        List<BitSet> chosen = Schedule.lastReads(
+                arena.sysMoves().stream().map(Arena.Effect::updates).toList(),
+                arena.functions().chosen(arena.sysNext()));
+        for (Arena.Effect effect : arena.sysMoves()) {
+            Operator undo = manager.action(effect.undo());
+            BitSet variables = chosen.get(answers.size());
+            boolean primes = answers.isEmpty() && arena.functions().early().isEmpty();
+            answers.add(new Step(
+                    pruned(effect.updates()),
+                    primes ? manager.primedProduct(undo, join, variables) : manager.product(undo, join, variables)));
+        }
+        List<BitSet> picked =
+                Schedule.lastReads(arena.inputs().challenges(), arena.inputs().settled());
+        for (Diagram part : arena.inputs().challenges()) {
+            challenges.add(new Step(part, manager.product(manager.guard(), meet, picked.get(challenges.size()))));
+        }
+    }
+
+    /** Neighbouring fixpoints often ask about the same function, and its steps may have left the kernel's cache. */
+    Diagram of(List<Term> guards, List<Diagram> functions) {
+        List<Object> question = List.of(guards, functions);
+        Diagram answer = recent.remove(question);
+        if (answer == null) answer = chain(guards, functions);
+        recent.put(question, answer);
+        if (recent.size() > RECENT) recent.remove(recent.keySet().iterator().next());
+        return answer;
+    }
+
+    private Diagram chain(List<Term> guards, List<Diagram> functions) {
+        Map<Integer, Diagram> first = arena.functions().early();
+        Diagram answered = manager.bottom();
+        for (int k = 0; k < guards.size(); k++) {
+            Diagram after =
+                    first.isEmpty() ? functions.get(k) : functions.get(k).substitute(first, true);
+            answered = answered.apply(join, follow(guarded.computeIfAbsent(guards.get(k), this::answers), after));
+        }
+        return follow(challenges, answered);
+    }
+
+    private static Diagram follow(List<Step> steps, Diagram start) {
+        Diagram function = start;
+        for (Step step : steps) function = step.part.apply(step.product, function);
+        return function;
+    }
+
+    /** The system's steps under a guard, which joins the first part, before any variable has gone. */
+    private List<Step> answers(Term guard) {
+        List<Step> steps = new ArrayList<>(answers);
+        Step first = steps.get(0);
+        Diagram condition = arena.functions().substitute(encoder.apply(guard));
+        steps.set(0, new Step(condition.ite(first.part, manager.bottom()), first.product));
+        return steps;
+    }
+
+    /**
+     * A part of the system's moves, cut off where the environment's choice is illegal anyway. The cut reads only the
+     * variables that the part reads: with more, its recursion would repeat itself for each of them.
+     */
+    private Diagram pruned(Diagram part) {
+        if (!arena.prunes()) return part;
+        Diagram pruned = part;
+        BitSet read = part.support();
+        if (arena.sysMoves().size() == 1) read.or(arena.inputs().next());
+        for (Diagram legal : arena.inputs().moves()) {
+            BitSet unread = legal.support();
+            unread.andNot(read);
+            Diagram cut = legal.exists(unread).ite(pruned, manager.leaf(Operator.EXCUSED));
+            if (arena.inputs().moves().size() + arena.sysMoves().size() == 2 || cut.size() <= 2 * part.size())
+                pruned = cut;
+        }
+        return pruned;
+    }
+}

@@ -1,0 +1,58 @@
+package org.emucalc.mucalc.engine.diagram;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.Product;
+
+/** The states that plays can reach, found forwards over the parts of an arena. */
+public final class Reachability {
+    private static final int CLUSTER_LIMIT = 2500;
+
+    private final List<Diagram> parts;
+    private final List<Product> products = new ArrayList<>();
+    private final BitSet untracked = new BitSet();
+
+    /** A variable that no move reads has no bearing on what is reached next, so its values are not told apart. */
+    private Reachability(Arena arena, Diagram within) {
+        Manager manager = arena.manager();
+        List<Diagram> relations = arena.constraints();
+        relations.addAll(Functions.equations(arena.functions().all()));
+        BitSet read = within.support();
+        read.or(arena.source().updates().support());
+        relations.forEach(relation -> read.or(relation.support()));
+        BitSet gone = new BitSet();
+        for (int bit = 0; bit < manager.bits(); bit++) {
+            boolean tracked = read.get(Manager.current(bit));
+            untracked.set(Manager.current(bit), !tracked);
+            gone.set(Manager.current(bit));
+            gone.set(Manager.next(bit), !tracked);
+        }
+        parts = Schedule.clusters(manager, relations, gone, Diagram::and, CLUSTER_LIMIT);
+        for (BitSet variables : Schedule.lastReads(parts, gone)) {
+            products.add(manager.product(manager.and(), manager.or(), variables));
+        }
+    }
+
+    /** A subset of {@code within} that holds all that plays reach without leaving it, and is closed under their moves. */
+    public static Diagram of(EncodedGame game, Diagram within) {
+        return new Reachability(game.arena(), within)
+                .from(game.initial(Player.ENV).and(game.initial(Player.SYS)), within);
+    }
+
+    private Diagram from(Diagram initial, Diagram within) {
+        Diagram reached = initial.and(within).exists(untracked);
+        for (Diagram frontier = reached; ; ) {
+            Diagram image = frontier;
+            for (int i = 0; i < parts.size(); i++) image = parts.get(i).apply(products.get(i), image);
+            Diagram fresh = image.unprime().and(within).andNot(reached);
+            if (fresh.isBottom()) return reached;
+            Diagram simpler = fresh.restrict(reached.not());
+            reached = reached.or(fresh);
+            frontier = simpler.size() < reached.size() ? simpler : reached;
+        }
+    }
+}

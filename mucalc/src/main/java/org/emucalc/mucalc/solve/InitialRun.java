@@ -1,0 +1,120 @@
+package org.emucalc.mucalc.solve;
+
+import java.util.function.Supplier;
+import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
+import org.emucalc.mucalc.engine.diagram.EncodedGame;
+import org.emucalc.mucalc.engine.diagram.Plan;
+import org.emucalc.mucalc.engine.diagram.Reachability;
+import org.emucalc.mucalc.eval.Bounds;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Tally;
+import org.emucalc.mucalc.eval.shortcut.Attractors;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.mucalc.simplify.CutPoints;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Term;
+
+/** Finds a game's credit under one plan, with no regard for the states that cannot bear on it. */
+final class InitialRun {
+    /** Reachable states are worth this many steps to find, and half of those taken so far. */
+    private static final long REACH_STEPS = 1_000_000;
+
+    /** Every iterate is cut to them, so beyond this many nodes they cost more than they save. */
+    private static final int REACH_NODES = 20_000;
+
+    /** Ends an evaluation whose outcome is known. */
+    private static final class Certain extends RuntimeException {
+        final Credit credit;
+
+        Certain(Credit credit) {
+            super(null, null, false, false);
+            this.credit = credit;
+        }
+    }
+
+    private final Settings settings;
+    private final Objective objective;
+    private final PositiveForm formula;
+    private final Manager manager;
+    private final EncodedGame game;
+    private final Plan plan;
+    private final Tally tally = new Tally();
+    private Supplier<Diagram> won;
+
+    private InitialRun(Game source, Plan plan, Settings settings) {
+        this.settings = new Settings(
+                settings.limits(),
+                settings.observer(),
+                credit -> {
+                    throw new Certain(credit);
+                },
+                false,
+                settings.threads());
+        this.plan = plan;
+        objective = source.objective();
+        formula = new PositiveForm(Attractors.formula(objective));
+        manager = new Manager(settings.limits());
+        manager.setThreads(settings.threads());
+        game = new EncodedGame(source, formula, manager, plan);
+        won = manager::bottom;
+    }
+
+    /** Throws {@link ArithmeticException} if a credit overflows. */
+    static Verdict verdict(Game game, Plan plan, Settings settings) {
+        InitialRun run = null;
+        try {
+            run = new InitialRun(
+                    plan.substitution() == Plan.Substitution.LATE ? CutPoints.named(game) : game, plan, settings);
+            Credit credit = run.credit();
+            return Verdict.decided(credit, Caveats.of(run.game, credit), new Statistics(run.tally).with(run.manager));
+        } catch (LimitException | OutOfMemoryError e) {
+            LimitException limit = e instanceof LimitException met ? met : LimitException.outOfMemory();
+            return Verdict.undecided(limit, run != null && run.isProvedRealizable() ? true : null);
+        }
+    }
+
+    private Credit credit() {
+        try {
+            Diagram ceiling = manager.top();
+            if (objective.isNamed() && !(objective instanceof Objective.Safe || objective instanceof Objective.Reach)) {
+                // Whoever must play for ever must first of all keep going, which is cheap to find out.
+                ceiling = value(new PositiveForm(new Objective.Safe(Term.TRUE).formula()), game.algebra(), ceiling);
+            }
+            Diagram states = reachable(ceiling.where(credit -> credit != Lattice.BOTTOM));
+            DiagramAlgebra algebra = states.isTop() ? game.algebra() : game.algebraWithin(states);
+            return game.credit(value(formula, algebra, states.ite(ceiling, manager.bottom())));
+        } catch (Certain certain) {
+            return certain.credit;
+        }
+    }
+
+    /** Going forwards needs the functions as relations, which is what substituting them all is meant to avoid. */
+    private Diagram reachable(Diagram within) {
+        if (plan.substitution() == Plan.Substitution.AT_ONCE && objective instanceof Objective.Safe) return within;
+        return manager.within(REACH_STEPS + manager.usage().steps() / 2, () -> Reachability.of(game, within))
+                .filter(states -> states.size() <= Math.max(REACH_NODES, within.size()))
+                .orElse(within);
+    }
+
+    private Diagram value(PositiveForm form, DiagramAlgebra algebra, Diagram ceiling) {
+        Evaluator<Diagram> evaluator = settings.evaluator(algebra, form, game, ceiling, tally);
+        won = () -> Bounds.of(form.root(), evaluator).lower();
+        return evaluator.value(form.root());
+    }
+
+    private boolean isProvedRealizable() {
+        manager.setLimits(Limits.none().withMemory(settings.limits().memory()).withTimeout(Solver.GRACE));
+        try {
+            return game.credit(won.get()).isFinite();
+        } catch (LimitException | OutOfMemoryError e) {
+            return false;
+        }
+    }
+}
