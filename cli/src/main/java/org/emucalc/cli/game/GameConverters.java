@@ -25,6 +25,7 @@ import picocli.CommandLine.ParameterException;
 public final class GameConverters {
     private GameConverters() {}
 
+    /** A number, or inf. */
     public static final class Bounds implements ITypeConverter<Bound> {
         @Override
         public Bound convert(String text) {

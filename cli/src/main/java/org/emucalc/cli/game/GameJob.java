@@ -104,7 +104,6 @@ public abstract class GameJob extends Job {
     protected final Game adapt(GameFile read) {
         Game game = read.game();
         if (formula != null) {
-
             game = game.withObjective(new Objective.Free(read.formula(Source.of("--formula", formula))));
         }
         try {

@@ -140,7 +140,6 @@ public final class GameReports {
 
     public static String describeBounds(Game game) {
         if (game.energies().size() == 1) {
-
             return "bound " + game.energies().get(0).bound();
         }
         return game.energies().stream()
@@ -161,7 +160,6 @@ public final class GameReports {
         rows.add(0, List.of("credit", "states"));
         int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElseThrow();
         for (List<String> row : rows) {
-
             report.line(" ".repeat(2 + width - row.get(0).length()) + row.get(0) + "  " + row.get(1));
         }
     }

@@ -74,8 +74,9 @@ public final class SolveCommand extends GameJob {
             solver.plain(true).observer(iterate -> terminal.err().println(GameReports.line(iterate)));
         }
         if (initialOnly && !crossCheck && !outputs.areAskedFor()) return answer(game, solver.verdict(game), progress);
-        if (!json && !trace)
+        if (!json && !trace) {
             solver.onCredit(credit -> progress.above(() -> announce(GameReports.headline(game, credit, meanPayoff))));
+        }
         CrossCheck check = crossCheck ? solver.crossCheck(game) : null;
         Outcome outcome = check != null ? check.solution() : solver.attempt(game);
         if (!(outcome instanceof Solution solution)) {

@@ -101,7 +101,6 @@ public abstract class Job implements Callable<Integer> {
             if (declared.contains(name)) continue;
             String hint = Spelling.suggest(name, declared);
             if (hint.isEmpty() && !declared.isEmpty()) {
-
                 hint = "; there are " + String.join(", ", new TreeSet<>(declared));
             }
             throw usage("-D " + name + ": no input declares this constant" + hint);

@@ -39,8 +39,9 @@ public final class Report {
 
     /** This report, less the given lines if it begins with them. */
     public Report without(List<String> beginning) {
-        if (Collections.indexOfSubList(lines, beginning) == 0)
+        if (Collections.indexOfSubList(lines, beginning) == 0) {
             lines.subList(0, beginning.size()).clear();
+        }
         return this;
     }
 

@@ -123,7 +123,6 @@ public final class CompareCommand extends NotionJob {
     private List<SystemFile.Request> requests(Limits limits) {
         List<Notion> notions = notions();
         if (right != null) {
-
             return List.of(
                     new SystemFile.Request(operand(left, false, limits), operand(right, false, limits), notions));
         }

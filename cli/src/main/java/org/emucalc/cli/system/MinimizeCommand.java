@@ -56,7 +56,6 @@ public final class MinimizeCommand extends NotionJob {
         file.write(out -> quotient.writeAut(out, silentLabel));
         progress.close();
         if (silent.isEmpty() && quotient.labels().contains("i")) {
-
             terminal.warn("the label i is visible here; read " + output + " with --tau tau to keep it so");
         }
         print(

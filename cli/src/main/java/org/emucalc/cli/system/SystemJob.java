@@ -77,7 +77,6 @@ abstract class SystemJob extends Job {
         return files.computeIfAbsent(name, key -> {
             Source source = terminal.read(name, limits);
             if (source.ending().equals("game")) {
-
                 throw new InputException(name, "this is a game, not a transition system; try emu solve");
             }
             return (format != null ? format : SystemFormat.of(source)).read(source, constants(), limits);
@@ -130,7 +129,6 @@ abstract class SystemJob extends Job {
         TransitionSystem observed = system;
         for (String pattern : hidden) observed = observed.hiding(LabelPattern.of(pattern));
         if (divergence && spectrum != Spectrum.WEAK) {
-
             throw usage("--divergence belongs to the weak spectrum; the others observe each silent step anyway");
         }
         if (divergence) observed = observed.markingDivergence();

@@ -126,7 +126,6 @@ public final class PositiveForm {
         for (Binding binding = scope; binding != null; binding = binding.outer) {
             if (!binding.name.equals(name)) continue;
             if (binding.negated != negated) {
-
                 throw new IllegalArgumentException(name + " stands under an odd number of negations");
             }
             return node(Kind.VARIABLE, List.of(), List.of(), binding.variable, name);

@@ -226,8 +226,9 @@ public final class Game {
      * it is won wherever this one is.
      */
     public Game withWeightsDividedBy(long divisor) {
-        if (energies.size() > 1 || divisor < 1)
+        if (energies.size() > 1 || divisor < 1) {
             throw new IllegalArgumentException("this needs one energy and a positive divisor");
+        }
         Term sum = Term.sum(weights.stream()
                 .map(weight -> weight.condition.ifElse(weight.amount, Term.of(0)))
                 .toList());

@@ -150,14 +150,18 @@ record Draft(
     /** A named objective stays one, so that the shortcuts for plays still apply. */
     private static Objective rewritten(Objective objective, Rewriter rewriter) {
         if (objective instanceof Objective.Safe safe) return new Objective.Safe(rewriter.apply(safe.invariant()));
-        if (objective instanceof Objective.Buchi buchi)
+        if (objective instanceof Objective.Buchi buchi) {
             return new Objective.Gr1(List.of(), List.of(rewriter.apply(buchi.goal())));
-        if (objective instanceof Objective.CoBuchi coBuchi)
+        }
+        if (objective instanceof Objective.CoBuchi coBuchi) {
             return new Objective.CoBuchi(rewriter.apply(coBuchi.goal()));
-        if (objective instanceof Objective.Parity parity)
+        }
+        if (objective instanceof Objective.Parity parity) {
             return new Objective.Parity(rewriter.apply(parity.priority()), parity.priorities());
-        if (objective instanceof Objective.Gr1 gr1)
+        }
+        if (objective instanceof Objective.Gr1 gr1) {
             return new Objective.Gr1(rewriter.apply(gr1.assumptions()), rewriter.apply(gr1.guarantees()));
+        }
         return new Objective.Free(rewritten(objective.formula(), rewriter, new IdentityHashMap<>()));
     }
 

@@ -29,7 +29,8 @@ record Equation(Variable variable, boolean isOfNext, Term value) {
         boolean negated = side.op() == Term.Op.NOT;
         Term core = negated ? side.operands().get(0) : side;
         Variable variable = Subterms.variable(core);
-        if (variable != null)
+        if (variable != null) {
             equations.add(new Equation(variable, core.op() == Term.Op.NEXT, negated ? value.not() : value));
+        }
     }
 }

@@ -89,8 +89,10 @@ final class IndependentParts {
 
     private Term partOf(Term term) {
         Term at = links.containsKey(term) ? term : Term.TRUE;
-        for (Term next; !(next = requireNonNull(links.get(at))).equals(at); at = next) {
-            links.put(at, links.get(next));
+        while (!at.equals(links.get(at))) {
+            Term grandparent = requireNonNull(links.get(requireNonNull(links.get(at))));
+            links.put(at, grandparent);
+            at = grandparent;
         }
         return at;
     }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ final class Rewriter {
     private record Shape(Term.Op op, Object content) {}
 
     private final Map<Shape, Term> shapes = new HashMap<>();
-    private final Map<Term, Term> rewritten = new IdentityHashMap<>();
+    private final Map<Term, Term> rewritten = new HashMap<>();
 
     /** The replacements are taken as they are, not rewritten in turn. */
     Rewriter(Map<Term, Term> replacements) {

@@ -105,16 +105,18 @@ public final class Simplifier {
         Set<Term> uncertain = new HashSet<>();
         for (Term term : Subterms.of(definitions.others())) {
             boolean read = Subterms.variable(term) != null;
-            if (read ? !afterwards.containsKey(term) : term.operands().stream().anyMatch(uncertain::contains))
+            if (read ? !afterwards.containsKey(term) : term.operands().stream().anyMatch(uncertain::contains)) {
                 uncertain.add(term);
+            }
         }
         List<Term> implied = Conjuncts.of(ahead.apply(definitions.others().stream()
                 .filter(term -> !uncertain.contains(term))
                 .toList()));
         if (implied.size() < 2 * definitions.others().size()) return draft;
         Map<Term, Term> known = new HashMap<>();
-        for (Term term : implied)
+        for (Term term : implied) {
             known.put(term.op() == Term.Op.NOT ? term.not() : term, Term.of(term.op() != Term.Op.NOT));
+        }
         known.remove(Term.TRUE);
         Rewriter knowing = new Rewriter(known);
         List<Term> transitions = new ArrayList<>(definitions.others());
@@ -146,8 +148,9 @@ public final class Simplifier {
             seen.addAll(reached);
             for (Term term : reached) {
                 Variable variable = Subterms.variable(term);
-                if (variable != null)
+                if (variable != null) {
                     readers.addAll(List.of(variable, definitions.functions().getOrDefault(variable, variable)));
+                }
             }
         }
         Set<Variable> unread = draft.variables().stream()

@@ -10,8 +10,9 @@ record Caveats(Solution.@Nullable Vacuity vacuity, boolean lacksInitialState) {
     static final Caveats NONE = new Caveats(null, false);
 
     static <F> Caveats of(Board<F> board, Credit credit) {
-        if (!credit.isFinite())
+        if (!credit.isFinite()) {
             return new Caveats(null, !board.credit(board.algebra().top()).isFinite());
+        }
         if (board.hasNoStart()) return new Caveats(Solution.Vacuity.NO_START, false);
         if (board.isEnvStuckAtStart()) return new Caveats(Solution.Vacuity.ENVIRONMENT_STUCK, false);
         boolean unfair = board.game().objective() instanceof Objective.Gr1 gr1

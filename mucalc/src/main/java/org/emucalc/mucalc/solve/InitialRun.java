@@ -73,10 +73,12 @@ final class InitialRun {
             run = new InitialRun(
                     plan.substitution() == Plan.Substitution.LATE ? CutPoints.named(game) : game, plan, settings);
             Credit credit = run.credit();
-            return Verdict.decided(credit, Caveats.of(run.game, credit), new Statistics(run.tally).with(run.manager));
+            return Verdict.decided(credit, Caveats.of(run.game, credit), run.statistics());
         } catch (LimitException | OutOfMemoryError e) {
             LimitException limit = e instanceof LimitException met ? met : LimitException.outOfMemory();
-            return Verdict.undecided(limit, run != null && run.isProvedRealizable() ? true : null);
+            return run == null
+                    ? Verdict.undecided(limit)
+                    : Verdict.undecided(limit, run.isProvedRealizable(), run.statistics());
         }
     }
 
@@ -107,6 +109,10 @@ final class InitialRun {
         Evaluator<Diagram> evaluator = settings.evaluator(algebra, form, game, ceiling, tally);
         won = () -> Bounds.of(form.root(), evaluator).lower();
         return evaluator.value(form.root());
+    }
+
+    private Statistics statistics() {
+        return new Statistics(tally).with(manager);
     }
 
     private boolean isProvedRealizable() {

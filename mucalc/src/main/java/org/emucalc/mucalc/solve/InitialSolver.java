@@ -17,8 +17,9 @@ final class InitialSolver {
         List<Game> parts = Simplifier.parts(game, settings.limits());
         for (Game part : parts.subList(0, parts.size() - 1)) {
             Verdict verdict = solve(part, settings);
-            if (verdict.credit().isEmpty())
-                return Verdict.undecided(verdict.limit().orElseThrow(), null);
+            if (verdict.credit().isEmpty()) {
+                return Verdict.undecided(verdict.limit().orElseThrow());
+            }
             if (!verdict.creditOrThrow().isFinite()) return verdict;
         }
         return solve(parts.get(parts.size() - 1), settings);

@@ -29,8 +29,7 @@ final class Race {
         int threads = settings.threads() / 2;
         CountDownLatch start = new CountDownLatch(1);
         FutureTask<Verdict> rival = new FutureTask<>(() -> {
-            boolean unused = start.await(HEAD_START_MILLIS, TimeUnit.MILLISECONDS);
-            other.check();
+            if (start.await(HEAD_START_MILLIS, TimeUnit.MILLISECONDS)) other.check();
             Verdict verdict =
                     InitialRun.verdict(game, second, new Settings(other, iterate -> {}, null, false, threads));
             if (verdict.credit().isPresent()) own.cancel();
@@ -61,8 +60,9 @@ final class Race {
             Thread.currentThread().interrupt();
             return Optional.empty();
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof LimitException || e.getCause() instanceof ArithmeticException)
+            if (e.getCause() instanceof LimitException || e.getCause() instanceof ArithmeticException) {
                 return Optional.empty();
+            }
             throw new IllegalStateException(e.getCause());
         }
     }

@@ -114,9 +114,9 @@ public final class Solver {
         } catch (ArithmeticException overflow) {
             return Verdict.of(attempt(game));
         } catch (LimitException e) {
-            return Verdict.undecided(e, null);
+            return Verdict.undecided(e);
         } catch (OutOfMemoryError e) {
-            return Verdict.undecided(LimitException.outOfMemory(), null);
+            return Verdict.undecided(LimitException.outOfMemory());
         }
     }
 

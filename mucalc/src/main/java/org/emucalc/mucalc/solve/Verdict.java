@@ -31,8 +31,12 @@ public final class Verdict {
         return new Verdict(credit, credit.isFinite(), null, caveats, statistics);
     }
 
-    static Verdict undecided(LimitException limit, @Nullable Boolean realizable) {
-        return new Verdict(null, realizable, limit, Caveats.NONE, new Statistics(new Tally()));
+    static Verdict undecided(LimitException limit) {
+        return undecided(limit, false, new Statistics(new Tally()));
+    }
+
+    static Verdict undecided(LimitException limit, boolean provedRealizable, Statistics statistics) {
+        return new Verdict(null, provedRealizable ? true : null, limit, Caveats.NONE, statistics);
     }
 
     /** What an answer for all states says of the initial ones. */
@@ -40,7 +44,7 @@ public final class Verdict {
         if (outcome instanceof Undecided open) {
             return open.realizable().equals(Optional.of(false))
                     ? decided(Credit.INFINITE, Caveats.NONE, new Statistics(new Tally()))
-                    : undecided(open.limit(), open.realizable().orElse(null));
+                    : undecided(open.limit(), open.realizable().isPresent(), new Statistics(new Tally()));
         }
         Solution solution = (Solution) outcome;
         return decided(solution.credit(), solution.caveats, solution.statistics());

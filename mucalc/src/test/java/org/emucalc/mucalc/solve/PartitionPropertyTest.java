@@ -30,8 +30,9 @@ class PartitionPropertyTest {
         EncodedGame encoded = new EncodedGame(game, formula, new Manager(Limits.none()), plan);
         Diagram value = value(encoded.algebra(), formula);
         Diagram whole = value(new DiagramAlgebra(encoded.wholeArena(), encoded.encoding()::bool), formula);
-        if (game.energies().size() == 1)
+        if (game.energies().size() == 1) {
             assertThat(encoded.difference(value, whole)).isEmpty();
+        }
         return encoded.histogram(value);
     }
 

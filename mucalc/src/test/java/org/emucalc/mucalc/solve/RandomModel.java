@@ -43,8 +43,9 @@ final class RandomModel {
         for (int i = 2 + random.nextInt(3); i >= 0; i--) outputs.add(builder.sys("out" + i, type()));
         boolean apart = random.nextInt(4) == 0;
         visible = apart ? List.of() : outputs;
-        for (int i = random.nextInt(5) - 2; i > 0; i--)
+        for (int i = random.nextInt(5) - 2; i > 0; i--) {
             builder.trans(Player.ENV, clause(1).or(atom(List.of(pick(inputs).next()))));
+        }
         if (random.nextBoolean()) builder.init(Player.ENV, atom(List.of(pick(inputs))));
         List<Term> assumptions = Stream.generate(() -> clause(random.nextInt(3) / 2))
                 .limit(random.nextInt(3))
@@ -76,12 +77,14 @@ final class RandomModel {
                         .trans(Player.SYS, variable.next().is(now.next()));
                 continue;
             }
-            if (random.nextInt(4) > 0)
+            if (random.nextInt(4) > 0) {
                 builder.init(Player.SYS, isBool ? variable.is(Term.of(random.nextInt(4) == 0)) : variable.is(0));
+            }
             if (kind == 1) builder.trans(Player.SYS, variable.next().is(isBool ? variable.and(value) : variable));
             if (kind == 2 && isBool) builder.trans(Player.SYS, variable.next().is(previous));
-            if (kind == 3 || kind == 4)
+            if (kind == 3 || kind == 4) {
                 builder.trans(Player.SYS, variable.next().is(value));
+            }
             if (kind == 5) {
                 Term when = term(0, 1);
                 builder.trans(Player.SYS, when.implies(variable.next().is(value)));
@@ -89,21 +92,25 @@ final class RandomModel {
             }
             if (isBool) previous = value;
         }
-        for (int i = random.nextInt(3); i > 0; i--)
+        for (int i = random.nextInt(3); i > 0; i--) {
             builder.trans(Player.SYS, clause(random.nextInt(3)).or(clause(0)));
-        if (random.nextBoolean())
+        }
+        if (random.nextBoolean()) {
             builder.trans(
                     Player.SYS,
                     term(0, 2).or(clause(0)).or(atom(List.of(pick(visible).next()))));
-        if (random.nextInt(4) == 0)
+        }
+        if (random.nextInt(4) == 0) {
             builder.trans(Player.SYS, clause(0).or(Term.all(List.of(clause(2), clause(1), clause(2)))));
+        }
     }
 
     private void weigh(int energies) {
         for (int k = 0; k < energies; k++) {
             builder.energy("e" + k, Bound.of(random.nextInt(energies == 1 ? 30 : 6)));
-            for (int i = 1 + random.nextInt(4); i > 0; i--)
+            for (int i = 1 + random.nextInt(4); i > 0; i--) {
                 builder.weight(k, Term.of(random.nextInt(7) - 3), term(random.nextInt(3), 1));
+            }
         }
         for (int k = 0; k < energies && energies > 1; k++) {
             if (random.nextBoolean()) builder.cap(k, (k + 1) % energies, term(2, 1));

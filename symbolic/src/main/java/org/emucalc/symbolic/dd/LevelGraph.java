@@ -257,7 +257,7 @@ final class LevelGraph {
     }
 
     private int slot(int low, int high) {
-        return (low * 0x9E3779B1 + high) * 0x85EBCA6B >>> shift;
+        return ((low * 0x9E3779B1 + high) * 0x85EBCA6B) >>> shift;
     }
 
     private int refer(int node) {

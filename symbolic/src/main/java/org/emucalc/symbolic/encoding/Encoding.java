@@ -40,7 +40,6 @@ public final class Encoding {
                     .max()
                     .orElse(0);
             for (Variable variable : group) {
-
                 bits.put(variable, new int[variable.type().width()]);
             }
             for (int place = width - 1; place >= 0; place--) {
@@ -119,7 +118,6 @@ public final class Encoding {
     public void assign(BitSet assignment, Variable variable, BigInteger index) {
         int[] own = bitsOf(variable);
         for (int place = 0; place < own.length; place++) {
-
             assignment.set(Manager.current(own[place]), index.testBit(place));
         }
     }

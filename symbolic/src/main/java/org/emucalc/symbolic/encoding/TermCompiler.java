@@ -59,8 +59,9 @@ final class TermCompiler {
     private BitVector junction(Term term, boolean isOr) {
         List<Diagram> holding = new ArrayList<>();
         List<Diagram> failing = new ArrayList<>();
-        for (Term operand : term.operands())
+        for (Term operand : term.operands()) {
             (negated.contains(operand) == isOr ? holding : failing).add(stored(operand));
+        }
         if (holding.isEmpty() != isOr) negated.add(term);
         Diagram excluded = manager.any(failing);
         return truth(holding.isEmpty() ? excluded : manager.all(holding).andNot(excluded));
@@ -114,7 +115,6 @@ final class TermCompiler {
     private BitVector variable(Variable variable, boolean next) {
         BitVector index = encoding.index(variable, next);
         if (variable.type() instanceof Type.Range range) {
-
             return index.plus(constant(range.low()), BitVector.width(range));
         }
         if (variable.type() instanceof Type.Enumeration type) return code(type.symbols(), index, index.width() - 2);

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,7 +23,13 @@ import org.emucalc.symbolic.term.Variable;
  * groups that meet in a constraint stand close together.
  */
 public final class VariableOrder {
+    private static final int FEWEST_SELECTED = 4;
+    private static final int MOST_SELECTED = 4096;
+
     private final Map<Variable, List<Variable>> groupOf = new LinkedHashMap<>();
+    /** For each variable, those among which it selects as an index does. */
+    private final Map<Variable, Set<Variable>> selections = new LinkedHashMap<>();
+
     private final List<List<Variable>> edges = new ArrayList<>();
 
     private VariableOrder(List<Variable> variables, List<Term> constraints, Limits limits) {
@@ -31,7 +39,8 @@ public final class VariableOrder {
 
     /** The groups, from the top of the order down. */
     public static List<List<Variable>> groups(List<Variable> variables, List<Term> constraints, Limits limits) {
-        return new VariableOrder(variables, constraints, limits).arrange(variables, limits);
+        VariableOrder order = new VariableOrder(variables, constraints, limits);
+        return order.withIndicesFirst(order.arrange(variables, limits));
     }
 
     /** The same groups, each where its first variable is declared. */
@@ -42,6 +51,7 @@ public final class VariableOrder {
     private void read(List<Term> constraints, Limits limits) {
         Map<Term, Set<Variable>> wide = new HashMap<>();
         Map<Term, Set<Variable>> reads = new HashMap<>();
+        Map<Term, Set<Variable>> selected = new HashMap<>();
         for (Term term : Subterms.of(constraints)) {
             limits.check();
             Set<Variable> own = new LinkedHashSet<>();
@@ -64,9 +74,39 @@ public final class VariableOrder {
                 }
                 if (all.size() > 64) all = Set.of();
             }
+            if (term.op() == Op.IF) select(term, reads, selected);
             wide.put(term, term.type() instanceof Type.Bool || own.size() > 64 ? Set.of() : own);
             reads.put(term, all);
         }
+    }
+
+    /** An index is a tree of conditions on it, whose leaves are the elements. */
+    private void select(Term conditional, Map<Term, Set<Variable>> reads, Map<Term, Set<Variable>> selected) {
+        Set<Variable> elements = new HashSet<>();
+        for (Term branch : conditional.operands().subList(1, 3)) {
+            Set<Variable> below = selected.remove(branch);
+            elements.addAll(below != null ? below : requireNonNull(reads.get(branch)));
+        }
+        if (elements.size() > MOST_SELECTED) return;
+        selected.put(conditional, elements);
+        if (elements.size() < FEWEST_SELECTED) return;
+        for (Variable index : requireNonNull(reads.get(conditional.operands().get(0)))) {
+            if (index.type().width() > 1) {
+                selections.computeIfAbsent(index, key -> new HashSet<>()).addAll(elements);
+            }
+        }
+    }
+
+    /** Read after its elements, an index would make a diagram remember them all. */
+    private List<List<Variable>> withIndicesFirst(List<List<Variable>> groups) {
+        List<List<Variable>> row = new ArrayList<>(groups);
+        selections.forEach((index, elements) -> {
+            int own = row.indexOf(groupOf.get(index));
+            int first = 0;
+            while (first < own && Collections.disjoint(elements, row.get(first))) first++;
+            if (first < own) row.add(first, row.remove(own));
+        });
+        return row;
     }
 
     /** Interleaving k variables costs about 2^k nodes and separating them 2^width, so a group stays that small. */

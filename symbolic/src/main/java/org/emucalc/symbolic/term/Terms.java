@@ -109,7 +109,6 @@ final class Terms {
 
     private static void requireSameKind(Type a, Type b) {
         if (a.getClass() != b.getClass()) {
-
             throw new IllegalArgumentException("the types " + a + " and " + b + " do not match");
         }
     }

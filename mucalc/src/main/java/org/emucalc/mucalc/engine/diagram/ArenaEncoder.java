@@ -46,8 +46,9 @@ final class ArenaEncoder {
         BitSet chosen = functions.chosen(sysNext);
         List<Diagram> choices = new ArrayList<>();
         List<Diagram> demands = new ArrayList<>();
-        for (Diagram part : sysParts)
+        for (Diagram part : sysParts) {
             (plan.isWhole() || part.support().intersects(chosen) ? choices : demands).add(part);
+        }
         WeightEncoder weights =
                 new WeightEncoder(game, encoding, encoding.domain(game.variables()), functions::substitute);
         choices.addAll(weights.parts());

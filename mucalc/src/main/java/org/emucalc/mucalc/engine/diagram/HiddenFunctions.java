@@ -47,8 +47,9 @@ final class HiddenFunctions {
     Map<Integer, Diagram> extract(List<Variable> candidates) {
         BitSet sysNext = encoding.next(game.side(Player.SYS).variables());
         Map<Integer, Variable> owners = new HashMap<>();
-        for (Variable variable : candidates)
+        for (Variable variable : candidates) {
             encoding.next(List.of(variable)).stream().forEach(bit -> owners.put(bit, variable));
+        }
         Map<Variable, List<Diagram>> alone = new LinkedHashMap<>();
         for (Diagram part : parts) {
             BitSet chosen = part.support();

@@ -103,8 +103,9 @@ final class Predecessors {
             BitSet unread = legal.support();
             unread.andNot(read);
             Diagram cut = legal.exists(unread).ite(pruned, manager.leaf(Operator.EXCUSED));
-            if (arena.inputs().moves().size() + arena.sysMoves().size() == 2 || cut.size() <= 2 * part.size())
+            if (arena.inputs().moves().size() + arena.sysMoves().size() == 2 || cut.size() <= 2 * part.size()) {
                 pruned = cut;
+            }
         }
         return pruned;
     }

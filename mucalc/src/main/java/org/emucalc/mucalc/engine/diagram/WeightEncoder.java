@@ -187,15 +187,17 @@ final class WeightEncoder {
     /** The constraints that bear on the next values that a term reads, directly or through others. */
     private Diagram legal(Term term) {
         List<Term> rest = new ArrayList<>();
-        for (Player player : Player.values())
+        for (Player player : Player.values()) {
             rest.addAll(Conjuncts.of(game.side(player).transitions()));
+        }
         Set<Variable> reached = new HashSet<>(term.nextReads());
         List<Term> bearing = new ArrayList<>();
         for (int before = -1; before < bearing.size(); ) {
             before = bearing.size();
             for (Term constraint : List.copyOf(rest)) {
-                if (!constraint.nextReads().isEmpty() && Collections.disjoint(reached, constraint.nextReads()))
+                if (!constraint.nextReads().isEmpty() && Collections.disjoint(reached, constraint.nextReads())) {
                     continue;
+                }
                 reached.addAll(constraint.nextReads());
                 bearing.add(constraint);
                 rest.remove(constraint);

@@ -31,8 +31,9 @@ public final class Attractors {
         if (assumptions.isEmpty()) return Formula.mu("Y", step(reached, closer));
         List<Formula> parts = new ArrayList<>();
         parts.add(Formula.mu("W", Formula.variable("Y").or(step(reached, branch(Term.TRUE, "W")))));
-        for (Term assumption : assumptions)
+        for (Term assumption : assumptions) {
             parts.add(Formula.nu("X", step(reached, closer, branch(assumption.not(), "X"))));
+        }
         return Formula.mu("Y", new Formula.Or(parts));
     }
 

@@ -26,8 +26,9 @@ public final class Ceiling<F> implements Shortcut<F> {
 
     @Override
     public Iteration<F> improve(Iteration<F> iteration, Subformula fixpoint, Evaluator<F> evaluator) {
-        if (root != null && root.kind == Subformula.Kind.NU && !fixpoint.equals(root))
+        if (root != null && root.kind == Subformula.Kind.NU && !fixpoint.equals(root)) {
             ceiling = evaluator.valuation.of(root);
+        }
         F most = ceiling;
         EnergyAlgebra<F> algebra = evaluator.algebra;
         return new Iteration<>(algebra.max(iteration.first(), most), iterate -> {

@@ -79,8 +79,9 @@ public final class AigerReader {
             game.init(Player.SYS, variable.is(Term.of(latch.reset())));
             define(latch.literal(), variable);
         }
-        for (Circuit.Gate gate : circuit.gates())
+        for (Circuit.Gate gate : circuit.gates()) {
             define(gate.literal(), term(gate.left()).and(term(gate.right())));
+        }
         List<Term> moves =
                 new ArrayList<>(List.of(term(circuit.outputs().get(0).literal()).not()));
         for (int i = 0; i < latches.size(); i++) {

@@ -49,8 +49,9 @@ public final class CircuitReader {
         int start = in.position();
         String kind = in.word();
         binary = kind.equals("aig");
-        if (!binary && !kind.equals("aag"))
+        if (!binary && !kind.equals("aag")) {
             throw in.error(start, "expected the header: aag M I L O A, or aig M I L O A");
+        }
         signals = in.number("the highest index");
         int inputCount = in.number("the number of inputs");
         int latchCount = in.number("the number of latches");
@@ -93,8 +94,9 @@ public final class CircuitReader {
         int start = in.position();
         int reset = in.hasMore() ? in.number("the latch's reset value") : 0;
         if (reset == literal) throw in.error(start + 1, "this latch is uninitialised; its reset value must be 0 or 1");
-        if (reset > 1)
+        if (reset > 1) {
             throw in.error(start + 1, "a reset value is 0 or 1; do the counts in the header match the file?");
+        }
         in.endLine();
         latches.add(new Circuit.Latch(literal, next, reset == 1, ""));
     }
@@ -117,8 +119,9 @@ public final class CircuitReader {
         int start = in.position();
         long left = literal - in.packed("the gates");
         long right = left - in.packed("the gates");
-        if (left == literal || right < 0)
+        if (left == literal || right < 0) {
             throw in.error(start, "the gate " + literal + " reads a literal that is not before it");
+        }
         gates.put(literal / 2, new Circuit.Gate(literal, (int) left, (int) right));
     }
 
@@ -141,8 +144,9 @@ public final class CircuitReader {
             case 'o' -> plainOutputs;
             default -> outputs.size() - plainOutputs;
         };
-        if (index >= count)
+        if (index >= count) {
             throw in.error(start, "there is no " + (char) kind + index + "; the header declares " + count);
+        }
         if (kind == 'l') {
             Circuit.Latch latch = latches.get(index);
             latches.set(index, new Circuit.Latch(latch.literal(), latch.next(), latch.reset(), name));
@@ -165,8 +169,9 @@ public final class CircuitReader {
         int start = in.position();
         int literal = binary ? 2 * places.size() + 2 : literal(what);
         if (literal < 2 || literal % 2 == 1) throw in.error(start, what + " is an even literal from 2 on");
-        if (places.put(literal / 2, start) != null)
+        if (places.put(literal / 2, start) != null) {
             throw in.error(start, "the literal " + literal + " is already defined");
+        }
         return literal;
     }
 

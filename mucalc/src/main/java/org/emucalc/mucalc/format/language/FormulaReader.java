@@ -75,7 +75,6 @@ public final class FormulaReader {
                     new Elaborator(scope, STATE).assuming(position.guard).bool(expr));
         }
         if (++depth > Tokens.MAX_NESTING) {
-
             throw expr.error("this is nested more than " + Tokens.MAX_NESTING + " levels deep");
         }
         Formula formula = modal(expr, scope, position);

@@ -31,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the statements of a {@code .game} file. */
 public final class GameReader {
-
     private final Source source;
     private final Limits limits;
     private final ModelParser parser;
@@ -63,7 +62,6 @@ public final class GameReader {
 
     public Reading read() {
         if (tokens.atEnd()) {
-
             throw new InputException(source.name(), "there is no game here: the input has no statement");
         }
         Scope scope = parser.read();

@@ -39,7 +39,6 @@ final class SlugsInfix {
 
         Term number() {
             if (term.type().equals(Type.bool())) {
-
                 throw start.error("expected a number, but this is a Boolean; compare those with <->");
             }
             return term;
@@ -142,7 +141,6 @@ final class SlugsInfix {
         } while (tokens.accept("+"));
         Operand sum = summands.pop();
         for (Operand left : summands) {
-
             sum = new Operand(left.number().plus(sum.number()), sumWidth(left.width, sum.width), left.start);
         }
         if (tokens.peek().is("-") || tokens.peek().is("*")) throw unexpected("+");
@@ -170,7 +168,6 @@ final class SlugsInfix {
             return new Operand(Term.of(value), value.bitLength(), first);
         }
         if (first.kind() != Token.Kind.WORD || TEMPORAL.contains(first.text())) {
-
             throw unexpected("a variable, a number or a bracket");
         }
         Term term = names.resolve(tokens.next(), inNext, access);

@@ -59,7 +59,6 @@ final class SlugsPrefix {
                 default -> names.resolve(word, false, access);
             };
             if (term != null && !term.type().equals(Type.bool())) {
-
                 throw word.error("a prefix formula cannot read an integer");
             }
             while (term != null && !pending.isEmpty()) term = supply(term);
