@@ -23,7 +23,7 @@ class Timing(NamedTuple):
     output: str
 
 
-def once(command: list[str], timeout: float) -> Timing | None:
+def once(command: list[str], timeout: float, statuses: tuple[int, ...] = (0,)) -> Timing | None:
     """One run, or None if it did not end in time."""
     with tempfile.TemporaryFile("w+") as output:
         start = time.perf_counter()
@@ -37,7 +37,7 @@ def once(command: list[str], timeout: float) -> Timing | None:
         text = output.read()
     if seconds >= timeout:
         return None
-    if status != 0:
+    if os.waitstatus_to_exitcode(status) not in statuses:
         sys.exit(f"{shlex.join(command)} failed:\n{text}")
     return Timing(seconds, usage.ru_maxrss / 1024, text)
 

@@ -41,8 +41,13 @@ class GameCorpusTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> temporal() throws IOException {
+        return games("temporal", "add");
+    }
+
+    @TestFactory
     Stream<DynamicTest> strategies() throws IOException {
-        return Stream.of(cases("bounded"), cases("unbounded"), cases("vector"))
+        return Stream.of(cases("bounded"), cases("unbounded"), cases("vector"), cases("temporal"))
                 .flatMap(all -> all)
                 .map(game -> dynamicTest((String) game.get("name"), () -> {
                     String text = (String) game.get("game");
@@ -66,6 +71,22 @@ class GameCorpusTest {
                 "slugs",
                 (file, row) -> assertThat(Run.of("solve", file, "--json").json())
                         .containsEntry("realizable", row.get("answer").equals("realizable")));
+    }
+
+    /** The files with more signals are left to bench/run. */
+    @TestFactory
+    Stream<DynamicTest> tlsf() throws IOException {
+        return Corpus.rows("tlsf/expected.tsv")
+                .filter(row -> Integer.parseInt(row.get("inputs")) + Integer.parseInt(row.get("outputs")) < 8)
+                .map(row -> dynamicTest(
+                        row.get("file"),
+                        () -> assertThat(Run.of(
+                                                "solve",
+                                                Corpus.path("tlsf/" + row.get("file"))
+                                                        .toString(),
+                                                "--json")
+                                        .json())
+                                .containsEntry("realizable", row.get("answer").equals("realizable"))));
     }
 
     @TestFactory

@@ -19,6 +19,7 @@ import org.emucalc.cli.job.Progress;
 import org.emucalc.mucalc.format.GameFile;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
+import org.emucalc.mucalc.game.TemporalObjective;
 import org.emucalc.mucalc.play.Choices;
 import org.emucalc.mucalc.play.Rules;
 import org.emucalc.mucalc.solve.Outcome;
@@ -105,7 +106,10 @@ final class Shell {
             }
             case "objective" -> {
                 Objective objective = bare ? bench.game().objective() : names.objective(rest, limits);
-                out.println(objective.formula().text());
+                out.println(
+                        objective instanceof TemporalObjective
+                                ? solver.formulaText(bench.game())
+                                : objective.formula().text());
                 yield evaluate(objective, solver);
             }
             case "names" -> List.of(String.join(" ", names.names()));
@@ -118,7 +122,7 @@ final class Shell {
 
     private List<String> evaluate(Objective objective, Solver solver) {
         // One formula object for good, so that the workbench knows it again.
-        Objective fixed = new Objective.Free(objective.formula());
+        Objective fixed = objective instanceof TemporalObjective ? objective : new Objective.Free(objective.formula());
         Outcome outcome = bench.attempt(fixed, solver);
         last = fixed;
         return (outcome instanceof Solution solution

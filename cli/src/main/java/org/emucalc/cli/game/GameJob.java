@@ -31,7 +31,7 @@ public abstract class GameJob extends Job {
             paramLabel = "NAME",
             converter = GameConverters.Format.class,
             description =
-                    "game, slugsin, structuredslugs, spectra, pgsolver, weighted-pgsolver, energy, egsolver, hoa or aiger; by default as the file's ending or content says.")
+                    "game, slugsin, structuredslugs, spectra, tlsf, pgsolver, weighted-pgsolver, energy, egsolver, hoa or aiger; by default as the file's ending or content says.")
     @Nullable
     GameFormat format;
 

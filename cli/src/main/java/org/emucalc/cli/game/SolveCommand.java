@@ -18,6 +18,7 @@ import org.emucalc.mucalc.solve.Undecided;
 import org.emucalc.mucalc.solve.Verdict;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,6 +58,12 @@ public final class SolveCommand extends GameJob {
             description = "Run every engine that applies, and compare their energy functions.")
     boolean crossCheck;
 
+    @Option(
+            names = "--show-formula",
+            order = 19,
+            description = "Also print the helper variables and the formula that the game is solved by.")
+    boolean showFormula;
+
     @Option(names = "--assert", order = 20, description = "Exit with 10 if the game is unrealizable.")
     boolean asserting;
 
@@ -73,7 +80,10 @@ public final class SolveCommand extends GameJob {
             progress.close();
             solver.plain(true).observer(iterate -> terminal.err().println(GameReports.line(iterate)));
         }
-        if (initialOnly && !crossCheck && !outputs.areAskedFor()) return answer(game, solver.verdict(game), progress);
+        String shown = showFormula ? solver.formulaText(game) : null;
+        if (initialOnly && !crossCheck && !outputs.areAskedFor()) {
+            return answer(game, solver.verdict(game), shown, progress);
+        }
         if (!json && !trace) {
             solver.onCredit(credit -> progress.above(() -> announce(GameReports.headline(game, credit, meanPayoff))));
         }
@@ -81,7 +91,7 @@ public final class SolveCommand extends GameJob {
         Outcome outcome = check != null ? check.solution() : solver.attempt(game);
         if (!(outcome instanceof Solution solution)) {
             progress.close();
-            print(GameReports.of(game, (Undecided) outcome), Map.of());
+            print(withFormula(GameReports.of(game, (Undecided) outcome), shown), Map.of());
             return Exit.LIMIT;
         }
         Report report = initialOnly
@@ -92,20 +102,26 @@ public final class SolveCommand extends GameJob {
         Optional<LimitException> limit = outputs.write(solution, report, this, left, progress);
         warnIfVacuous(Verdict.of(solution));
         if (check != null) GameReports.add(check, report);
-        print(report, figures(solution.statistics()));
+        print(withFormula(report, shown), figures(solution.statistics()));
         if (check != null && !check.disagreeing().isEmpty()) return Exit.CRASH;
         return limit.isPresent() || (check != null && check.limit().isPresent())
                 ? Exit.LIMIT
                 : Exit.verdict(asserting, solution.isRealizable());
     }
 
-    private int answer(Game game, Verdict verdict, Progress progress) {
+    private int answer(Game game, Verdict verdict, @Nullable String shown, Progress progress) {
         progress.close();
         warnIfVacuous(verdict);
-        print(GameReports.of(game, verdict, meanPayoff), figures(verdict.statistics()));
+        print(withFormula(GameReports.of(game, verdict, meanPayoff), shown), figures(verdict.statistics()));
         return verdict.credit()
                 .map(credit -> Exit.verdict(asserting, credit.isFinite()))
                 .orElse(Exit.LIMIT);
+    }
+
+    private static Report withFormula(Report report, @Nullable String statements) {
+        return statements == null
+                ? report
+                : report.put("formula", statements).line("").line(statements);
     }
 
     private Map<String, Object> figures(Statistics statistics) {

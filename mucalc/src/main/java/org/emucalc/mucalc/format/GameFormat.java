@@ -12,6 +12,7 @@ import org.emucalc.mucalc.format.language.GameReader;
 import org.emucalc.mucalc.format.shared.Reading;
 import org.emucalc.mucalc.format.slugs.SlugsReader;
 import org.emucalc.mucalc.format.spectra.SpectraReader;
+import org.emucalc.mucalc.format.tlsf.TlsfReader;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
@@ -32,7 +33,8 @@ public enum GameFormat {
     HOA("(?i:HOA)\\s*:|/\\*.*?\\*/\\s*HOA:", "ehoa", "hoa"),
     SPECTRA("import\\s*[\"']|(spec|module)\\s+\\w", "spectra"),
     /** Safety games of SYNTCOMP, as text or binary. */
-    AIGER("a[ai]g\\h+\\d", "aag", "aig");
+    AIGER("a[ai]g\\h+\\d", "aag", "aig"),
+    TLSF("INFO\\s*\\{", "tlsf");
 
     /** Blanks, and the comments of any format. */
     private static final String PREAMBLE = "(?s)(?:[\\s\\h]++|(?://|--|#)[^\\n]*+|/\\*.*?\\*/)*+";
@@ -83,6 +85,7 @@ public enum GameFormat {
             case EGSOLVER -> EgsolverReader.read(source, limits);
             case HOA -> HoaReader.read(source, limits);
             case AIGER -> AigerReader.read(source, limits);
+            case TLSF -> TlsfReader.read(source, constants, limits);
             case SPECTRA -> SpectraReader.read(source, scope, limits);
         };
     }

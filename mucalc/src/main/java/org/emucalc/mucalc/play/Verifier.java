@@ -16,13 +16,20 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Ltl;
 import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.game.TemporalObjective;
+import org.emucalc.symbolic.dd.DeepStack;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a listed strategy or counter-strategy against the rules of its game, with none of the solver's fixpoints. */
 public final class Verifier {
     private static final int START = -1;
+
+    /** Temporal formulas are walked by recursion. */
+    private static final long STACK_BYTES = 512L << 20;
 
     private final StrategyGraph strategy;
     private final Rules rules;
@@ -45,6 +52,10 @@ public final class Verifier {
      * @throws IllegalArgumentException if the game's objective is a free formula, which says nothing of single plays
      */
     public static Optional<Flaw> check(Game game, StrategyGraph strategy, Limits limits) {
+        if (game.objective() instanceof TemporalObjective objective) {
+            Verifier verifier = new Verifier(game, strategy, limits);
+            return verifier.checkMoves().or(() -> DeepStack.call(STACK_BYTES, () -> verifier.checkPlays(objective)));
+        }
         List<LosingCycle> losing = LosingCycle.of(game.objective(), strategy.player());
         Verifier verifier = new Verifier(game, strategy, limits);
         return verifier.checkMoves().or(() -> verifier.checkCycles(losing));
@@ -163,17 +174,45 @@ public final class Verifier {
         return Optional.empty();
     }
 
-    private Optional<Flaw> checkCycles(List<LosingCycle> losing) {
+    private Optional<Flaw> checkPlays(TemporalObjective objective) {
+        if (!system) return checkNoPlay(objective.ltl(), "a play can meet every guarantee, or break an assumption");
+        for (TemporalObjective.Statement statement : objective.statements()) {
+            if (statement.role().player() != Player.SYS) continue;
+            Optional<Flaw> flaw = checkNoPlay(
+                    objective.premise(statement).and(objective.claim(statement).not()),
+                    "a play can meet every assumption and break " + statement);
+            if (flaw.isPresent()) return flaw;
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Flaw> checkNoPlay(Ltl losing, String reason) {
+        return new Tableau(edges(), this::holds, limits)
+                .find(losing, strategy.initial())
+                .map(lasso -> new Flaw(
+                        Flaw.Kind.OBJECTIVE,
+                        reason,
+                        lasso.stem().stream().map(this::node).toList(),
+                        lasso.loop().stream().map(this::node).toList()));
+    }
+
+    private int[][] edges() {
         int[][] edges = new int[strategy.nodes().size()][0];
         parents.keySet()
                 .forEach(at -> edges[at] =
                         next(at).stream().mapToInt(Integer::intValue).toArray());
+        return edges;
+    }
+
+    private boolean holds(Term condition, int from, int to) {
+        return rules.holds(condition, node(from).state(), node(to).state());
+    }
+
+    private Optional<Flaw> checkCycles(List<LosingCycle> losing) {
+        int[][] edges = edges();
         for (LosingCycle pattern : losing) {
             limits.check();
-            List<Integer> loop = new CycleSearch(
-                            edges,
-                            (term, from, to) -> rules.holds(term, node(from).state(), node(to).state()))
-                    .find(pattern);
+            List<Integer> loop = new CycleSearch(edges, this::holds).find(pattern);
             if (loop.isEmpty()) continue;
             return Optional.of(new Flaw(
                     Flaw.Kind.OBJECTIVE,

@@ -18,6 +18,7 @@ import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.GameBuilder;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.temporal.EmersonLei;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
 
@@ -162,6 +163,7 @@ record Draft(
         if (objective instanceof Objective.Gr1 gr1) {
             return new Objective.Gr1(rewriter.apply(gr1.assumptions()), rewriter.apply(gr1.guarantees()));
         }
+        if (objective instanceof EmersonLei condition) return condition.rewritten(rewriter::apply);
         return new Objective.Free(rewritten(objective.formula(), rewriter, new IdentityHashMap<>()));
     }
 

@@ -28,7 +28,7 @@ public final class Capacity {
         if (game.energies().size() > 1) {
             throw new UnsupportedGameException("a least capacity needs a game with one energy", false);
         }
-        if (!game.hasGraphObjective() && new PositiveForm(game.objective().formula()).has(Subformula.Kind.ENV)) {
+        if (Solver.hasOwnFormula(game) && new PositiveForm(game.objective().formula()).has(Subformula.Kind.ENV)) {
             throw new UnsupportedGameException(
                     "with negations pushed inward this formula has <env>, so a larger bound can hurt and there is no least capacity",
                     false);

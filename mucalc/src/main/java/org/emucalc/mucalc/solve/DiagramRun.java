@@ -9,6 +9,7 @@ import org.emucalc.mucalc.energy.Levels;
 import org.emucalc.mucalc.engine.Backend;
 import org.emucalc.mucalc.engine.Handle;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
+import org.emucalc.mucalc.engine.diagram.Reachability;
 import org.emucalc.mucalc.engine.jdd.JddBackend;
 import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
@@ -27,6 +28,7 @@ import org.emucalc.symbolic.dd.DeepStack;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.limit.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** A game over variables, in diagrams. */
 final class DiagramRun implements Run<Diagram> {
@@ -40,6 +42,7 @@ final class DiagramRun implements Run<Diagram> {
     private final int bits;
     private Supplier<Bounds<Diagram>> bounds;
     private Tally tally = new Tally();
+    private @Nullable Diagram starts;
 
     DiagramRun(Game source, Settings settings) {
         this.settings = settings;
@@ -49,6 +52,11 @@ final class DiagramRun implements Run<Diagram> {
         game = new EncodedGame(source, objective, manager);
         bits = manager.bits();
         bounds = () -> new Bounds<>(manager.bottom(), manager.top());
+    }
+
+    /** From now on the objective's value need be right only in the states that plays can reach from these. */
+    void careFor(Diagram states) {
+        starts = states;
     }
 
     /** Why an engine cannot solve a game, if it cannot. */
@@ -86,6 +94,16 @@ final class DiagramRun implements Run<Diagram> {
         PositiveForm formula = settings.plain()
                 ? objective
                 : new PositiveForm(Attractors.formula(game.game().objective()));
+        Diagram from = starts;
+        if (from != null && !settings.plain()) {
+            Diagram reached = InitialRun.ifWorthwhile(() -> Reachability.of(game, from, manager.top()), manager.top());
+            Diagram most = reached.ite(ceiling, manager.bottom());
+            return start(
+                            settings.evaluator(game.algebraWithin(reached), formula, game, most, new Tally()),
+                            formula,
+                            reached)
+                    .value(formula.root());
+        }
         Diagram core = settings.plain() ? null : game.core().orElse(null);
         if (core == null) {
             return start(

@@ -100,7 +100,13 @@ final class InitialRun {
     /** Going forwards needs the functions as relations, which is what substituting them all is meant to avoid. */
     private Diagram reachable(Diagram within) {
         if (plan.substitution() == Plan.Substitution.AT_ONCE && objective instanceof Objective.Safe) return within;
-        return manager.within(REACH_STEPS + manager.usage().steps() / 2, () -> Reachability.of(game, within))
+        return ifWorthwhile(() -> Reachability.of(game, within), within);
+    }
+
+    /** The reachable states, or else the set that they lie within. */
+    static Diagram ifWorthwhile(Supplier<Diagram> reachable, Diagram within) {
+        Manager manager = within.manager();
+        return manager.within(REACH_STEPS + manager.usage().steps() / 2, reachable)
                 .filter(states -> states.size() <= Math.max(REACH_NODES, within.size()))
                 .orElse(within);
     }

@@ -6,9 +6,12 @@ import java.util.OptionalInt;
 import org.emucalc.mucalc.eval.Board;
 import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.extract.Policy;
+import org.emucalc.mucalc.extract.PolicyStrategy;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.TemporalObjective;
 import org.emucalc.mucalc.play.Rules;
+import org.emucalc.mucalc.play.Strategy;
 import org.emucalc.symbolic.limit.Limits;
 
 /**
@@ -18,6 +21,7 @@ import org.emucalc.symbolic.limit.Limits;
  */
 interface Run<F> {
     static Run<?> of(Game game, Settings settings) {
+        if (game.objective() instanceof TemporalObjective) return new MonitoredRun(game, settings);
         return game.graph().isPresent() ? new GraphRun(game, settings) : new DiagramRun(game, settings);
     }
 
@@ -34,6 +38,13 @@ interface Run<F> {
 
     /** The moves of whoever wins, given the value of a named objective. */
     Policy policy(Rules rules, F value, Limits limits);
+
+    /** The strategy of whoever wins the game, given the value of its objective. */
+    default Strategy strategy(Game game, F value, Limits limits) {
+        setLimits(limits);
+        Rules rules = Rules.of(game, limits);
+        return new PolicyStrategy(policy(rules, value, limits), rules, board().credit(value));
+    }
 
     /** For a graph: where the owner of a vertex goes, if it wins there with no need of memory. */
     default OptionalInt successor(F value, int vertex) {

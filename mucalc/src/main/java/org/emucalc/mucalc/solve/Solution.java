@@ -7,14 +7,11 @@ import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
 import org.emucalc.mucalc.eval.Board;
-import org.emucalc.mucalc.extract.Policy;
-import org.emucalc.mucalc.extract.PolicyStrategy;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Graph;
-import org.emucalc.mucalc.play.Rules;
 import org.emucalc.mucalc.play.Strategy;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
@@ -42,9 +39,8 @@ public final class Solution implements Outcome {
             return run.board().creditOf(function, state);
         }
 
-        Policy policy(Rules rules, Limits limits) {
-            run.setLimits(limits);
-            return run.policy(rules, function, limits);
+        Strategy strategy(Game game, Limits limits) {
+            return run.strategy(game, function, limits);
         }
 
         OptionalInt successor(int vertex) {
@@ -115,7 +111,7 @@ public final class Solution implements Outcome {
     public Optional<String> whyNoStrategy() {
         if (!game.objective().isNamed()) {
             return Optional.of(
-                    "a free formula has no strategy; a named objective (safe, reach, buchi, cobuchi, parity or live lines) would give one");
+                    "a free formula has no strategy; a named objective (safe, reach, buchi, cobuchi, parity, live or guarantee lines) would give one");
         }
         return !isRealizable() && game.isUnbounded()
                 ? Optional.of(
@@ -131,8 +127,7 @@ public final class Solution implements Outcome {
     /** The same. Its moves are worked out under {@code limits}, and so is whatever else is read off this solution. */
     public Optional<Strategy> strategy(Limits limits) {
         if (whyNoStrategy().isPresent()) return Optional.empty();
-        Rules rules = Rules.of(game, limits);
-        return Optional.of(new PolicyStrategy(values.policy(rules, limits), rules, credit));
+        return Optional.of(values.strategy(game, limits));
     }
 
     /**

@@ -14,6 +14,8 @@ import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Subformula;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.TemporalObjective;
+import org.emucalc.mucalc.temporal.Statements;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -109,8 +111,12 @@ public final class Solver {
     public Verdict verdict(Game game) {
         if (plain || engine != Engine.ADD || game.graph().isPresent()) return Verdict.of(attempt(game));
         try {
-            requireSupported(game, new PositiveForm(game.objective().formula()));
-            return InitialSolver.verdict(game, settings());
+            Game solved = hasOwnFormula(game)
+                    ? game
+                    : MonitoredRun.monitor(game, limits).game();
+            requireSupported(solved, new PositiveForm(solved.objective().formula()));
+            Verdict verdict = InitialSolver.verdict(solved, settings());
+            return hasOwnFormula(game) ? verdict : verdict.withoutWordOfAssumptions();
         } catch (ArithmeticException overflow) {
             return Verdict.of(attempt(game));
         } catch (LimitException e) {
@@ -138,6 +144,18 @@ public final class Solver {
         return limited(() -> crossCheck(prepare(game)));
     }
 
+    /**
+     * The formula that a game is solved by, as a statement of the modelling language. For a temporal objective, the
+     * statements that define its helper variables come first.
+     *
+     * @throws LimitException if a limit is reached
+     */
+    public String formulaText(Game game) {
+        return limited(() -> game.objective() instanceof TemporalObjective
+                ? Statements.of(MonitoredRun.monitor(game, limits))
+                : Statements.objective(game));
+    }
+
     /** Runs some work; a lack of memory or of bits ends it as a limit does. */
     static <T> T limited(Supplier<T> work) {
         try {
@@ -159,6 +177,11 @@ public final class Solver {
         } finally {
             run.setLimits(afterwards);
         }
+    }
+
+    /** Whether the objective's formula is at hand, and is what the game is solved by. */
+    static boolean hasOwnFormula(Game game) {
+        return !game.hasGraphObjective() && !(game.objective() instanceof TemporalObjective);
     }
 
     static void requireSupported(Game game, PositiveForm formula) {
@@ -188,7 +211,7 @@ public final class Solver {
     }
 
     private Run<?> prepare(Game game) {
-        if (!game.hasGraphObjective()) {
+        if (hasOwnFormula(game)) {
             requireSupported(game, new PositiveForm(game.objective().formula()));
         }
         Run<?> run = limited(() -> Run.of(game, settings()));

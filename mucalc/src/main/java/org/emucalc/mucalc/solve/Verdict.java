@@ -79,6 +79,12 @@ public final class Verdict {
         return statistics;
     }
 
+    /** The assumptions of a monitored game's GR(1) condition need not be the user's. */
+    Verdict withoutWordOfAssumptions() {
+        boolean blamed = caveats.vacuity() == Solution.Vacuity.ASSUMPTION_NEVER_HOLDS;
+        return blamed ? new Verdict(credit, realizable, limit, Caveats.NONE, statistics) : this;
+    }
+
     /** The credit; throws the limit if there is none. */
     Credit creditOrThrow() {
         return credit().orElseThrow(() -> limit().orElseThrow());

@@ -6,6 +6,7 @@ import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
+import org.emucalc.mucalc.game.TemporalObjective;
 import org.emucalc.symbolic.limit.LimitException;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +29,15 @@ public final class Workbench {
      */
     public Outcome attempt(Objective objective, Solver solver) {
         Game asked = game.withObjective(objective);
+        if (objective instanceof TemporalObjective) return solver.attempt(asked);
         Settings settings = solver.settings();
         try {
             Formula formula = objective.formula();
             Solver.requireSupported(asked, new PositiveForm(formula));
-            if (bench == null) bench = Solver.limited(() -> Bench.on(Run.of(game, settings)));
+            if (bench == null) {
+                bench = Solver.limited(
+                        () -> Bench.on(Run.of(game.objective() instanceof TemporalObjective ? asked : game, settings)));
+            }
             return bench.attempt(asked, formula, settings);
         } catch (LimitException e) {
             return Undecided.nothingKnown(asked, e);

@@ -104,6 +104,8 @@ public final class Elaborator {
             term = quantifier(quantifier);
         } else if (expr instanceof Expr.Literal) {
             term = literal(expr.start());
+        } else if (expr instanceof Expr.Temporal temporal) {
+            throw temporal.misplaced();
         } else {
             throw formulaOnly(expr, "a fixpoint");
         }

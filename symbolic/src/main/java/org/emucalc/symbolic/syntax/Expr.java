@@ -57,6 +57,15 @@ public sealed interface Expr {
         }
     }
 
+    /** A temporal operator, by its short name, with the token that spells it. */
+    record Temporal(Token start, Token token, String operator, List<Expr> children) implements Expr {
+        /** The error for this operator outside a temporal formula. */
+        public InputException misplaced() {
+            return token.error("the temporal operator " + token.quoted() + " belongs in assume or guarantee"
+                    + (operator.equals("X") ? "; the next value of x is written x'" : ""));
+        }
+    }
+
     /** {@code forall}, {@code exists} or {@code sum}. */
     record Quantifier(Token start, Loop loop, Expr body) implements Expr {
         @Override

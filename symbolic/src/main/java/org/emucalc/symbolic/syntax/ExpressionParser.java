@@ -2,6 +2,7 @@ package org.emucalc.symbolic.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.emucalc.symbolic.input.Source;
 
@@ -9,9 +10,10 @@ import org.emucalc.symbolic.input.Source;
 public final class ExpressionParser {
     private static final int CHOICE = 1;
     private static final int IMPLICATION = 3;
-    private static final int COMPARISON = 6;
-    private static final int ADDITION = 7;
-    private static final int UNARY = 9;
+    private static final int TEMPORAL = 6;
+    private static final int COMPARISON = 7;
+    private static final int ADDITION = 8;
+    private static final int UNARY = 10;
 
     private static final int INNER_LEVELS = 3;
 
@@ -20,9 +22,16 @@ public final class ExpressionParser {
     static final List<String> FUNCTIONS = List.of("abs", "min", "max");
 
     private final Tokens tokens;
+    private final TemporalWords words;
 
+    /** A parser that knows no temporal operator. */
     public ExpressionParser(Tokens tokens) {
+        this(tokens, new TemporalWords(false));
+    }
+
+    ExpressionParser(Tokens tokens, TemporalWords words) {
         this.tokens = tokens;
+        this.words = words;
     }
 
     /** Parses a text that is one expression, with or without a closing semicolon. */
@@ -120,6 +129,10 @@ public final class ExpressionParser {
             return new Expr.Apply(left.start(), rank == ADDITION ? "+" : operator.text(), operands);
         }
         tokens.next();
+        if (rank == TEMPORAL) {
+            return new Expr.Temporal(
+                    left.start(), operator, words.infix(operator).orElseThrow(), List.of(left, expression(rank)));
+        }
         if (rank == CHOICE) {
             operands.add(expression());
             tokens.expect(":");
@@ -136,6 +149,8 @@ public final class ExpressionParser {
         if (PREFIXES.contains(first.text())) {
             return new Expr.Apply(tokens.next(), first.text(), List.of(expression(UNARY)));
         }
+        Optional<String> temporal = words.prefix(tokens);
+        if (temporal.isPresent()) return temporal(tokens.next(), temporal.get());
         boolean binds = tokens.peek(1).kind() == Token.Kind.WORD;
         if (binds
                 && QUANTIFIERS.contains(first.text())
@@ -143,7 +158,7 @@ public final class ExpressionParser {
             tokens.next();
             Expr.Loop loop = loop();
             tokens.expect(":");
-            return new Expr.Quantifier(first, loop, expression());
+            return new Expr.Quantifier(first, loop, words.binding(List.of(loop.variable()), this::expression));
         }
         if (binds
                 && (first.is("mu") || first.is("nu"))
@@ -151,7 +166,7 @@ public final class ExpressionParser {
             tokens.next();
             Token variable = tokens.next();
             tokens.expect(".");
-            return new Expr.Fixpoint(first, variable, expression());
+            return new Expr.Fixpoint(first, variable, words.binding(List.of(variable), this::expression));
         }
         Expr atom = atom();
         if (!tokens.accept("'")) return atom;
@@ -165,6 +180,15 @@ public final class ExpressionParser {
         }
         if (tokens.peek().is("'")) throw tokens.peek().error("a value can be primed only once");
         return primed;
+    }
+
+    private Expr temporal(Token token, String operator) {
+        Expr operand = expression(UNARY);
+        if (rank(tokens.peek()) >= COMPARISON) {
+            throw token.error(token.quoted() + " binds like !, tighter than a comparison, so write " + token.text()
+                    + " (x = 1)" + (operator.equals("X") ? "; the next value of x is written x'" : ""));
+        }
+        return new Expr.Temporal(token, token, operator, List.of(operand));
     }
 
     private Expr atom() {
@@ -184,7 +208,7 @@ public final class ExpressionParser {
         return call;
     }
 
-    private static int rank(Token token) {
+    private int rank(Token token) {
         return switch (token.text()) {
             case "?" -> CHOICE;
             case "<->" -> 2;
@@ -193,8 +217,8 @@ public final class ExpressionParser {
             case "&" -> 5;
             case "=", "!=", "<", "<=", ">", ">=" -> COMPARISON;
             case "+", "-" -> ADDITION;
-            case "*", "/", "%" -> 8;
-            default -> 0;
+            case "*", "/", "%" -> 9;
+            default -> words.infix(token).isPresent() ? TEMPORAL : 0;
         };
     }
 }

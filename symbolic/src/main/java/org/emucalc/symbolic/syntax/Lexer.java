@@ -12,7 +12,7 @@ final class Lexer {
     private static final List<String> SYMBOLS = List.of(
             "<sys>", "<env>", "<->", "->", "<=", ">=", "!=", "==", "&&", "||", ":=", "..", "(", ")", "[", "]", "{", "}",
             ",", ";", ":", ".", "'", "?", "!", "&", "|", "=", "<", ">", "+", "-", "*", "/", "%", "μ", "µ", "ν", "¬",
-            "∧", "∨", "→", "↔", "≤", "≥", "≠", "−", "′", "’");
+            "∧", "∨", "→", "↔", "≤", "≥", "≠", "−", "′", "’", "○", "◯", "◇", "◊", "□");
 
     private static final Map<String, String> PLAIN = Map.ofEntries(
             Map.entry("==", "="),
@@ -21,6 +21,8 @@ final class Lexer {
             Map.entry("μ", "mu"),
             Map.entry("µ", "mu"),
             Map.entry("ν", "nu"),
+            Map.entry("◯", "○"),
+            Map.entry("◊", "◇"),
             Map.entry("¬", "!"),
             Map.entry("∧", "&"),
             Map.entry("∨", "|"),

@@ -6,7 +6,11 @@ import java.util.function.IntPredicate;
 import org.emucalc.symbolic.input.Source;
 
 /** The tokens of another tool's language: words, numbers, quoted texts and some symbols. */
-public record Lexicon(List<String> symbols, List<String> lineComments, IntPredicate inWord) {
+public record Lexicon(List<String> symbols, List<String> lineComments, IntPredicate inWord, boolean commentsNest) {
+    public Lexicon(List<String> symbols, List<String> lineComments, IntPredicate inWord) {
+        this(symbols, lineComments, inWord, false);
+    }
+
     /** Splits a text. A quoted text is a symbol that keeps its quotes. Longer symbols must precede their prefixes. */
     public Tokens tokens(Source source) {
         String text = source.text();
@@ -38,7 +42,7 @@ public record Lexicon(List<String> symbols, List<String> lineComments, IntPredic
         if (first >= '0' && first <= '9') {
             kind = Token.Kind.NUMBER;
             while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') end++;
-        } else if (Character.isLetter(first) || first == '_') {
+        } else if (Character.isLetter(first) || first == '_' || (first == '@' && inWord.test(first))) {
             kind = Token.Kind.WORD;
             while (end < text.length()
                     && (Character.isLetterOrDigit(text.charAt(end)) || inWord.test(text.charAt(end)))) {
@@ -60,6 +64,18 @@ public record Lexicon(List<String> symbols, List<String> lineComments, IntPredic
                 start, "unexpected character " + Token.show(source.text().codePointAt(start)));
     }
 
+    private int endOfComment(Source source, int start) {
+        String text = source.text();
+        int at = start + 2;
+        for (int open = 1; open > 0; ) {
+            if (at >= text.length()) throw source.error(start, "this comment is never closed; end it with */");
+            int change = text.startsWith("*/", at) ? -1 : commentsNest && text.startsWith("/*", at) ? 1 : 0;
+            open += change;
+            at += change == 0 ? 1 : 2;
+        }
+        return at;
+    }
+
     private int skip(Source source, int from) {
         String text = source.text();
         int at = from;
@@ -68,8 +84,7 @@ public record Lexicon(List<String> symbols, List<String> lineComments, IntPredic
             if (Character.isWhitespace(text.charAt(at)) || Character.isSpaceChar(text.charAt(at))) {
                 at++;
             } else if (text.startsWith("/*", at)) {
-                at = text.indexOf("*/", at + 2) + 2;
-                if (at == 1) throw source.error(here, "this comment is never closed; end it with */");
+                at = endOfComment(source, at);
             } else if (lineComments.stream().anyMatch(opener -> text.startsWith(opener, here))) {
                 at = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
             } else {

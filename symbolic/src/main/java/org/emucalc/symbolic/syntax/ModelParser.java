@@ -39,6 +39,7 @@ public final class ModelParser {
 
     private final Tokens tokens;
     private final ExpressionParser expressions;
+    private final TemporalWords words = new TemporalWords(true);
     private final Scope file;
     private final Map<String, BigInteger> overrides;
     private final Set<String> constants = new LinkedHashSet<>();
@@ -48,7 +49,7 @@ public final class ModelParser {
     /** Prepares to read {@code source}, with {@code overrides} in place of the values of its constants. */
     public ModelParser(Source source, Map<String, BigInteger> overrides, Limits limits) {
         tokens = new Tokens(source);
-        expressions = new ExpressionParser(tokens);
+        expressions = new ExpressionParser(tokens, words);
         file = new Scope(limits);
         this.overrides = overrides;
         keyword("const", keyword -> constant());
@@ -91,9 +92,10 @@ public final class ModelParser {
         return file;
     }
 
-    /** Whether an expression has a modality or a fixpoint in it, or a name that stands for a formula. */
+    /** Whether an expression has a modality, a fixpoint or a temporal operator in it, or a name that stands for a formula. */
     public static boolean isModal(Expr expr, Scope scope) {
         if (expr instanceof Expr.Fixpoint
+                || expr instanceof Expr.Temporal
                 || expr.start().is("<sys>")
                 || expr.start().is("<env>")) {
             return true;
@@ -120,7 +122,7 @@ public final class ModelParser {
         do {
             names.add(expressions.name("the name of a variable"));
         } while (tokens.accept(","));
-        names.forEach(name -> file.announce(name.start()));
+        names.forEach(name -> announce(name.start()));
         tokens.expect(":");
         Function<Scope, Type> type = type();
         return scope -> {
@@ -129,6 +131,11 @@ public final class ModelParser {
                     .flatMap(name -> declare(name, resolved, scope).stream())
                     .toList();
         };
+    }
+
+    private void announce(Token name) {
+        file.announce(name);
+        words.declare(name);
     }
 
     private Statement statement() {
@@ -146,7 +153,7 @@ public final class ModelParser {
 
     private Statement loop() {
         Expr.Loop loop = expressions.loop();
-        Statement body = block();
+        Statement body = words.binding(List.of(loop.variable()), this::block);
         return scope -> scope.repeat(loop, body::run);
     }
 
@@ -166,7 +173,7 @@ public final class ModelParser {
     private Statement constant() {
         Expr.Name head = expressions.name("the name of a constant");
         Token name = head.start();
-        file.announce(name);
+        announce(name);
         tokens.expect("=");
         if (!head.children().isEmpty()) {
             TableLiteral table = TableLiteral.parse(tokens, expressions);
@@ -185,10 +192,10 @@ public final class ModelParser {
 
     private Statement define() {
         Token name = tokens.word("the name to define");
-        file.announce(name);
+        announce(name);
         List<Token> parameters = tokens.accept("(") ? parameters(name) : List.of();
         tokens.expect("=");
-        Expr body = expressions.expression();
+        Expr body = words.binding(parameters, expressions::expression);
         return scope -> scope.define(
                 name,
                 () -> parameters.isEmpty() ? meaning(body, scope) : new Definition(name, parameters, body, scope));
@@ -227,6 +234,7 @@ public final class ModelParser {
                 symbols.add(tokens.word("a symbol"));
             } while (tokens.accept(","));
             tokens.expect("}");
+            symbols.forEach(words::declare);
             return scope -> enumeration(symbols);
         }
         Expr low = expressions.rangeEnd();

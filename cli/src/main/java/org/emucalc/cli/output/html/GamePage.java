@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.game.TemporalObjective;
 import org.emucalc.mucalc.play.StrategyGraph;
 import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.symbolic.limit.LimitException;
@@ -85,7 +86,9 @@ public final class GamePage {
             lines.add(variable + "=" + node.state().get(variable));
         }
         game.graph().flatMap(graph -> graph.label(graph.vertexOf(node.state()))).ifPresent(lines::add);
-        if (node.goal() > 0) lines.add("goal " + (node.goal() + 1));
+        if (node.goal() > 0) {
+            lines.add((game.objective() instanceof TemporalObjective ? "memory " : "goal ") + (node.goal() + 1));
+        }
         if (game.isWeighted()) lines.add("energy " + new Credit(List.of(node.energy())));
         return lines;
     }

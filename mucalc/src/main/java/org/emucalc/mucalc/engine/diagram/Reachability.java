@@ -39,8 +39,12 @@ public final class Reachability {
 
     /** A subset of {@code within} that holds all that plays reach without leaving it, and is closed under their moves. */
     public static Diagram of(EncodedGame game, Diagram within) {
-        return new Reachability(game.arena(), within)
-                .from(game.initial(Player.ENV).and(game.initial(Player.SYS)), within);
+        return of(game, game.initial(Player.ENV).and(game.initial(Player.SYS)), within);
+    }
+
+    /** The same for plays that start in other states. */
+    public static Diagram of(EncodedGame game, Diagram starts, Diagram within) {
+        return new Reachability(game.arena(), within).from(starts, within);
     }
 
     private Diagram from(Diagram initial, Diagram within) {

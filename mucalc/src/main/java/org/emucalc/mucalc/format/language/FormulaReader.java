@@ -86,6 +86,7 @@ public final class FormulaReader {
         if (expr instanceof Expr.Name name) return name(name, scope, position);
         if (expr instanceof Expr.Apply apply) return apply(apply, scope, position);
         if (expr instanceof Expr.Fixpoint fixpoint) return fixpoint(fixpoint, scope, position.inAnyState());
+        if (expr instanceof Expr.Temporal temporal) throw temporal.misplaced();
         if (expr instanceof Expr.Call call) return call(call, scope, position);
         if (!(expr instanceof Expr.Quantifier quantifier)) throw expr.error("a formula cannot be an index");
         if (quantifier.start().is("sum")) throw expr.error("formulas cannot be added up");

@@ -11,8 +11,11 @@ import org.emucalc.mucalc.format.shared.Visibility;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.GameBuilder;
+import org.emucalc.mucalc.game.Ltl;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.game.TemporalObjective;
+import org.emucalc.mucalc.game.TemporalObjective.Role;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.input.Spelling;
@@ -40,6 +43,9 @@ public final class GameReader {
     private final List<String> energies = new ArrayList<>();
     private final List<Term> assumptions = new ArrayList<>();
     private final List<Term> guarantees = new ArrayList<>();
+    private final List<TemporalObjective.Statement> statements = new ArrayList<>();
+    private final LtlReader formulas = new LtlReader();
+    private @Nullable Token temporal;
     private @Nullable Token objective;
     private @Nullable Token live;
     private @Nullable Token bound;
@@ -51,13 +57,15 @@ public final class GameReader {
         parser = new ModelParser(source, constants, limits);
         tokens = parser.tokens();
         expressions = parser.expressions();
-        parser.keyword("env", keyword -> playerStatement(Player.ENV));
-        parser.keyword("sys", keyword -> playerStatement(Player.SYS));
+        parser.keyword("env", keyword -> playerStatement(keyword, Player.ENV));
+        parser.keyword("sys", keyword -> playerStatement(keyword, Player.SYS));
         parser.keyword("weight", this::weight);
         parser.keyword("bound", this::bound);
         parser.keyword("objective", this::objective);
         parser.keyword("energy", keyword -> energy());
         parser.keyword("cap", keyword -> cap());
+        parser.keyword("assume", keyword -> temporal(keyword, Role.ASSUME));
+        parser.keyword("guarantee", keyword -> temporal(keyword, Role.GUARANTEE));
     }
 
     public Reading read() {
@@ -68,14 +76,19 @@ public final class GameReader {
         if (objective != null && live != null) {
             throw objective.error("a game has either an objective or live lines, and line " + live.line() + " is one");
         }
+        if (objective != null && temporal != null) {
+            throw objective.error("a game has either an objective or assume and guarantee lines, and line "
+                    + temporal.line() + " is one");
+        }
         if (unnamedWeight != null && energies.size() > 1) {
             throw WeightLine.unnamed(unnamedWeight, energies);
         }
         if (live != null) game.objective(new Objective.Gr1(assumptions, guarantees));
+        if (temporal != null) game.objective(new TemporalObjective(statements));
         return new Reading(game.build(), scope, parser.constants());
     }
 
-    private Statement playerStatement(Player player) {
+    private Statement playerStatement(Token keyword, Player player) {
         Token kind = tokens.peek();
         boolean declares = Set.of(":", ",", "[").contains(tokens.peek(1).text());
         List<String> kinds = List.of("init", "trans", "live");
@@ -87,6 +100,7 @@ public final class GameReader {
         }
         tokens.next();
         Expr expr = expressions.expression();
+        String text = textFrom(keyword);
         return switch (kind.text()) {
             case "init" ->
                 scope -> game.init(player, new Elaborator(scope, Visibility.initial(game, player)).bool(expr));
@@ -95,9 +109,29 @@ public final class GameReader {
             default ->
                 scope -> {
                     live = kind;
-                    (player == Player.ENV ? assumptions : guarantees).add(new Elaborator(scope, Access.ANY).bool(expr));
+                    Term goal = new Elaborator(scope, Access.ANY).bool(expr);
+                    (player == Player.ENV ? assumptions : guarantees).add(goal);
+                    statements.add(new TemporalObjective.Statement(
+                            player == Player.ENV ? Role.ASSUME : Role.GUARANTEE,
+                            Ltl.holds(goal).eventually().always(),
+                            text,
+                            keyword.line()));
                 };
         };
+    }
+
+    private Statement temporal(Token keyword, Role role) {
+        Expr expr = expressions.expression();
+        String text = textFrom(keyword);
+        return scope -> {
+            temporal = keyword;
+            statements.add(new TemporalObjective.Statement(role, formulas.read(expr, scope), text, keyword.line()));
+        };
+    }
+
+    /** The statement that has just been parsed. */
+    private String textFrom(Token keyword) {
+        return source.text().substring(keyword.offset(), tokens.peek().end());
     }
 
     private Statement weight(Token keyword) {

@@ -1,0 +1,37 @@
+package org.emucalc.mucalc.format.tlsf;
+
+import java.util.List;
+import org.emucalc.symbolic.input.InputException;
+import org.emucalc.symbolic.syntax.Token;
+
+/**
+ * An expression as it was written, from its {@code first} token to its {@code last}.
+ *
+ * @param operator its symbol. An operator with square brackets ends in {@code [}, and has its body last
+ */
+record Syntax(String operator, List<Syntax> operands, Token first, Token last) {
+    static final String NUMBER = "number";
+    static final String NAME = "name";
+    static final String CALL = "call";
+    static final String INDEX = "index";
+
+    Syntax operand(int index) {
+        return operands.get(index);
+    }
+
+    Syntax body() {
+        return operands.get(operands.size() - 1);
+    }
+
+    boolean is(String symbol) {
+        return operator.equals(symbol);
+    }
+
+    String text() {
+        return first.source().text().substring(first.offset(), last.end());
+    }
+
+    InputException error(String problem) {
+        return first.error(problem);
+    }
+}

@@ -1,0 +1,189 @@
+package org.emucalc.mucalc.format.tlsf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.emucalc.symbolic.syntax.Token;
+import org.emucalc.symbolic.syntax.Tokens;
+
+/** Parses TLSF's expressions by precedence climbing. */
+final class SyntaxParser {
+    /** From the loosest to the tightest. The empty ranks are those of the prefix operators. */
+    private static final List<Set<String>> RANKS = Stream.of(
+                    ":",
+                    "~",
+                    "T",
+                    "S",
+                    "R",
+                    "U",
+                    "W",
+                    "-> <->",
+                    "||",
+                    "&&",
+                    "",
+                    "IN",
+                    "== != < <= > >=",
+                    "(+)",
+                    "(*)",
+                    "(-)",
+                    "",
+                    "+ -",
+                    "/ %",
+                    "*",
+                    "")
+            .map(rank -> rank.isEmpty() ? Set.<String>of() : Set.of(rank.split(" ")))
+            .toList();
+
+    private static final int LOGICAL_PREFIX = 10;
+    private static final int SET_PREFIX = 16;
+    private static final int NUMERIC_PREFIX = 20;
+    private static final Set<String> TO_THE_RIGHT = Set.of("S", "U", "W", "->", "<->", "(-)", "/", "%");
+    private static final Set<String> TEMPORAL = Set.of("X", "F", "G", "Y", "O", "H");
+    private static final Set<String> MEASURES = Set.of("SIZEOF", "SIZE", "MIN", "MAX");
+    private static final Map<String, Integer> BIG = Map.of(
+            "&&",
+            LOGICAL_PREFIX,
+            "||",
+            LOGICAL_PREFIX,
+            "(+)",
+            SET_PREFIX,
+            "(*)",
+            SET_PREFIX,
+            "+",
+            NUMERIC_PREFIX,
+            "*",
+            NUMERIC_PREFIX);
+
+    private final Tokens tokens;
+
+    SyntaxParser(Tokens tokens) {
+        this.tokens = tokens;
+    }
+
+    Syntax expression() {
+        return expression(0);
+    }
+
+    /** A word that is no operator. */
+    Token name(String what) {
+        String text = plain(tokens.peek());
+        if (rank(text) >= 0 || TEMPORAL.contains(text) || MEASURES.contains(text) || text.equals("!")) {
+            throw tokens.expected(what);
+        }
+        return tokens.word(what);
+    }
+
+    private Syntax expression(int loosest) {
+        tokens.descend();
+        int levels = 1;
+        Token first = tokens.peek();
+        Syntax left = operand();
+        for (String operator = plain(tokens.peek()); rank(operator) >= loosest; operator = plain(tokens.peek())) {
+            boolean chains = operator.equals("&&") || operator.equals("||");
+            List<Syntax> operands = new ArrayList<>(List.of(left));
+            do {
+                tokens.next();
+                operands.add(expression(rank(operator) + (TO_THE_RIGHT.contains(operator) ? 0 : 1)));
+            } while (chains && plain(tokens.peek()).equals(operator));
+            left = since(first, operator, operands);
+            tokens.descend();
+            levels++;
+        }
+        tokens.ascend(levels);
+        return left;
+    }
+
+    private Syntax operand() {
+        Token first = tokens.peek();
+        String text = plain(first);
+        if (tokens.peek(1).is("[") && (BIG.containsKey(text) || TEMPORAL.contains(text))) {
+            tokens.next();
+            tokens.next();
+            if (tokens.peek().is("!")) {
+                throw first.error("strong operators belong to finite plays, which emu does not read");
+            }
+            List<Syntax> operands = list("]");
+            operands.add(expression(BIG.getOrDefault(text, LOGICAL_PREFIX)));
+            return since(first, text + "[", operands);
+        }
+        if (text.equals("!") || TEMPORAL.contains(text) || MEASURES.contains(text)) {
+            tokens.next();
+            return since(first, text, List.of(expression(MEASURES.contains(text) ? NUMERIC_PREFIX : LOGICAL_PREFIX)));
+        }
+        if (tokens.accept("(")) return closed(expression(), ")");
+        if (tokens.accept("|")) return since(first, "SIZE", List.of(closed(expression(), "|")));
+        if (tokens.accept("{")) return set(first);
+        if (first.kind() == Token.Kind.NUMBER) return since(tokens.next(), Syntax.NUMBER, List.of());
+        name("an expression");
+        if (Set.of("true", "false", "otherwise", "_").contains(text)) return since(first, text, List.of());
+        Syntax name = since(first, Syntax.NAME, List.of());
+        if (tokens.accept("(")) return since(first, Syntax.CALL, list(")"));
+        return tokens.accept("[") ? since(first, Syntax.INDEX, List.of(name, closed(expression(), "]"))) : name;
+    }
+
+    private Syntax set(Token brace) {
+        List<Syntax> elements = new ArrayList<>();
+        if (tokens.accept("}")) return since(brace, "{", elements);
+        do {
+            elements.add(expression());
+        } while (tokens.accept(","));
+        if (!tokens.peek().is("..")) return since(brace, "{", closed(elements, "}"));
+        if (elements.size() != 2) throw tokens.peek().error("a range gives its first two elements, as in {0, 1 .. n}");
+        tokens.next();
+        elements.add(closed(expression(), "}"));
+        return since(brace, "..", elements);
+    }
+
+    private List<Syntax> list(String close) {
+        List<Syntax> items = new ArrayList<>();
+        if (tokens.accept(close)) return items;
+        do {
+            items.add(expression());
+        } while (tokens.accept(","));
+        return closed(items, close);
+    }
+
+    private <T> T closed(T inner, String close) {
+        tokens.expect(close);
+        return inner;
+    }
+
+    private Syntax since(Token first, String operator, List<Syntax> operands) {
+        return new Syntax(operator, operands, first, tokens.peek(-1));
+    }
+
+    private static int rank(String operator) {
+        for (int rank = 0; rank < RANKS.size(); rank++) {
+            if (RANKS.get(rank).contains(operator)) return rank;
+        }
+        return -1;
+    }
+
+    private static String plain(Token token) {
+        return switch (token.text()) {
+            case "NOT" -> "!";
+            case "AND", "FORALL" -> "&&";
+            case "OR", "EXISTS" -> "||";
+            case "IMPLIES" -> "->";
+            case "EQUIV" -> "<->";
+            case "EQ" -> "==";
+            case "NEQ", "/=" -> "!=";
+            case "LE" -> "<";
+            case "LEQ" -> "<=";
+            case "GE" -> ">";
+            case "GEQ" -> ">=";
+            case "ELEM", "<-" -> "IN";
+            case "PLUS", "SUM" -> "+";
+            case "MINUS" -> "-";
+            case "MUL", "PROD" -> "*";
+            case "DIV" -> "/";
+            case "MOD" -> "%";
+            case "CUP" -> "(+)";
+            case "CAP" -> "(*)";
+            case "SETMINUS", "(\\)" -> "(-)";
+            default -> token.text();
+        };
+    }
+}
