@@ -5,7 +5,7 @@ import org.emucalc.symbolic.term.Term;
 
 /**
  * A deterministic automaton in helper variables. Its formula holds just if it is never violated and its goal recurs.
- * After a violation its variables mean nothing.
+ * It may read the helpers of earlier monitors. After a violation its variables mean nothing.
  *
  * @param violatedAtStart a term on the first state
  * @param violation a term on moves

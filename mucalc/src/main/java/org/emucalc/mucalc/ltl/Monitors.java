@@ -1,7 +1,9 @@
 package org.emucalc.mucalc.ltl;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.emucalc.symbolic.dd.Manager;
@@ -28,6 +30,7 @@ final class Monitors {
 
     private final Nodes nodes;
     private final Manager manager;
+    private final Map<List<Term>, Term> built = new HashMap<>();
 
     Monitors(Nodes nodes, Limits limits) {
         this.nodes = nodes;
@@ -36,7 +39,20 @@ final class Monitors {
     }
 
     Monitor of(Node formula, String name) {
-        if (!formula.isInfinitelyOften()) return smallest(formula, name, false);
+        Monitor monitor = formula.isInfinitelyOften() ? recurring(formula, name) : smallest(formula, name, false);
+        monitor.helpers().forEach(helper -> built.putIfAbsent(key(helper.initial(), helper.next()), helper.variable()));
+        return monitor;
+    }
+
+    private Optional<Term> existing(Term initial, Term next) {
+        return Optional.ofNullable(built.get(key(initial, next)));
+    }
+
+    private List<Term> key(Term initial, Term next) {
+        return List.of(nodes.shared(initial), nodes.shared(next));
+    }
+
+    private Monitor recurring(Node formula, String name) {
         Node event = formula.left().right();
         if (event.kind == Node.Kind.ATOM && !event.readsNext) {
             return new Monitor(List.of(), Term.FALSE, Term.FALSE, event.term);
@@ -67,7 +83,8 @@ final class Monitors {
 
     private Optional<Monitor> monitor(Node formula, String name, boolean restarts, long steps) {
         return manager.within(steps, () -> new Progression(formula, nodes, manager))
-                .map(progression -> new Task(progression, name, !formula.readsNext, !formula.safety, restarts))
+                .map(progression ->
+                        new Task(progression, name, !formula.readsNext, !formula.safety, restarts, this::existing))
                 .flatMap(task -> monitor(task, steps));
     }
 

@@ -1,12 +1,16 @@
 package org.emucalc.mucalc.ltl;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.emucalc.symbolic.dd.Diagram;
@@ -31,6 +35,7 @@ final class SubsetAutomaton {
     private final Map<Diagram, Term> active = new LinkedHashMap<>();
 
     private final Map<Diagram, Term> owed = new LinkedHashMap<>();
+    private final Set<Diagram> borrowed = new HashSet<>();
     private int bits;
 
     private SubsetAutomaton(Task task) {
@@ -48,8 +53,8 @@ final class SubsetAutomaton {
         Map<Diagram, Term> start = new LinkedHashMap<>();
         progression.clauses(progression.start).forEach(clause -> start.put(clause, Term.TRUE));
         explore(start.keySet());
-        declare(start.keySet());
         Map<Diagram, Term> first = task.early() ? step(start, progression::term) : start;
+        declare(start.keySet(), first);
         Map<Diagram, Term> next = step(active, task::onMove);
         Map<Diagram, Term> stillOwed = step(owed, task::onMove);
         Term violation = next.getOrDefault(falsity, Term.FALSE);
@@ -59,7 +64,7 @@ final class SubsetAutomaton {
         active.forEach((clause, value) -> {
             Term initially = first.getOrDefault(clause, Term.FALSE);
             Term then = next.getOrDefault(clause, Term.FALSE);
-            if (value instanceof Variable bit) {
+            if (value instanceof Variable bit && !borrowed.contains(clause)) {
                 helpers.add(
                         task.restarts()
                                 ? new Helper(bit, initially.and(violatedAtStart.not()), then.and(violation.not()))
@@ -88,15 +93,30 @@ final class SubsetAutomaton {
     }
 
     /** A clause needs no bit if it is there all along, or is gone once the initial values are set. */
-    private void declare(Set<Diagram> start) {
-        Set<Diagram> targets = new HashSet<>();
-        edges.values().forEach(out -> targets.addAll(out.keySet()));
+    private void declare(Set<Diagram> start, Map<Diagram, Term> first) {
+        Map<Diagram, List<Diagram>> sources = new HashMap<>();
+        edges.forEach((clause, out) -> out.keySet()
+                .forEach(target -> sources.computeIfAbsent(target, key -> new ArrayList<>())
+                        .add(clause)));
         edges.forEach((clause, out) -> {
-            if (task.early() && !task.restarts() && !targets.contains(clause)) return;
+            if (task.early() && !task.restarts() && !sources.containsKey(clause)) return;
             Diagram stays = out.getOrDefault(clause, falsity).or(out.getOrDefault(falsity, falsity));
-            active.put(clause, start.contains(clause) && stays.isTop() ? Term.TRUE : task.bit(bits++));
+            Optional<Term> known = start.contains(clause) && stays.isTop()
+                    ? Optional.of(Term.TRUE)
+                    : twin(clause, sources.getOrDefault(clause, List.of()), first.getOrDefault(clause, Term.FALSE));
+            if (known.isPresent()) borrowed.add(clause);
+            active.put(clause, known.orElseGet(() -> task.bit(bits++)));
             if (task.owes() && progression.owed(clause).equals(clause)) owed.put(clause, task.bit(bits++));
         });
+    }
+
+    /** Formulas that wait for the same event with X can share one chain of bits. */
+    private Optional<Term> twin(Diagram clause, List<Diagram> sources, Term initial) {
+        Term source = sources.size() == 1 && !task.restarts() ? active.get(sources.get(0)) : null;
+        if (source == null) return Optional.empty();
+        Term next = requireNonNull(
+                step(Map.of(sources.get(0), source), task::onMove).get(clause));
+        return task.existing().apply(initial, next);
     }
 
     private Map<Diagram, Term> step(Map<Diagram, Term> from, Function<Diagram, Term> letter) {

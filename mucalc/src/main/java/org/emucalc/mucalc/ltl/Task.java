@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.ltl;
 
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
@@ -13,8 +15,15 @@ import org.emucalc.symbolic.term.Variable;
  *     Credits then depend on its few bits and not on that state. Otherwise it reads each move.
  * @param owes whether the formula has a U, so that a breakpoint must see to it that its goal comes
  * @param restarts whether a violation must lead back to the initial state
+ * @param existing finds a variable of another monitor by its initial and its next value
  */
-record Task(Progression progression, String name, boolean early, boolean owes, boolean restarts) {
+record Task(
+        Progression progression,
+        String name,
+        boolean early,
+        boolean owes,
+        boolean restarts,
+        BiFunction<Term, Term, Optional<Term>> existing) {
     Variable bit(int number) {
         return new Variable(name + "_" + number, Type.bool());
     }

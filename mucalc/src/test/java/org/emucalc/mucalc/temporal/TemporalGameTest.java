@@ -149,6 +149,19 @@ class TemporalGameTest {
     }
 
     @Test
+    void delaysOfOneEventShareTheirBits() {
+        String delays = "sys r : bool; guarantee G (p -> X X X X X X X q); guarantee G (p -> X X X X X X X X !r); ";
+        assertThat(monitored(delays).helpers()).hasSizeLessThanOrEqualTo(8);
+        assertThat(solve(read(PQ + delays).game()).isRealizable()).isTrue();
+        assertThat(solve(read(PQ + delays + "guarantee G (q -> X r);").game()).isRealizable())
+                .isFalse();
+        assertThat(solve(read(PQ + delays + "guarantee G (q <-> X !r); guarantee G (Y Y Y Y Y Y Y p <-> q);")
+                                .game())
+                        .isRealizable())
+                .isTrue();
+    }
+
+    @Test
     void theShownFormulaIsTheSameGame() {
         String arena = PQ + "bound 9; weight q' ? -2 : 1; sys init !q; ";
         Game game = read(arena
