@@ -8,6 +8,7 @@ module org.emucalc.mucalc {
     requires it.unimi.dsi.fastutil.core;
     requires jdd;
 
+    exports org.emucalc.mucalc.controller;
     exports org.emucalc.mucalc.format;
     exports org.emucalc.mucalc.game;
     exports org.emucalc.mucalc.play;

@@ -2,12 +2,9 @@ package org.emucalc.cli.dialogue;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
-import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.emucalc.cli.game.BoundOption;
 import org.emucalc.cli.game.GameJob;
@@ -17,15 +14,14 @@ import org.emucalc.cli.job.Exit;
 import org.emucalc.cli.job.Progress;
 import org.emucalc.cli.job.Terminal;
 import org.emucalc.cli.output.Report;
-import org.emucalc.mucalc.game.Assignment;
-import org.emucalc.mucalc.play.Position;
+import org.emucalc.mucalc.format.GameFile;
+import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.play.Strategy;
 import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.mucalc.solve.Verdict;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,6 +49,14 @@ public final class PlayCommand extends GameJob {
     @Option(names = "--seed", order = 11, paramLabel = "N", description = "The seed of random moves; 0 by default.")
     long seed;
 
+    @Option(
+            names = "--controller",
+            order = 12,
+            paramLabel = "CONTROLLER.aag",
+            description = "Play against this circuit, and solve nothing.")
+    @Nullable
+    String circuit;
+
     public PlayCommand(Terminal terminal) {
         super(terminal);
     }
@@ -63,17 +67,10 @@ public final class PlayCommand extends GameJob {
             throw usage("play reads its moves from standard input, so the game must be a file");
         }
         if (rounds != null && rounds < 0) throw usage("--random takes a number of rounds, not " + rounds);
-        Solution solution = solving.solver(limits, progress).solve(bound.apply(load(limits), this));
-        progress.close();
-        warnIfVacuous(Verdict.of(solution));
-        Strategy strategy = solution.strategy(limits)
-                .orElseThrow(() -> new InputException(
-                        file,
-                        "there is nothing to play against: "
-                                + solution.whyNoStrategy().orElseThrow()));
-        Match match = new Match(strategy, new Random(seed));
         Consumer<String> say = json ? line -> {} : terminal.out()::println;
-        say.accept(GameReports.of(solution).lines().get(0));
+        Strategy strategy = circuit != null ? read(circuit, limits) : solve(limits, progress, say);
+        progress.close();
+        Match match = new Match(strategy, new Random(seed));
         MatchDialogue dialogue = new MatchDialogue(match, terminal, say);
         Report report = new Report().put("player", strategy.player().name().toLowerCase(Locale.ROOT));
         int status = Exit.DONE;
@@ -87,25 +84,43 @@ public final class PlayCommand extends GameJob {
         } catch (LimitException e) {
             report.put("over", false).limit(e).line("the play stops here: " + e.getMessage());
             status = Exit.LIMIT;
+        } catch (IllegalStateException e) {
+            if (circuit == null) throw e;
+            report.put("over", true)
+                    .put("reason", String.valueOf(e.getMessage()))
+                    .line(e.getMessage() + ": the environment wins");
         }
         print(
                 report.put(
                         "play",
-                        match.positions().stream().map(PlayCommand::object).toList()),
+                        match.positions().stream()
+                                .map(position -> GameReports.round(requireNonNull(position.state()), position.energy()))
+                                .toList()),
                 Map.of());
         return status;
     }
 
-    private static Map<String, Object> object(Position position) {
-        Assignment state = requireNonNull(position.state());
-        Map<String, Object> values = new LinkedHashMap<>();
-        for (Variable variable : state.variables()) {
-            values.put(
-                    variable.name(),
-                    state.get(variable) instanceof BigInteger number && number.bitLength() < Long.SIZE
-                            ? (Object) number.longValue()
-                            : state.get(variable));
+    private Strategy solve(Limits limits, Progress progress, Consumer<String> say) {
+        Solution solution = solving.solver(limits, progress).solve(bound.apply(load(limits), this));
+        progress.close();
+        warnIfVacuous(Verdict.of(solution));
+        Strategy strategy = solution.strategy(limits)
+                .orElseThrow(() -> new InputException(
+                        file,
+                        "there is nothing to play against: "
+                                + solution.whyNoStrategy().orElseThrow()));
+        say.accept(GameReports.of(solution).lines().get(0));
+        return strategy;
+    }
+
+    private Strategy read(String name, Limits limits) {
+        if (name.equals("-") && rounds == null) {
+            throw usage("play reads its moves from standard input, so the circuit must be a file");
         }
-        return new TreeMap<>(Map.of("state", values, "energy", position.energy()));
+        GameFile read = read(limits);
+        Game game = bound.apply(adapt(read), this);
+        if (game.start().isPresent())
+            throw usage("a circuit picks its own first outputs, so it cannot be played --at a state");
+        return controller(terminal.read(name, limits), read, game).strategy(limits);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.emucalc.cli.job.Job;
 import org.emucalc.cli.job.Progress;
 import org.emucalc.cli.job.Terminal;
+import org.emucalc.mucalc.controller.Controller;
 import org.emucalc.mucalc.format.GameFile;
 import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Game;
@@ -112,6 +113,19 @@ public abstract class GameJob extends Job {
             throw usage("--mean-payoff " + meanPayoff + ": " + e.getMessage());
         }
         return at == null ? game : game.startingAt(read.assertion(Source.of("--at", at)));
+    }
+
+    /** Whether the game is an AIGER circuit that no option changes, whose controllers are SYNTCOMP's solutions. */
+    final boolean isCircuit(GameFile read) {
+        return read.circuit().isPresent() && formula == null && meanPayoff == null && at == null;
+    }
+
+    /** Reads a circuit for the game that was made of a file. */
+    protected final Controller controller(Source circuit, GameFile read, Game game) {
+        Controller.refusal(game).ifPresent(reason -> {
+            throw new InputException(file, reason);
+        });
+        return isCircuit(read) ? Controller.read(circuit, read) : Controller.read(circuit, game);
     }
 
     protected final void warnIfVacuous(Verdict verdict) {

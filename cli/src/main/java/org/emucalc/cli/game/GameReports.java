@@ -2,6 +2,7 @@ package org.emucalc.cli.game;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.emucalc.cli.output.Report;
+import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Threshold;
@@ -123,6 +125,20 @@ public final class GameReports {
                 .put("open", open)
                 .line("of " + states + " states, " + undecided.provedWinning() + " are proved winning, "
                         + undecided.provedLosing() + " are proved losing and " + open + " are open");
+    }
+
+    /** One round of a play, for JSON. */
+    public static Map<String, Object> round(Assignment state, List<Long> energy) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (int i = 0; i < state.values().size(); i++) {
+            Object value = state.values().get(i);
+            values.put(
+                    state.variables().get(i).name(),
+                    value instanceof BigInteger number && number.bitLength() < Long.SIZE
+                            ? (Object) number.longValue()
+                            : value);
+        }
+        return new TreeMap<>(Map.of("state", values, "energy", energy));
     }
 
     static Object credit(Game game, Credit credit) {

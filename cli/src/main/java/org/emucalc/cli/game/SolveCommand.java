@@ -7,6 +7,8 @@ import org.emucalc.cli.job.Exit;
 import org.emucalc.cli.job.Progress;
 import org.emucalc.cli.job.Terminal;
 import org.emucalc.cli.output.Report;
+import org.emucalc.mucalc.format.GameFile;
+import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.solve.CrossCheck;
 import org.emucalc.mucalc.solve.Engine;
@@ -73,7 +75,8 @@ public final class SolveCommand extends GameJob {
 
     @Override
     protected int runOnGame(Limits limits, Progress progress) {
-        Game game = bound.apply(load(limits), this);
+        GameFile read = read(limits);
+        Game game = bound.apply(adapt(read), this);
         outputs.check(game, this);
         Solver solver = solving.solver(limits, progress).engine(engine);
         if (trace) {
@@ -81,8 +84,8 @@ public final class SolveCommand extends GameJob {
             solver.plain(true).observer(iterate -> terminal.err().println(GameReports.line(iterate)));
         }
         String shown = showFormula ? solver.formulaText(game) : null;
-        if (initialOnly && !crossCheck && !outputs.areAskedFor()) {
-            return answer(game, solver.verdict(game), shown, progress);
+        if ((initialOnly || outputs.controller.isAskedFor()) && !crossCheck && !outputs.areAskedFor()) {
+            return answer(read, game, solver.verdict(game), shown, limits, progress);
         }
         if (!json && !trace) {
             solver.onCredit(credit -> progress.above(() -> announce(GameReports.headline(game, credit, meanPayoff))));
@@ -100,22 +103,30 @@ public final class SolveCommand extends GameJob {
         // The engine that ran out of time must not take the files of a finished solution with it.
         Limits left = check != null && check.limit().isPresent() ? limits(terminal.limits()) : limits;
         Optional<LimitException> limit = outputs.write(solution, report, this, left, progress);
+        boolean cut = outputs.controller
+                .write(read, game, solution.credit(), report, this, left)
+                .isPresent();
         warnIfVacuous(Verdict.of(solution));
         if (check != null) GameReports.add(check, report);
         print(withFormula(report, shown), figures(solution.statistics()));
         if (check != null && !check.disagreeing().isEmpty()) return Exit.CRASH;
-        return limit.isPresent() || (check != null && check.limit().isPresent())
+        return cut || limit.isPresent() || (check != null && check.limit().isPresent())
                 ? Exit.LIMIT
                 : Exit.verdict(asserting, solution.isRealizable());
     }
 
-    private int answer(Game game, Verdict verdict, @Nullable String shown, Progress progress) {
+    private int answer(GameFile read, Game game, Verdict verdict, @Nullable String shown, Limits limits, Progress progress) {
         progress.close();
         warnIfVacuous(verdict);
-        print(withFormula(GameReports.of(game, verdict, meanPayoff), shown), figures(verdict.statistics()));
-        return verdict.credit()
-                .map(credit -> Exit.verdict(asserting, credit.isFinite()))
-                .orElse(Exit.LIMIT);
+        Report report = GameReports.of(game, verdict, meanPayoff);
+        Credit credit = verdict.credit().orElse(null);
+        if (credit != null && !json) announce(GameReports.headline(game, credit, meanPayoff));
+        boolean cut = credit != null
+                && outputs.controller
+                        .write(read, game, credit, report, this, limits)
+                        .isPresent();
+        print(withFormula(report, shown), figures(verdict.statistics()));
+        return credit == null || cut ? Exit.LIMIT : Exit.verdict(asserting, credit.isFinite());
     }
 
     private static Report withFormula(Report report, @Nullable String statements) {

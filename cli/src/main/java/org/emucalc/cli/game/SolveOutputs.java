@@ -28,6 +28,7 @@ import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The files that {@code emu solve} can write. Failing to write one at a limit takes nothing from the verdict. */
@@ -69,6 +70,10 @@ final class SolveOutputs {
             description = "The variables of the report's heat map.")
     List<String> axes = new ArrayList<>();
 
+    @Mixin
+    ControllerOutput controller = new ControllerOutput();
+
+    /** Whether any file needs the credits of all states. */
     boolean areAskedFor() {
         return Stream.of(table, strategy, winners, page).anyMatch(Objects::nonNull);
     }
@@ -76,7 +81,8 @@ final class SolveOutputs {
     /** Refuses before the work what could not be written after it. */
     void check(Game game, GameJob job) {
         List<OutputFile> files = new ArrayList<>();
-        for (Path path : Stream.of(table, strategy, winners, page)
+        controller.check();
+        for (Path path : Stream.of(table, strategy, winners, page, controller.path)
                 .filter(Objects::nonNull)
                 .toList()) {
             OutputFile file = job.output(path, job.file);

@@ -4,6 +4,9 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
@@ -56,15 +59,28 @@ public final class OutputFile {
         return stream != null ? stream.equals(other.stream) : target.equals(other.target) && !isDevice();
     }
 
+    /** Writes text in UTF-8 or binary data. A standard stream takes only the former. */
+    public void write(byte[] bytes) {
+        Charset charset = stream != null ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1;
+        write(
+                out -> out.write(
+                        charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()),
+                charset);
+    }
+
     public void write(Content content) {
+        write(content, StandardCharsets.UTF_8);
+    }
+
+    private void write(Content content, Charset charset) {
         try {
             if (stream != null) {
                 content.writeTo(stream);
                 stream.flush();
             } else if (isDevice()) {
-                write(target, content, StandardOpenOption.APPEND);
+                write(target, content, charset, StandardOpenOption.APPEND);
             } else {
-                replace(content);
+                replace(content, charset);
             }
         } catch (IOException | UncheckedIOException e) {
             throw failure(e);
@@ -110,12 +126,12 @@ public final class OutputFile {
         return file.toString().matches(DESCRIPTOR + "\\d+");
     }
 
-    private void replace(Content content) throws IOException {
+    private void replace(Content content, Charset charset) throws IOException {
         Path draft = target.resolveSibling(
                 "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
         draft.toFile().deleteOnExit();
         try {
-            write(draft, content);
+            write(draft, content, charset);
             if (Files.exists(target)
                     && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
@@ -126,8 +142,8 @@ public final class OutputFile {
         }
     }
 
-    private static void write(Path file, Content content, OpenOption... options) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file, options)) {
+    private static void write(Path file, Content content, Charset charset, OpenOption... options) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file, charset, options)) {
             content.writeTo(out);
         }
     }

@@ -96,6 +96,14 @@ public final class Ranking<F> {
                 .toList();
     }
 
+    static void requireFew(int iterates) {
+        if (iterates > MAX_ITERATES) {
+            throw new LimitException(
+                    LimitException.Kind.SIZE,
+                    "the strategy needs more than " + MAX_ITERATES + " iterates, one for each step of a climb");
+        }
+    }
+
     private Evaluator<F> evaluator(Valuation<F> valuation) {
         return new Evaluator<>(algebra, valuation, Shortcuts.all(), new Watch<>(limits));
     }
@@ -151,11 +159,7 @@ public final class Ranking<F> {
 
         private void extend() {
             limits.check();
-            if (++iterates > MAX_ITERATES) {
-                throw new LimitException(
-                        LimitException.Kind.SIZE,
-                        "the strategy needs more than " + MAX_ITERATES + " iterates, one for each step of a climb");
-            }
+            requireFew(++iterates);
             F next = evaluator.body(fixpoint, last);
             if (next.equals(last)) throw new IllegalArgumentException("this position is not won");
             Valuation<F> values = evaluator.valuation.copy();

@@ -3,6 +3,7 @@ package org.emucalc.mucalc.format;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Function;
@@ -24,15 +25,18 @@ import org.emucalc.symbolic.syntax.Scope;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.syntax.Tokens;
 import org.emucalc.symbolic.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** A game that was read from a text, with the names that the text declared. */
 public final class GameFile {
     private final Reading reading;
     private final Scope scope;
     private final IdentityHashMap<Scope.Macro, Formula> macros;
+    private @Nullable Source circuit;
 
-    GameFile(Reading reading) {
+    GameFile(Reading reading, @Nullable Source circuit) {
         this(reading, reading.scope(), new IdentityHashMap<>());
+        this.circuit = circuit;
     }
 
     private GameFile(Reading reading, Scope scope, IdentityHashMap<Scope.Macro, Formula> macros) {
@@ -49,6 +53,11 @@ public final class GameFile {
 
     public Game game() {
         return reading.game();
+    }
+
+    /** The text, if it is an AIGER game to which nothing has been added. */
+    public Optional<Source> circuit() {
+        return Optional.ofNullable(circuit);
     }
 
     /** The names of the constants, which a reader can be asked to override. */

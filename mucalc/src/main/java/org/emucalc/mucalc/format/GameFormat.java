@@ -70,7 +70,7 @@ public enum GameFormat {
 
     /** Reads a game, with other values for those of its constants that {@code constants} names. */
     public GameFile read(Source source, Map<String, BigInteger> constants, Limits limits) {
-        return new GameFile(reading(source.within(limits), constants, limits));
+        return new GameFile(reading(source.within(limits), constants, limits), this == AIGER ? source : null);
     }
 
     private Reading reading(Source source, Map<String, BigInteger> constants, Limits limits) {

@@ -27,12 +27,18 @@ public final class Simplifier {
 
     /** Games that are all realizable iff this one is. The last then has its credit. */
     public static List<Game> parts(Game game, Limits limits) {
-        Draft draft = withoutOutputs(withoutCopies(Draft.of(game).rewritten(new Rewriter(Map.of()), Set.of()), limits));
+        return parts(game, Set.of(), limits);
+    }
+
+    /** The same, where each of the {@code kept} variables stays in some part unless any value of it will do. */
+    public static List<Game> parts(Game game, Set<Variable> kept, Limits limits) {
+        Draft draft = withoutOutputs(
+                withoutCopies(Draft.of(game).rewritten(new Rewriter(Map.of()), Set.of()), kept, limits), kept);
         if (isPlainSafety(game)) draft = lookingAhead(draft);
         List<Game> parts = new ArrayList<>();
-        for (Draft part : IndependentParts.of(withoutUnread(draft))) {
+        for (Draft part : IndependentParts.of(withoutUnread(draft, kept))) {
             limits.check();
-            parts.add(withoutUnread(part).game());
+            parts.add(withoutUnread(part, kept).game());
         }
         return parts;
     }
@@ -41,9 +47,10 @@ public final class Simplifier {
      * Drops the variables that stay constant, or equal to another. Those that start alike are assumed to be so, and
      * are split until the assumption is kept by a move.
      */
-    private static Draft withoutCopies(Draft draft, Limits limits) {
+    private static Draft withoutCopies(Draft draft, Set<Variable> kept, Limits limits) {
         Map<Variable, Term> functions = draft.definitions().functions();
         Map<Variable, Term> assumed = startValues(draft);
+        assumed.keySet().removeAll(kept);
         assumed.entrySet()
                 .removeIf(start ->
                         !functions.containsKey(start.getKey()) || !isValueOf(start.getKey(), start.getValue()));
@@ -70,9 +77,10 @@ public final class Simplifier {
     }
 
     /** Drops each Boolean that is the same function of other variables in the first state and after every move. */
-    private static Draft withoutOutputs(Draft draft) {
+    private static Draft withoutOutputs(Draft draft, Set<Variable> kept) {
         Map<Variable, Term> functions = draft.definitions().functions();
         Map<Variable, Term> starts = startValues(draft);
+        starts.keySet().removeAll(kept);
         Rewriter rewriter = new Rewriter(Map.of());
         Map<Variable, Term> outputs = new LinkedHashMap<>();
         functions.forEach((variable, next) -> {
@@ -128,7 +136,7 @@ public final class Simplifier {
     }
 
     /** Drops the variables that nothing depends on, and for which the owner always has a value. */
-    private static Draft withoutUnread(Draft draft) {
+    private static Draft withoutUnread(Draft draft, Set<Variable> kept) {
         Definitions definitions = draft.definitions();
         Map<Variable, Term> starts = new HashMap<>();
         List<Term> readers = draft.observations();
@@ -139,7 +147,7 @@ public final class Simplifier {
             if (!own || starts.putIfAbsent(variable, term) != null) readers.add(term);
         }
         definitions.functions().forEach((variable, next) -> {
-            if (!(variable.type() instanceof Type.Bool)) readers.add(variable);
+            if (!(variable.type() instanceof Type.Bool) || kept.contains(variable)) readers.add(variable);
         });
         Set<Term> seen = new HashSet<>();
         for (int done = 0; done < readers.size(); ) {

@@ -49,7 +49,7 @@ public final class Schedule {
     }
 
     /** For each part, those of the {@code variables} that no later part reads and no earlier one took. */
-    static List<BitSet> lastReads(List<Diagram> parts, BitSet variables) {
+    public static List<BitSet> lastReads(List<Diagram> parts, BitSet variables) {
         BitSet[] last = new BitSet[parts.size()];
         BitSet left = (BitSet) variables.clone();
         for (int i = parts.size() - 1; i > 0; i--) {
@@ -62,7 +62,7 @@ public final class Schedule {
     }
 
     /** Where the conjunction of {@code start} and the parts holds for some values of the variables. */
-    static Diagram exists(Diagram start, List<Diagram> parts, BitSet variables) {
+    public static Diagram exists(Diagram start, List<Diagram> parts, BitSet variables) {
         List<BitSet> gone = lastReads(parts, variables);
         Diagram result = start;
         for (int i = 0; i < parts.size(); i++) result = parts.get(i).andExists(result, gone.get(i));

@@ -27,7 +27,8 @@ import org.emucalc.symbolic.term.Variable;
  * latches follow, and the system has no move that raises the error. So a state holds the inputs of the cycle before.
  */
 public final class AigerReader {
-    private static final String CONTROLLABLE = "controllable_";
+    /** How the symbols of the system's inputs begin. */
+    public static final String CONTROLLABLE = "controllable_";
 
     private final GameBuilder game = Game.builder();
     private final Map<Integer, Term> literals = new HashMap<>(Map.of(0, Term.FALSE, 1, Term.TRUE));

@@ -80,7 +80,14 @@ public final class CircuitReader {
                 throw in.error(use.position, "no input, latch or gate defines the literal " + use.literal);
             }
         }
-        return new Circuit(inputs, latches, outputs, sortedGates());
+        List<String> comments = new ArrayList<>();
+        while (in.hasLine()) comments.add(in.restOfLine());
+        return new Circuit(
+                inputs,
+                latches,
+                outputs,
+                sortedGates(),
+                comments.stream().skip(1).toList());
     }
 
     private void input() {

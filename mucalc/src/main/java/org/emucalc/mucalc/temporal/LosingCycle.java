@@ -1,4 +1,4 @@
-package org.emucalc.mucalc.play;
+package org.emucalc.mucalc.temporal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,9 +7,9 @@ import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.term.Term;
 
 /** A way for a player to lose an infinite play: each move of a cycle satisfies {@code always}, and some move each of {@code sometimes}. */
-record LosingCycle(Term always, List<Term> sometimes, String reason) {
+public record LosingCycle(Term always, List<Term> sometimes, String reason) {
     /** All the ways for a player to lose a named objective. */
-    static List<LosingCycle> of(Objective objective, Player player) {
+    public static List<LosingCycle> of(Objective objective, Player player) {
         boolean system = player == Player.SYS;
         if (objective instanceof Objective.Safe) {
             return system ? List.of() : List.of(within(Term.TRUE, "stay safe for ever"));

@@ -1,0 +1,2 @@
+/** C and Java from a circuit. */
+package org.emucalc.mucalc.controller.code;

@@ -1,0 +1,149 @@
+package org.emucalc.mucalc.extract;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.emucalc.mucalc.engine.diagram.Arena;
+import org.emucalc.mucalc.engine.diagram.EncodedGame;
+import org.emucalc.mucalc.engine.diagram.Functions;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.encoding.Encoding;
+import org.emucalc.symbolic.term.Term;
+
+/** A winning strategy as Boolean functions: one for each next bit of the system's, of the state, the input and the budgets. */
+public final class Moves {
+    private final EncodedGame game;
+    private final Arena arena;
+    private final Manager manager;
+    private final Diagram value;
+    private final Diagram states;
+    private final List<Long> credit;
+    private final List<List<Preferences.Wish>> wishes;
+    private final List<Budget> budgets;
+    private final Encoding encoding;
+    private final BitSet chosen;
+    private final Map<Long, Diagram> sufficient = new HashMap<>();
+
+    /** The moves of a system that starts with levels that suffice for the game's credit. */
+    public Moves(SolvedGame solved, List<Long> credit) {
+        this.credit = credit;
+        game = solved.game();
+        arena = game.arena();
+        manager = arena.manager();
+        value = solved.value();
+        states = solved.reachable(value);
+        wishes = Preferences.of(solved, states);
+        long[] capacities = capacities();
+        budgets = IntStream.range(0, capacities.length)
+                .mapToObj(k -> Budget.of(game.game(), k, capacities[k]))
+                .toList();
+        encoding = game.encoding().with(budgets.stream().map(Budget::left).toList());
+        chosen = (BitSet) arena.sysNext().clone();
+        arena.functions().all().keySet().forEach(chosen::clear);
+    }
+
+    /** The encoding of the game's variables and of the budgets'. */
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    public List<Budget> budgets() {
+        return budgets;
+    }
+
+    /** The bits that leave the system no choice. */
+    public Functions functions() {
+        return arena.functions();
+    }
+
+    /** The first round, in which all of the system's bits are functions of the input alone. */
+    public Map<Integer, Diagram> first() {
+        Diagram affordable =
+                value.where(leaf -> arena.energies().credit(leaf).within(credit).isPresent());
+        Diagram starts = game.initial(Player.ENV).and(game.initial(Player.SYS)).and(affordable);
+        return new Determiniser(manager, List.of()).functions(starts.prime(), arena.sysNext());
+    }
+
+    /** For each goal, the bits that the system chooses in the later rounds. They may read the late {@link #functions}. */
+    public List<Map<Integer, Diagram>> later() {
+        List<Diagram> cares = new ArrayList<>(List.of(states));
+        cares.addAll(arena.inputs().moves());
+        Determiniser determiniser = new Determiniser(manager, cares);
+        Diagram legal =
+                manager.all(arena.sysMoves().stream().map(Arena.Effect::allowed).toList());
+        Diagram spending = manager.all(encoding.bools(
+                budgets.stream().map(budget -> budget.spending(budgets)).toList()));
+        Diagram options = legal.and(determined(spending));
+        return wishes.stream()
+                .map(list -> determiniser.functions(preferred(list, options), chosen))
+                .toList();
+    }
+
+    /** For each input, the moves that grant the first wish that any move does. */
+    private Diagram preferred(List<Preferences.Wish> list, Diagram options) {
+        BitSet levels = encoding.next(budgets.stream().map(Budget::left).toList());
+        Diagram relation = manager.bottom();
+        Diagram answered = manager.bottom();
+        for (Preferences.Wish wish : list) {
+            Diagram target = enough(wish.then()).substitute(arena.functions().early(), true);
+            Diagram moves = options.andExists(target, levels).and(determined(wish.guard()));
+            if (list.size() == 1) return moves;
+            relation = answered.ite(relation, moves);
+            answered = answered.or(moves.exists(chosen));
+        }
+        return relation;
+    }
+
+    private Diagram determined(Diagram diagram) {
+        return diagram.substitute(arena.functions().early(), false);
+    }
+
+    /** Where the budgets suffice for an energy function. */
+    private Diagram enough(Diagram function) {
+        if (!game.game().isWeighted()) return function;
+        // A fold may not use the manager, so it only lists the steps.
+        List<Diagram> built = new ArrayList<>();
+        List<Supplier<Diagram>> steps = new ArrayList<>();
+        ToIntFunction<Supplier<Diagram>> add = step -> {
+            steps.add(step);
+            return steps.size() - 1;
+        };
+        int root = function.<Integer>fold(
+                leaf -> add.applyAsInt(() -> sufficient.computeIfAbsent(leaf, this::suffices)),
+                (variable, low, high) ->
+                        add.applyAsInt(() -> manager.variable(variable).ite(built.get(high), built.get(low))));
+        steps.forEach(step -> built.add(step.get()));
+        return built.get(root);
+    }
+
+    private Diagram suffices(long leaf) {
+        return encoding.bool(Term.any(arena.energies().credit(leaf).vectors().stream()
+                .map(vector -> Term.all(IntStream.range(0, vector.size())
+                        .mapToObj(k ->
+                                Term.of(vector.get(k)).atMost(budgets.get(k).left()))
+                        .toList()))
+                .toList()));
+    }
+
+    /** The most that the start or any wish asks of each energy. */
+    private long[] capacities() {
+        long[] most = credit.stream().mapToLong(Long::longValue).toArray();
+        wishes.stream()
+                .flatMap(List::stream)
+                .flatMapToLong(wish ->
+                        Arrays.stream(states.ite(wish.then(), manager.bottom()).leaves()))
+                .distinct()
+                .mapToObj(arena.energies()::credit)
+                .flatMap(needed -> needed.vectors().stream())
+                .forEach(vector -> Arrays.setAll(most, k -> Math.max(most[k], vector.get(k))));
+        return most;
+    }
+}

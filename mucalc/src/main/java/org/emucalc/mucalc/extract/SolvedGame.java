@@ -1,0 +1,77 @@
+package org.emucalc.mucalc.extract;
+
+import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
+import org.emucalc.mucalc.engine.diagram.EncodedGame;
+import org.emucalc.mucalc.engine.diagram.Plan;
+import org.emucalc.mucalc.engine.diagram.Reachability;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Valuation;
+import org.emucalc.mucalc.eval.Watch;
+import org.emucalc.mucalc.eval.shortcut.Attractors;
+import org.emucalc.mucalc.eval.shortcut.Shortcuts;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Term;
+
+/** A game with finite bounds and a named objective, solved on the states that plays can reach. */
+public final class SolvedGame {
+    /** Reachable states are worth this many steps to find, and half of those taken so far. */
+    private static final long REACH_STEPS = 1_000_000;
+
+    private static final int REACH_NODES = 20_000;
+
+    private final EncodedGame game;
+    private final Manager manager;
+    private final Diagram value;
+
+    public SolvedGame(Game source, Plan plan, Limits limits) {
+        Objective objective = source.objective();
+        PositiveForm formula = new PositiveForm(Attractors.formula(objective));
+        manager = new Manager(limits);
+        game = new EncodedGame(source, formula, manager, plan);
+        if (objective instanceof Objective.Safe) {
+            value = evaluate(formula, game.algebra(), manager.top());
+            return;
+        }
+        Diagram ceiling = objective instanceof Objective.Reach
+                ? manager.top()
+                : evaluate(new PositiveForm(new Objective.Safe(Term.TRUE).formula()), game.algebra(), manager.top());
+        Diagram states = reachable(ceiling);
+        value = evaluate(formula, game.algebraWithin(states), states.ite(ceiling, manager.bottom()));
+    }
+
+    public EncodedGame game() {
+        return game;
+    }
+
+    public Diagram value() {
+        return value;
+    }
+
+    public Credit credit() {
+        return game.credit(value);
+    }
+
+    /** The states in which a function is finite: if that is cheap to tell, just those that plays reach among them. */
+    Diagram reachable(Diagram function) {
+        Diagram finite = function.where(credit -> credit != Lattice.BOTTOM);
+        return manager.within(REACH_STEPS + manager.usage().steps() / 2, () -> Reachability.of(game, finite))
+                .filter(states -> states.size() <= Math.max(REACH_NODES, finite.size()))
+                .orElse(finite);
+    }
+
+    private Diagram evaluate(PositiveForm formula, DiagramAlgebra algebra, Diagram ceiling) {
+        return new Evaluator<>(
+                        algebra,
+                        new Valuation<>(formula, manager.top()),
+                        Shortcuts.onPlays(formula.root(), ceiling),
+                        new Watch<>(manager.limits()))
+                .value(formula.root());
+    }
+}
