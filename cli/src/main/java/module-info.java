@@ -18,6 +18,8 @@ module org.emucalc.cli {
             info.picocli;
     opens org.emucalc.cli.dialogue to
             info.picocli;
+    opens org.emucalc.cli.explain to
+            info.picocli;
     opens org.emucalc.cli.game to
             info.picocli;
     opens org.emucalc.cli.job to

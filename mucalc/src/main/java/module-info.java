@@ -9,6 +9,7 @@ module org.emucalc.mucalc {
     requires jdd;
 
     exports org.emucalc.mucalc.controller;
+    exports org.emucalc.mucalc.explain;
     exports org.emucalc.mucalc.format;
     exports org.emucalc.mucalc.game;
     exports org.emucalc.mucalc.play;

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.emucalc.cli.dialogue.PlayCommand;
 import org.emucalc.cli.dialogue.ReplCommand;
+import org.emucalc.cli.explain.ExplainCommand;
 import org.emucalc.cli.game.CapacityCommand;
 import org.emucalc.cli.game.SolveCommand;
 import org.emucalc.cli.game.VerifyCommand;
@@ -109,6 +110,7 @@ public final class Main {
     private static List<Job> commands(Terminal terminal, String... arguments) {
         Map<String, Function<Terminal, Job>> all = new LinkedHashMap<>();
         all.put("solve", SolveCommand::new);
+        all.put("explain", ExplainCommand::new);
         all.put("capacity", CapacityCommand::new);
         all.put("play", PlayCommand::new);
         all.put("verify", VerifyCommand::new);

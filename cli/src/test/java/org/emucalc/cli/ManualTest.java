@@ -63,7 +63,7 @@ class ManualTest {
     @Test
     void eachCommandHasAManPageAndCompletion() throws IOException {
         Manuals.main(new String[] {folder.toString()});
-        assertThat(folder.resolve("man/man1").toFile().list()).hasSize(10).contains("emu.1", "emu-verify.1");
+        assertThat(folder.resolve("man/man1").toFile().list()).hasSize(11).contains("emu.1", "emu-verify.1");
         assertThat(folder.resolve("man/man1/emu-solve.1")).content().contains("\\-\\-cross\\-check");
         assertThat(folder.resolve("bash-completion/completions/emu")).content().contains("--mean-payoff", "minimize");
     }

@@ -1,7 +1,5 @@
 package org.emucalc.cli.dialogue;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
@@ -90,13 +88,7 @@ public final class PlayCommand extends GameJob {
                     .put("reason", String.valueOf(e.getMessage()))
                     .line(e.getMessage() + ": the environment wins");
         }
-        print(
-                report.put(
-                        "play",
-                        match.positions().stream()
-                                .map(position -> GameReports.round(requireNonNull(position.state()), position.energy()))
-                                .toList()),
-                Map.of());
+        print(report.put("play", GameReports.play(match.positions())), Map.of());
         return status;
     }
 

@@ -59,7 +59,7 @@ public abstract class GameJob extends Job {
             converter = GameConverters.Rational.class,
             description = "In place of an energy, demand an average weight of at least T, such as 1/3.")
     @Nullable
-    Threshold meanPayoff;
+    protected Threshold meanPayoff;
 
     @Option(
             names = "--weight",

@@ -1,5 +1,7 @@
 package org.emucalc.cli.game;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +16,7 @@ import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Threshold;
+import org.emucalc.mucalc.play.Position;
 import org.emucalc.mucalc.solve.CrossCheck;
 import org.emucalc.mucalc.solve.Iterate;
 import org.emucalc.mucalc.solve.Solution;
@@ -48,7 +51,7 @@ public final class GameReports {
         return report;
     }
 
-    static Report of(Game game, Verdict verdict, @Nullable Threshold meanPayoff) {
+    public static Report of(Game game, Verdict verdict, @Nullable Threshold meanPayoff) {
         LimitException limit = verdict.limit().orElse(null);
         if (limit != null) return undecided(game, verdict.realizable(), limit);
         Report report = headline(game, verdict.credit().orElseThrow(), meanPayoff);
@@ -127,18 +130,27 @@ public final class GameReports {
                         + undecided.provedLosing() + " are proved losing and " + open + " are open");
     }
 
+    /** The rounds of a play, for JSON. */
+    public static List<Map<String, Object>> play(List<Position> positions) {
+        return positions.stream()
+                .map(position -> round(requireNonNull(position.state()), position.energy()))
+                .toList();
+    }
+
     /** One round of a play, for JSON. */
     public static Map<String, Object> round(Assignment state, List<Long> energy) {
         Map<String, Object> values = new LinkedHashMap<>();
         for (int i = 0; i < state.values().size(); i++) {
-            Object value = state.values().get(i);
-            values.put(
-                    state.variables().get(i).name(),
-                    value instanceof BigInteger number && number.bitLength() < Long.SIZE
-                            ? (Object) number.longValue()
-                            : value);
+            values.put(state.variables().get(i).name(), value(state.values().get(i)));
         }
         return new TreeMap<>(Map.of("state", values, "energy", energy));
+    }
+
+    /** The value of a variable, for JSON. */
+    public static Object value(Object value) {
+        return value instanceof BigInteger number && number.bitLength() < Long.SIZE
+                ? (Object) number.longValue()
+                : value;
     }
 
     static Object credit(Game game, Credit credit) {

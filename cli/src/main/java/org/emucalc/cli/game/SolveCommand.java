@@ -108,14 +108,15 @@ public final class SolveCommand extends GameJob {
                 .isPresent();
         warnIfVacuous(Verdict.of(solution));
         if (check != null) GameReports.add(check, report);
-        print(withFormula(report, shown), figures(solution.statistics()));
+        print(withFormula(pointing(report, read, Verdict.of(solution)), shown), figures(solution.statistics()));
         if (check != null && !check.disagreeing().isEmpty()) return Exit.CRASH;
         return cut || limit.isPresent() || (check != null && check.limit().isPresent())
                 ? Exit.LIMIT
                 : Exit.verdict(asserting, solution.isRealizable());
     }
 
-    private int answer(GameFile read, Game game, Verdict verdict, @Nullable String shown, Limits limits, Progress progress) {
+    private int answer(
+            GameFile read, Game game, Verdict verdict, @Nullable String shown, Limits limits, Progress progress) {
         progress.close();
         warnIfVacuous(verdict);
         Report report = GameReports.of(game, verdict, meanPayoff);
@@ -125,7 +126,7 @@ public final class SolveCommand extends GameJob {
                 && outputs.controller
                         .write(read, game, credit, report, this, limits)
                         .isPresent();
-        print(withFormula(report, shown), figures(verdict.statistics()));
+        print(withFormula(pointing(report, read, verdict), shown), figures(verdict.statistics()));
         return credit == null || cut ? Exit.LIMIT : Exit.verdict(asserting, credit.isFinite());
     }
 
@@ -133,6 +134,13 @@ public final class SolveCommand extends GameJob {
         return statements == null
                 ? report
                 : report.put("formula", statements).line("").line(statements);
+    }
+
+    private static Report pointing(Report report, GameFile read, Verdict verdict) {
+        boolean lost = !verdict.realizable().orElse(true);
+        return lost && read.specification().isPresent()
+                ? report.line("to see why, run emu explain on the same game")
+                : report;
     }
 
     private Map<String, Object> figures(Statistics statistics) {

@@ -1,6 +1,7 @@
 package org.emucalc.mucalc.format;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.emucalc.mucalc.format.language.FormulaReader;
 import org.emucalc.mucalc.format.language.ObjectiveReader;
 import org.emucalc.mucalc.format.language.WeightLine;
 import org.emucalc.mucalc.format.shared.Reading;
+import org.emucalc.mucalc.game.Constraint;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
@@ -32,17 +34,20 @@ public final class GameFile {
     private final Reading reading;
     private final Scope scope;
     private final IdentityHashMap<Scope.Macro, Formula> macros;
+    private final @Nullable Origin origin;
     private @Nullable Source circuit;
 
-    GameFile(Reading reading, @Nullable Source circuit) {
-        this(reading, reading.scope(), new IdentityHashMap<>());
+    GameFile(Reading reading, @Nullable Origin origin, @Nullable Source circuit) {
+        this(reading, reading.scope(), new IdentityHashMap<>(), origin);
         this.circuit = circuit;
     }
 
-    private GameFile(Reading reading, Scope scope, IdentityHashMap<Scope.Macro, Formula> macros) {
+    private GameFile(
+            Reading reading, Scope scope, IdentityHashMap<Scope.Macro, Formula> macros, @Nullable Origin origin) {
         this.reading = reading;
         this.scope = scope;
         this.macros = macros;
+        this.origin = origin;
     }
 
     /** Reads a file in whichever format it has; throws {@link InputException} if it is not a game. */
@@ -68,6 +73,21 @@ public final class GameFile {
     /** What in the text may not mean what its author thinks. */
     public List<String> warnings() {
         return List.copyOf(reading.warnings());
+    }
+
+    /** The text of a specification: a game in emu's language, Spectra, Slugs or TLSF. Other games have no constraints. */
+    public Optional<Source> specification() {
+        return Optional.ofNullable(origin).map(Origin::source);
+    }
+
+    /** The constraints of the {@link #specification}, in the order of their lines. */
+    public List<Constraint> constraints(Limits limits) {
+        return origin == null ? List.of() : origin.constraints(limits);
+    }
+
+    /** This file as if some of its {@link #constraints} had not been written. The game has variables of its own. */
+    public GameFile without(Collection<Constraint> constraints, Limits limits) {
+        return origin == null ? this : origin.without(constraints, limits);
     }
 
     /** Parses a closed formula over the game's names. */
@@ -97,12 +117,13 @@ public final class GameFile {
         Expr body = new ExpressionParser(tokens).expression();
         if (!tokens.atEnd()) throw tokens.expected("the end of the formula");
         Formula formula = FormulaReader.read(body, scope, macros);
+        Origin extended = origin == null ? null : origin.then(file -> file.define(text));
         if (formula instanceof Formula.Assertion assertion) {
-            return new GameFile(reading, scope.with(name, new Scope.Value(assertion.term())), macros);
+            return new GameFile(reading, scope.with(name, new Scope.Value(assertion.term())), macros, extended);
         }
         Scope.Macro macro = new Scope.Macro(body, scope);
         macros.put(macro, formula);
-        return new GameFile(reading, scope.with(name, macro), macros);
+        return new GameFile(reading, scope.with(name, macro), macros, extended);
     }
 
     /** This file with one more weight, from what may follow the keyword {@code weight}, such as {@code -2 if moving}. */
@@ -115,7 +136,11 @@ public final class GameFile {
         tokens.accept(";");
         if (!tokens.atEnd()) throw tokens.expected("an operator, 'if' or the end of the weight");
         Game game = line.addTo(game(), scope);
-        return new GameFile(new Reading(game, reading.scope(), reading.constants(), reading.warnings()), scope, macros);
+        return new GameFile(
+                new Reading(game, reading.scope(), reading.constants(), reading.warnings()),
+                scope,
+                macros,
+                origin == null ? null : origin.then(file -> file.withWeight(text)));
     }
 
     /** The names that a formula may use. */

@@ -10,6 +10,7 @@ import org.emucalc.mucalc.format.graph.PgSolverReader;
 import org.emucalc.mucalc.format.hoa.HoaReader;
 import org.emucalc.mucalc.format.language.GameReader;
 import org.emucalc.mucalc.format.shared.Reading;
+import org.emucalc.mucalc.format.shared.Selection;
 import org.emucalc.mucalc.format.slugs.SlugsReader;
 import org.emucalc.mucalc.format.spectra.SpectraReader;
 import org.emucalc.mucalc.format.tlsf.TlsfReader;
@@ -70,23 +71,33 @@ public enum GameFormat {
 
     /** Reads a game, with other values for those of its constants that {@code constants} names. */
     public GameFile read(Source source, Map<String, BigInteger> constants, Limits limits) {
-        return new GameFile(reading(source.within(limits), constants, limits), this == AIGER ? source : null);
+        return new GameFile(
+                reading(source.within(limits), constants, Selection.ALL, limits),
+                hasConstraints() ? new Origin(this, source, constants) : null,
+                this == AIGER ? source : null);
     }
 
-    private Reading reading(Source source, Map<String, BigInteger> constants, Limits limits) {
+    private boolean hasConstraints() {
+        return switch (this) {
+            case GAME, SLUGSIN, STRUCTUREDSLUGS, SPECTRA, TLSF -> true;
+            default -> false;
+        };
+    }
+
+    Reading reading(Source source, Map<String, BigInteger> constants, Selection selection, Limits limits) {
         Scope scope = new Scope(limits);
         return switch (this) {
-            case GAME -> new GameReader(source, constants, limits).read();
-            case SLUGSIN -> new SlugsReader(source, false, limits).read();
-            case STRUCTUREDSLUGS -> new SlugsReader(source, true, limits).read();
+            case GAME -> new GameReader(source, constants, selection, limits).read();
+            case SLUGSIN -> new SlugsReader(source, false, selection, limits).read();
+            case STRUCTUREDSLUGS -> new SlugsReader(source, true, selection, limits).read();
             case PGSOLVER -> PgSolverReader.read(source, PgSolverReader.Dialect.PARITY, limits);
             case WEIGHTED_PGSOLVER -> PgSolverReader.read(source, PgSolverReader.Dialect.VERTEX_WEIGHTS, limits);
             case ENERGY -> PgSolverReader.read(source, PgSolverReader.Dialect.EDGE_WEIGHTS, limits);
             case EGSOLVER -> EgsolverReader.read(source, limits);
             case HOA -> HoaReader.read(source, limits);
             case AIGER -> AigerReader.read(source, limits);
-            case TLSF -> TlsfReader.read(source, constants, limits);
-            case SPECTRA -> SpectraReader.read(source, scope, limits);
+            case TLSF -> TlsfReader.read(source, constants, selection, limits);
+            case SPECTRA -> SpectraReader.read(source, scope, selection, limits);
         };
     }
 

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
 import org.emucalc.mucalc.eval.Board;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Formula;
@@ -37,6 +38,14 @@ public final class Solution implements Outcome {
 
         Credit creditOf(Assignment state) {
             return run.board().creditOf(function, state);
+        }
+
+        boolean winsSomewhere(Term assertion) {
+            EnergyAlgebra<F> algebra = run.board().algebra();
+            return run.board()
+                    .histogram(algebra.max(function, algebra.assertion(assertion)))
+                    .firstKey()
+                    .isFinite();
         }
 
         Strategy strategy(Game game, Limits limits) {
@@ -81,6 +90,11 @@ public final class Solution implements Outcome {
     /** The worst credit among the states that satisfy an assertion; 0 if there are none. */
     public Credit creditAt(Term assertion) {
         return values.creditAt(new Formula.Assertion(assertion).term());
+    }
+
+    /** Whether some state that satisfies an assertion has a finite credit. */
+    public boolean winsSomewhere(Term assertion) {
+        return values.winsSomewhere(new Formula.Assertion(assertion).term());
     }
 
     /** The credit of one state, which gives a value to each of the game's variables. */

@@ -43,6 +43,11 @@ public final class Solver {
         return this;
     }
 
+    /** The limits that this solver's runs share. */
+    public Limits limits() {
+        return limits;
+    }
+
     /** Has {@code listener} called, in the solving thread, with each iterate of each fixpoint. */
     public Solver observer(Consumer<Iterate> listener) {
         observer = listener;

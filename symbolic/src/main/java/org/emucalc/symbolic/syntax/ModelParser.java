@@ -44,6 +44,7 @@ public final class ModelParser {
     private final Map<String, BigInteger> overrides;
     private final Set<String> constants = new LinkedHashSet<>();
     private final Map<String, Function<Token, Statement>> keywords = new LinkedHashMap<>();
+    private Map<String, Object> turn = Map.of();
     private int variables;
 
     /** Prepares to read {@code source}, with {@code overrides} in place of the values of its constants. */
@@ -68,6 +69,11 @@ public final class ModelParser {
     /** The names of the constants that the file declares. */
     public Set<String> constants() {
         return Collections.unmodifiableSet(constants);
+    }
+
+    /** The values of the loops around the statement that is running, outermost first. */
+    public Map<String, Object> turn() {
+        return turn;
     }
 
     /** Adds a statement. {@code parser} gets its keyword, and reads what stands between that and the semicolon. */
@@ -154,7 +160,15 @@ public final class ModelParser {
     private Statement loop() {
         Expr.Loop loop = expressions.loop();
         Statement body = words.binding(List.of(loop.variable()), this::block);
-        return scope -> scope.repeat(loop, body::run);
+        String name = loop.variable().text();
+        return scope -> scope.repeat(loop, inner -> {
+            Map<String, Object> outer = turn;
+            Scope.Value value = (Scope.Value) inner.find(name).orElseThrow();
+            turn = new LinkedHashMap<>(outer);
+            turn.put(name, value.term().constant().orElseThrow());
+            body.run(inner);
+            turn = outer;
+        });
     }
 
     /** Parses statements in braces. */

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.emucalc.mucalc.format.shared.Passage;
 import org.emucalc.mucalc.format.shared.Reading;
+import org.emucalc.mucalc.format.shared.Selection;
 import org.emucalc.mucalc.format.shared.Visibility;
 import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Constraint.Kind;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.GameBuilder;
 import org.emucalc.mucalc.game.Ltl;
@@ -35,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the statements of a {@code .game} file. */
 public final class GameReader {
     private final Source source;
+    private final Selection selection;
     private final Limits limits;
     private final ModelParser parser;
     private final Tokens tokens;
@@ -51,7 +55,8 @@ public final class GameReader {
     private @Nullable Token bound;
     private @Nullable Token unnamedWeight;
 
-    public GameReader(Source source, Map<String, BigInteger> constants, Limits limits) {
+    public GameReader(Source source, Map<String, BigInteger> constants, Selection selection, Limits limits) {
+        this.selection = selection;
         this.source = source;
         this.limits = limits;
         parser = new ModelParser(source, constants, limits);
@@ -101,7 +106,7 @@ public final class GameReader {
         tokens.next();
         Expr expr = expressions.expression();
         String text = textFrom(keyword);
-        return switch (kind.text()) {
+        Statement statement = switch (kind.text()) {
             case "init" ->
                 scope -> game.init(player, new Elaborator(scope, Visibility.initial(game, player)).bool(expr));
             case "trans" ->
@@ -118,15 +123,25 @@ public final class GameReader {
                             keyword.line()));
                 };
         };
+        return constraint(
+                keyword, player, kind.is("init") ? Kind.INITIAL : kind.is("trans") ? Kind.STEP : Kind.GOAL, statement);
+    }
+
+    /** The statement that has just been parsed, to be run in the turns where it is selected. */
+    private Statement constraint(Token keyword, Player player, Kind kind, Statement statement) {
+        Passage passage = new Passage(keyword, tokens.peek());
+        return scope -> {
+            if (selection.admits(player, kind, passage, parser.turn())) statement.run(scope);
+        };
     }
 
     private Statement temporal(Token keyword, Role role) {
         Expr expr = expressions.expression();
         String text = textFrom(keyword);
-        return scope -> {
+        return constraint(keyword, role.player(), Kind.GOAL, scope -> {
             temporal = keyword;
             statements.add(new TemporalObjective.Statement(role, formulas.read(expr, scope), text, keyword.line()));
-        };
+        });
     }
 
     /** The statement that has just been parsed. */
@@ -196,11 +211,11 @@ public final class GameReader {
 
     private Statement objective(Token keyword) {
         Function<Scope, Objective> read = ObjectiveReader.parse(tokens, expressions, limits);
-        return scope -> {
+        return constraint(keyword, Player.SYS, Kind.GOAL, scope -> {
             if (objective != null) throw keyword.error("the objective is already set on line " + objective.line());
             objective = keyword;
             game.objective(read.apply(scope));
-        };
+        });
     }
 
     /** Reports what the builder refuses at a place in the file. */

@@ -4,10 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.emucalc.mucalc.format.shared.Passage;
 import org.emucalc.mucalc.format.shared.Reading;
+import org.emucalc.mucalc.format.shared.Selection;
 import org.emucalc.mucalc.format.shared.Visibility;
 import org.emucalc.mucalc.format.slugs.SlugsSections.Line;
 import org.emucalc.mucalc.game.Game;
@@ -30,6 +33,7 @@ public final class SlugsReader {
 
     private final Source source;
     private final boolean structured;
+    private final Selection selection;
     private final Limits limits;
     private final Scope scope;
     private final GameBuilder game = Game.builder();
@@ -37,7 +41,8 @@ public final class SlugsReader {
     private final List<Term> assumptions = new ArrayList<>();
     private final List<Term> guarantees = new ArrayList<>();
 
-    public SlugsReader(Source source, boolean structured, Limits limits) {
+    public SlugsReader(Source source, boolean structured, Selection selection, Limits limits) {
+        this.selection = selection;
         this.source = source;
         this.structured = structured;
         this.limits = limits;
@@ -51,6 +56,11 @@ public final class SlugsReader {
         for (Line line : lines) {
             limits.check();
             Player player = line.section().player();
+            Passage passage = new Passage(line.whole(), line.whole());
+            if (!line.section().declares()
+                    && !selection.admits(player, line.section().kind(), passage, Map.of())) {
+                continue;
+            }
             switch (line.section()) {
                 case INPUT, OUTPUT -> declare(player, line);
                 case ENV_INIT, SYS_INIT -> game.init(player, formula(line, Visibility.initial(game, player)));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.emucalc.mucalc.game.Constraint;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
@@ -29,6 +30,15 @@ final class SlugsSections {
 
         boolean declares() {
             return this == INPUT || this == OUTPUT;
+        }
+
+        /** Of the lines in a section that declares nothing. */
+        Constraint.Kind kind() {
+            return switch (this) {
+                case ENV_INIT, SYS_INIT -> Constraint.Kind.INITIAL;
+                case ENV_TRANS, SYS_TRANS -> Constraint.Kind.STEP;
+                default -> Constraint.Kind.GOAL;
+            };
         }
 
         Player player() {

@@ -9,8 +9,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.emucalc.mucalc.format.shared.Passage;
 import org.emucalc.mucalc.format.spectra.Syntax.Constraint;
 import org.emucalc.mucalc.format.spectra.Syntax.Kind;
 import org.emucalc.mucalc.format.spectra.Syntax.Node;
@@ -197,8 +199,8 @@ final class SpecificationParser {
             }
             case "counter" -> counter();
             case "weight" -> weight();
-            case "asm", "assumption" -> duty(Player.ENV);
-            case "gar", "guarantee" -> duty(Player.SYS);
+            case "asm", "assumption" -> duty(keyword, Player.ENV);
+            case "gar", "guarantee" -> duty(keyword, Player.SYS);
             default ->
                 throw keyword.error("expected a declaration such as env, sys, asm or gar, but found " + keyword.quoted()
                         + Spelling.suggest(keyword.text(), KEYWORDS));
@@ -326,10 +328,11 @@ final class SpecificationParser {
         tokens.expect(";");
     }
 
-    private void duty(Player player) {
+    private void duty(Token first, Player player) {
+        Optional<String> name = Optional.empty();
         List<Typed> parameters = List.of();
         if (tokens.peek(1).is(":") || tokens.peek(1).is("{")) {
-            tokens.word("a name");
+            name = Optional.of(tokens.word("a name").text());
             if (tokens.accept("{")) parameters = nodes.list(nodes::typed, "}");
             tokens.expect(":");
         }
@@ -338,18 +341,21 @@ final class SpecificationParser {
             if (player == Player.ENV || !parameters.isEmpty()) {
                 throw keyword.error("only a guarantee without parameters can be existential");
             }
-            existential(tokens.next());
+            existential(first, name, tokens.next());
         } else {
+            Constraint constraint = keyword.is("trig") ? trigger() : constraint();
             specification
                     .duties()
-                    .add(new Syntax.Duty(player, parameters, keyword.is("trig") ? trigger() : constraint()));
+                    .add(new Syntax.Duty(player, parameters, constraint, new Passage(first, tokens.peek(-1), name)));
         }
     }
 
-    private void existential(Token keyword) {
+    private void existential(Token first, Optional<String> name, Token keyword) {
         List<Node> operands = nodes.list(keyword.is("GE") ? nodes::expression : nodes::regex, ";");
         if (keyword.is("GEF") && operands.size() > 1) throw keyword.error("GEF takes one regular expression");
-        specification.existentials().add(new Syntax.Existential(keyword, operands));
+        specification
+                .existentials()
+                .add(new Syntax.Existential(keyword, operands, new Passage(first, tokens.peek(-1), name)));
     }
 
     private Constraint trigger() {

@@ -1,12 +1,17 @@
 package org.emucalc.mucalc.format.spectra;
 
 import static java.util.Objects.requireNonNull;
+import static org.emucalc.mucalc.game.Constraint.Kind.GOAL;
+import static org.emucalc.mucalc.game.Constraint.Kind.INITIAL;
+import static org.emucalc.mucalc.game.Constraint.Kind.STEP;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.emucalc.mucalc.format.shared.Reading;
+import org.emucalc.mucalc.format.shared.Selection;
 import org.emucalc.mucalc.format.spectra.Syntax.Constraint;
 import org.emucalc.mucalc.format.spectra.Syntax.Kind;
 import org.emucalc.mucalc.format.spectra.Syntax.Node;
@@ -20,10 +25,12 @@ import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.syntax.Scope;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Type;
 
 /** Reads a Spectra specification as a GR(1) game. Monitors, counters and patterns get variables of the system. */
 public final class SpectraReader {
     private final Syntax.Specification specification;
+    private final Selection selection;
     private final Limits limits;
     private final GameBuilder game = Game.builder();
     private final Translator translator;
@@ -32,7 +39,8 @@ public final class SpectraReader {
     private final Existentials existentials = new Existentials();
     private int instances;
 
-    private SpectraReader(Source source, Limits limits) {
+    private SpectraReader(Source source, Selection selection, Limits limits) {
+        this.selection = selection;
         this.limits = limits;
         specification = SpecificationParser.parse(source);
         translator = new Translator(specification, game, limits);
@@ -41,8 +49,8 @@ public final class SpectraReader {
     }
 
     /** Reads a game, and declares its variables and symbols in {@code scope}. */
-    public static Reading read(Source source, Scope scope, Limits limits) {
-        return new SpectraReader(source, limits).reading(scope);
+    public static Reading read(Source source, Scope scope, Selection selection, Limits limits) {
+        return new SpectraReader(source, selection, limits).reading(scope);
     }
 
     private Reading reading(Scope scope) {
@@ -93,6 +101,7 @@ public final class SpectraReader {
     }
 
     private void existential(Syntax.Existential guarantee) {
+        if (!selection.admits(Player.SYS, GOAL, guarantee.passage(), Map.of())) return;
         Token keyword = guarantee.keyword();
         if (!specification.weights().isEmpty()) {
             throw keyword.error(
@@ -120,7 +129,29 @@ public final class SpectraReader {
                     .flatMap(locals -> translator.each(parameter, locals).stream())
                     .toList();
         }
-        cases.forEach(locals -> duty(duty.player(), duty.constraint(), locals));
+        for (Map<String, Table> locals : cases) {
+            if (isSelected(duty, locals)) duty(duty.player(), duty.constraint(), locals);
+        }
+    }
+
+    private boolean isSelected(Syntax.Duty duty, Map<String, Table> locals) {
+        Map<String, Object> where = new LinkedHashMap<>();
+        for (Syntax.Typed parameter : duty.parameters()) {
+            Token name = parameter.name();
+            Term value = requireNonNull(locals.get(name.text())).single(name);
+            where.put(
+                    name.text(),
+                    value.constant()
+                            .<Object>map(number -> number)
+                            .orElseGet(() ->
+                                    value.type().equals(Type.bool()) ? value.equals(Term.TRUE) : value.toString()));
+        }
+        var kind = switch (duty.constraint().kind()) {
+            case INITIAL -> isPattern(duty.constraint().condition()) ? GOAL : INITIAL;
+            case STEP, ALWAYS -> STEP;
+            case JUSTICE, TRIGGER -> GOAL;
+        };
+        return selection.admits(duty.player(), kind, duty.passage(), where);
     }
 
     private void expose(Token name, Scope scope) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.emucalc.mucalc.format.shared.Passage;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Spelling;
@@ -79,12 +80,12 @@ final class Syntax {
     record Counter(Typed typed, List<Constraint> constraints, Map<String, Node> clauses) implements Observer {}
 
     /** An assumption or a guarantee, for each value of its parameters. */
-    record Duty(Player player, List<Typed> parameters, Constraint constraint) {}
+    record Duty(Player player, List<Typed> parameters, Constraint constraint, Passage passage) {}
 
     record Weight(BigInteger amount, Node condition, Token place) {}
 
     /** {@code GE} with its conditions, or {@code GEF} with one regular expression. */
-    record Existential(Token keyword, List<Node> operands) {}
+    record Existential(Token keyword, List<Node> operands, Passage passage) {}
 
     /** {@code symbols} tells of each whether it came before any declaration of its name. */
     record Specification(

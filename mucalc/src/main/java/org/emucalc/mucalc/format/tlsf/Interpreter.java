@@ -3,6 +3,7 @@ package org.emucalc.mucalc.format.tlsf;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +57,7 @@ final class Interpreter {
             for (Map<String, Object> outer : turns) {
                 String variable = variable(range).first().text();
                 for (Object element : elements(range, outer)) {
-                    Map<String, Object> bound = new HashMap<>(outer);
+                    Map<String, Object> bound = new LinkedHashMap<>(outer);
                     bound.put(variable, element);
                     inner.add(bound);
                 }

@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.emucalc.mucalc.format.shared.Passage;
 import org.emucalc.mucalc.format.shared.Reading;
+import org.emucalc.mucalc.format.shared.Selection;
 import org.emucalc.mucalc.format.tlsf.Values.Enumerated;
+import org.emucalc.mucalc.game.Constraint.Kind;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.GameBuilder;
 import org.emucalc.mucalc.game.Ltl;
@@ -57,6 +60,7 @@ public final class TlsfReader {
     private final SyntaxParser parser;
     private final Interpreter interpreter;
     private final Map<String, BigInteger> overrides;
+    private final Selection selection;
     private final Scope scope;
     private final GameBuilder game = Game.builder();
     private final Map<String, Syntax> parameters = new LinkedHashMap<>();
@@ -70,7 +74,8 @@ public final class TlsfReader {
     private boolean strict;
     private int signals;
 
-    private TlsfReader(Source source, Map<String, BigInteger> overrides, Limits limits) {
+    private TlsfReader(Source source, Map<String, BigInteger> overrides, Selection selection, Limits limits) {
+        this.selection = selection;
         this.overrides = overrides;
         tokens = LEXICON.tokens(source);
         parser = new SyntaxParser(tokens);
@@ -79,8 +84,8 @@ public final class TlsfReader {
     }
 
     /** Reads a file, with other values for those of its parameters that {@code overrides} names. */
-    public static Reading read(Source source, Map<String, BigInteger> overrides, Limits limits) {
-        return DeepStack.call(STACK_BYTES, () -> new TlsfReader(source, overrides, limits).read());
+    public static Reading read(Source source, Map<String, BigInteger> overrides, Selection selection, Limits limits) {
+        return DeepStack.call(STACK_BYTES, () -> new TlsfReader(source, overrides, selection, limits).read());
     }
 
     private Reading read() {
@@ -252,21 +257,46 @@ public final class TlsfReader {
             item.operands().forEach(part -> conjuncts(section, part, names));
         } else if (item.is("&&[")) {
             interpreter.turns(item, names).forEach(turn -> conjuncts(section, item.body(), turn));
-        } else {
+        } else if (selection.admits(
+                role(section).player(), kind(section), new Passage(item.first(), item.last()), indices(names))) {
             add(section, interpreter.formula(item, names), item.text(), item.first());
         }
     }
 
     private void add(String section, Ltl formula, String text, Token place) {
-        boolean invariant = section.equals("ASSERT") || section.equals("INVARIANTS");
-        Role role = switch (section) {
+        statements.add(new Statement(
+                role(section), isInvariant(section) && !strict ? formula.always() : formula, text, place.line()));
+    }
+
+    /** A range may also run over signals or sets, which have no value to show. */
+    private static Map<String, Object> indices(Map<String, Object> names) {
+        Map<String, Object> indices = new LinkedHashMap<>();
+        names.forEach((name, value) -> {
+            if (value instanceof Long number) indices.put(name, BigInteger.valueOf(number));
+        });
+        return indices;
+    }
+
+    private static boolean isInvariant(String section) {
+        return section.equals("ASSERT") || section.equals("INVARIANTS");
+    }
+
+    private Kind kind(String section) {
+        return switch (role(section)) {
+            case INITIALLY, PRESET -> Kind.INITIAL;
+            case REQUIRE -> Kind.STEP;
+            default -> isInvariant(section) ? Kind.STEP : Kind.GOAL;
+        };
+    }
+
+    private Role role(String section) {
+        return switch (section) {
             case "INITIALLY" -> Role.INITIALLY;
             case "PRESET" -> Role.PRESET;
             case "REQUIRE", "REQUIREMENTS" -> Role.REQUIRE;
             case "ASSUME", "ASSUMPTIONS" -> Role.ASSUME;
-            default -> invariant && strict ? Role.STRICT_ASSERT : Role.GUARANTEE;
+            default -> isInvariant(section) && strict ? Role.STRICT_ASSERT : Role.GUARANTEE;
         };
-        statements.add(new Statement(role, invariant && !strict ? formula.always() : formula, text, place.line()));
     }
 
     private Token oneOf(List<String> words) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.emucalc.mucalc.format.shared.Reading;
+import org.emucalc.mucalc.format.shared.Selection;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
@@ -21,7 +22,7 @@ class SpectraReaderTest {
     private static final String HEAD = "spec A env boolean x; sys boolean y;\n";
 
     static Reading read(Source source) {
-        return SpectraReader.read(source, new Scope(Limits.none()), Limits.none());
+        return SpectraReader.read(source, new Scope(Limits.none()), Selection.ALL, Limits.none());
     }
 
     static boolean isRealizable(String text) {

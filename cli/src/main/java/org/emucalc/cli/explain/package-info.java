@@ -1,0 +1,2 @@
+/** {@code emu explain}: puts an explanation into words. */
+package org.emucalc.cli.explain;

@@ -1,0 +1,78 @@
+package org.emucalc.mucalc.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.emucalc.mucalc.game.Assignment;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.play.Position;
+import org.emucalc.mucalc.play.Strategy;
+import org.emucalc.mucalc.solve.Solution;
+import org.emucalc.mucalc.solve.Solver;
+import org.emucalc.symbolic.limit.LimitException;
+
+/**
+ * Finds a play of the winning strategy that uses up its credit. The opponent is the counter-strategy against a system
+ * with one unit less. The play meets the objective, so that system must run out of energy, and then this one is at 0.
+ */
+final class Descent {
+    private static final int MAX_ROUNDS = 100_000;
+
+    private Descent() {}
+
+    /** The game has one energy, a named objective and a finite credit above 0. */
+    static List<Position> of(Game game, Solver solver) {
+        Solution solution = solver.solve(game);
+        Strategy system = solution.strategy(solver.limits()).orElseThrow();
+        long credit = solution.credit().value();
+        long bound = game.energies().get(0).bound().value();
+        // A counter-strategy needs a bound, and is quicker with a low one. Too low, and it wins by the bound alone.
+        long trial = solution.credits().keySet().stream()
+                .filter(Credit::isFinite)
+                .mapToLong(Credit::value)
+                .reduce(credit, Math::max);
+        for (; ; trial = Math.min(2 * trial, bound)) {
+            Strategy opponent = solver.solve(poorer(game, trial, credit))
+                    .strategy(solver.limits())
+                    .orElseThrow();
+            Optional<List<Position>> play = duel(system, opponent);
+            if (play.isPresent()) return play.get();
+            if (trial == bound) throw new IllegalStateException("the credit " + credit + " was never used up");
+        }
+    }
+
+    /** A counter-strategy plays against a full battery, so the first move takes away what is too much. */
+    private static Game poorer(Game game, long bound, long credit) {
+        try {
+            return Variations.drained(game.withBound(Bound.of(bound)), bound - credit + 1);
+        } catch (IllegalArgumentException tooHeavy) {
+            throw new LimitException(LimitException.Kind.SIZE, "finding a play needs weights above 10^18");
+        }
+    }
+
+    private static Optional<List<Position>> duel(Strategy system, Strategy opponent) {
+        List<Position> play = new ArrayList<>();
+        Position own = system.start();
+        Position shadow = opponent.start();
+        Game game = system.rules().game();
+        while (play.size() < MAX_ROUNDS) {
+            Assignment input = opponent.challenge(shadow);
+            boolean picksAll = play.isEmpty() && game.start().isPresent();
+            own = system.answer(own, picksAll ? input.only(game.variables()) : input);
+            play.add(own);
+            if (own.energy().get(0) == 0) return Optional.of(List.copyOf(play));
+            List<Object> values = new ArrayList<>(requireNonNull(own.state()).values());
+            values.add(play.size() == 1);
+            Optional<Position> next = opponent.follow(
+                    shadow, new Assignment(opponent.rules().game().variables(), values));
+            if (next.isEmpty()) return Optional.empty();
+            shadow = next.get();
+        }
+        throw new LimitException(
+                LimitException.Kind.SIZE, "the play that uses up the credit has more than " + MAX_ROUNDS + " rounds");
+    }
+}

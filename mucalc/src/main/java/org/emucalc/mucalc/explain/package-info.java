@@ -1,0 +1,2 @@
+/** Says why a specification has its verdict, by solving variations of it. */
+package org.emucalc.mucalc.explain;
