@@ -1,7 +1,6 @@
 package org.emucalc.symbolic.dd;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.emucalc.symbolic.limit.Limits;
@@ -21,9 +20,13 @@ final class Sifter {
     /** The original position of the bit that now stands at each position. */
     private final int[] from;
 
-    /** The graph as it was when the travelling bit set out, unless a bit has moved since the copy was made. */
+    /** The graph as it was when the travelling block set out, unless one has moved since the copy was made. */
     private final LevelGraph outset;
 
+    /** The bits that share a diagram with one of the travelling block. */
+    private final BitSet partners = new BitSet();
+
+    private int width;
     private boolean isOutsetStale;
     private long visits;
     private int position;
@@ -39,23 +42,37 @@ final class Sifter {
     }
 
     /**
-     * Sifts the bits, those with most nodes first, until about {@code effort} nodes have been visited in vain. Returns
-     * the original position of the bit at each position.
+     * Sifts blocks of {@code bits} neighbours, those with most nodes first, until about {@code effort} nodes have been
+     * visited in vain. Bits that belong together hold each other in place, and can only move as a block.
      */
-    int[] sift(long effort) {
-        int[] sizes = Arrays.stream(from).map(this::sizeAt).toArray();
-        int[] bits = from.clone();
-        IntArrays.mergeSort(bits, (a, b) -> sizes[b] - sizes[a]);
+    void sift(int bits, long effort) {
+        width = bits;
+        int[] sizes = new int[from.length];
+        for (int at = 0; at < from.length; at++) sizes[from[at]] = sizeAt(at);
+        int[] heads = from.clone();
+        IntArrays.mergeSort(heads, (a, b) -> sizes[b] - sizes[a]);
+        BitSet travelled = new BitSet();
         long left = effort;
-        for (int bit : bits) {
-            if (left <= 0 || sizes[bit] == 0) break;
+        for (int head : heads) {
+            if (left <= 0 || sizes[head] == 0 || width >= from.length) break;
+            if (travelled.get(head)) continue;
             position = 0;
-            while (from[position] != bit) position++;
+            while (from[position] != head) position++;
+            position = Math.max(0, Math.min(position - width / 2, from.length - width));
+            partners.clear();
+            for (int at = position; at < position + width; at++) {
+                travelled.set(from[at]);
+                partners.or(interactions[from[at]]);
+            }
             long visitsBefore = visits;
             int sizeBefore = graph.size();
             siftOne();
             if (graph.size() >= sizeBefore * 0.995) left -= visits - visitsBefore;
         }
+    }
+
+    /** The original position of the bit at each position. */
+    int[] order() {
         return from;
     }
 
@@ -66,6 +83,7 @@ final class Sifter {
 
     private void siftOne() {
         int start = position;
+        int[] order = from.clone();
         bestPosition = start;
         bestSize = graph.size();
         if (isOutsetStale) outset.become(graph);
@@ -73,36 +91,26 @@ final class Sifter {
             long before = visits;
             explore(direction);
             boolean onward = direction > 0 && position - bestPosition < bestPosition - start;
-            if (!onward) returnTo(start, visits - before);
+            if (!onward && (visits - before) * COPY_SPEED >= graph.size()) {
+                graph.become(outset);
+                visits += graph.size() / COPY_SPEED;
+                System.arraycopy(order, 0, from, 0, from.length);
+                position = start;
+            }
+            moveTo(direction < 0 ? start : bestPosition);
         }
-        while (position != bestPosition) step(Integer.signum(bestPosition - position));
         isOutsetStale = position != start;
     }
 
-    private void returnTo(int start, long distance) {
-        if (distance * COPY_SPEED < graph.size()) {
-            while (position != start) step(Integer.signum(start - position));
-            return;
-        }
-        graph.become(outset);
-        visits += graph.size() / COPY_SPEED;
-        while (position != start) {
-            int before = position;
-            position += Integer.signum(start - position);
-            IntArrays.swap(from, before, position);
-        }
-    }
-
-    /** Goes on while the nodes that can still vanish, those of the bit and of the ones ahead, might give a new best. */
+    /** Goes on while the nodes that can still vanish might give a new best. */
     private void explore(int direction) {
-        BitSet partners = interactions[from[position]];
         int ahead = 0;
-        for (int at = position + direction; at >= 0 && at < from.length; at += direction) {
+        for (int at = neighbour(direction); at >= 0 && at < from.length; at += direction) {
             if (partners.get(from[at])) ahead += sizeAt(at);
         }
-        while (ahead > 0 && graph.size() - ahead - (direction < 0 ? sizeAt(position) : 0) < bestSize) {
-            if (partners.get(from[position + direction])) ahead -= sizeAt(position + direction);
-            step(direction);
+        while (ahead > 0 && graph.size() - ahead - blockSize() < bestSize) {
+            if (partners.get(from[neighbour(direction)])) ahead -= sizeAt(neighbour(direction));
+            moveTo(position + direction);
             if (graph.size() > bestSize * MAX_GROWTH) return;
             if (graph.size() < bestSize) {
                 bestSize = graph.size();
@@ -111,8 +119,26 @@ final class Sifter {
         }
     }
 
-    private void step(int direction) {
-        int upper = direction > 0 ? position++ : --position;
+    private int neighbour(int direction) {
+        return direction < 0 ? position - 1 : position + width;
+    }
+
+    private int blockSize() {
+        int size = 0;
+        for (int at = position; at < position + width; at++) size += sizeAt(at);
+        return size;
+    }
+
+    private void moveTo(int target) {
+        for (; position < target; position++) {
+            for (int upper = position + width - 1; upper >= position; upper--) exchange(upper);
+        }
+        for (; position > target; position--) {
+            for (int upper = position - 1; upper < position + width - 1; upper++) exchange(upper);
+        }
+    }
+
+    private void exchange(int upper) {
         boolean interact = interactions[from[upper]].get(from[upper + 1]);
         if (interact) limits.check();
         visits += 1L

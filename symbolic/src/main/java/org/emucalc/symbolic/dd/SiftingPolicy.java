@@ -51,6 +51,7 @@ final class SiftingPolicy {
     }
 
     private boolean isPaidFor(int live, long steps) {
-        return (double) (steps - stepsAtLast) * VISITS_PER_STEP >= WAIT * visitsPerNode * live * Math.pow(3, failures);
+        return (double) (steps - stepsAtLast) * VISITS_PER_STEP
+                >= WAIT * visitsPerNode * live * Math.pow(3.0, failures);
     }
 }

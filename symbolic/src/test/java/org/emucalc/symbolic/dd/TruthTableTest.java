@@ -6,10 +6,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import org.emucalc.symbolic.limit.Limits;
@@ -59,6 +61,7 @@ class TruthTableTest {
             manager.forceRestartsAfter(restartAfter);
             kept.addAll(booleanOperations(condition, other));
             kept.addAll(latticeOperations(condition, f, state));
+            kept.addAll(substitutions(condition, other, f));
             // Every earlier result must have come through the collections and reorderings since.
             for (Sample sample : kept) assertThat(table(sample.diagram)).isEqualTo(sample.table);
             if (kept.size() > 30) kept.subList(0, 15).clear();
@@ -89,6 +92,21 @@ class TruthTableTest {
                 expect(
                         a.diagram.andExists(b.diagram, set),
                         fold(set, Math::min, row -> Math.max(a.table[row], b.table[row]))));
+    }
+
+    private List<Sample> substitutions(Sample a, Sample b, Sample f) {
+        int first = random.nextInt(VARIABLES);
+        int second = (first + 1 + random.nextInt(VARIABLES - 1)) % VARIABLES;
+        IntUnaryOperator replaced = row -> (row & ~(1 << first | 1 << second))
+                | (a.table[row] == Lattice.TOP ? 1 << first : 0)
+                | (b.table[row] == Lattice.TOP ? 1 << second : 0);
+        return List.of(
+                expect(
+                        f.diagram.substitute(Map.of(first, a.diagram, second, b.diagram), false),
+                        row -> f.table[replaced.applyAsInt(row)]),
+                expect(
+                        a.diagram.ite(f.diagram.restrict(a.diagram), manager.top()),
+                        row -> a.table[row] == Lattice.TOP ? f.table[row] : Lattice.TOP));
     }
 
     private List<Sample> latticeOperations(Sample condition, Sample f, Sample state) {
