@@ -28,9 +28,7 @@ class FaultsTest {
 
     /** With {@code <env>} in a formula, the time still grows with the bound. */
     static Stream<ShellCase> faults() throws IOException {
-        return Corpus.cases("faults/cases.jsonl")
-                .map(ShellCase::new)
-                .filter(fault -> !fault.name().equals("env-formula-large-bound"));
+        return Corpus.cases("faults/cases.jsonl").map(ShellCase::new);
     }
 
     @ParameterizedTest

@@ -73,6 +73,37 @@ class GameCorpusTest {
                         .containsEntry("realizable", row.get("answer").equals("realizable")));
     }
 
+    /** The games that took the competition's best entrant longer are left to bench/run. */
+    @TestFactory
+    Stream<DynamicTest> aiger() throws IOException {
+        return Corpus.rows("aiger/expected.tsv")
+                .filter(row -> Double.parseDouble(row.get("best_seconds")) < 1)
+                .map(row -> dynamicTest(
+                        row.get("file"),
+                        () -> assertThat(Run.of(
+                                                "solve",
+                                                Corpus.path("aiger/" + row.get("file"))
+                                                        .toString(),
+                                                "--initial-only",
+                                                "--json")
+                                        .json())
+                                .containsEntry("realizable", row.get("answer").equals("realizable"))));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> initialStatesAlone() throws IOException {
+        return Stream.of(cases("bounded"), cases("unbounded"), cases("vector"), cases("formula"), cases("temporal"))
+                .flatMap(all -> all)
+                .map(game -> dynamicTest(
+                        (String) game.get("name"),
+                        () -> assertThat(Run.withInput(
+                                                (String) game.get("game"), "solve", "-", "--initial-only", "--json")
+                                        .json())
+                                .containsOnlyKeys("realizable", "credit", "bound")
+                                .containsEntry(
+                                        "credit", Json.map(game.get("expected")).get("credit"))));
+    }
+
     /** The files with more signals are left to bench/run. */
     @TestFactory
     Stream<DynamicTest> tlsf() throws IOException {

@@ -179,4 +179,47 @@ class SolveCommandTest {
         assertThat(run.err().lines()).containsExactly("nu X #0 {0: 2}", "nu X #1 {0: 1, 1: 1}");
         assertThat(Json.map(run.json().get("stats"))).containsEntry("ecpre", 2L);
     }
+
+    @Test
+    void aVerdictThatIsKnownEarlyIsPrintedOnce() {
+        String drifting = "sys x : 0..99; sys init x = 97; sys trans x' = x + 1;";
+        assertThat(Run.withInput(drifting, "solve", "-").out().lines())
+                .containsExactly("unrealizable", "0 of 100 states are winning");
+        Run endless = Run.withInput(
+                drifting.replace("99", "10000000000000").replace("97", "9999999999999"),
+                "solve",
+                "-",
+                "--timeout",
+                "2");
+        assertThat(endless.status()).isEqualTo(3);
+        assertThat(endless.out().lines().findFirst()).contains("unrealizable");
+    }
+
+    @Test
+    void aLimitLeavesTheCreditsThatAreProved() {
+        Run run = Run.withInput(
+                "sys x : 0..10000000000000; sys init x = 0; sys trans x' = x + 1 | x' = x & x > 9999999999990; weight -7 if x = 0; bound 9;",
+                "solve",
+                "-",
+                "--plain",
+                "--timeout",
+                "2",
+                "--json",
+                "--formula",
+                "nu X. x < 9999999999999 & <sys> X & (x > 9999999999990 -> false)");
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(Json.object(run.out())).containsEntry("atLeast", 7L).containsEntry("atMost", "inf");
+    }
+
+    @Test
+    void severalEnergiesHaveAFrontOfCapacities() {
+        String ways = """
+                energy fuel; energy time bound 9; sys way : 0..2; sys init way = 0; sys trans (way = 0) != (way' = 0);
+                weight fuel: way' = 0 ? 99 : way' = 1 ? -12 : -9; weight time: way' = 0 ? 99 : way' = 1 ? -5 : -8;""";
+        assertThat(Run.withInput(ways, "capacity", "-", "--json").out())
+                .isEqualToIgnoringNewLines("{\"capacity\":[[9,8],[12,5]]}");
+        assertThat(Run.withInput(ways.replace("bound 9", "bound 4"), "capacity", "-", "--assert")
+                        .status())
+                .isEqualTo(10);
+    }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.emucalc.cli.job.Exit;
 import org.emucalc.cli.job.Progress;
 import org.emucalc.cli.job.Terminal;
@@ -18,6 +19,7 @@ import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.solve.Capacity;
+import org.emucalc.mucalc.solve.CapacityFront;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.mucalc.solve.Verdict;
 import org.emucalc.symbolic.limit.LimitException;
@@ -28,7 +30,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code emu capacity}. */
-@Command(name = "capacity", description = "Find the least bound with which a game is realizable.")
+@Command(
+        name = "capacity",
+        description = "Find the least bound, or the least vectors of bounds, with which a game is realizable.")
 public final class CapacityCommand extends GameJob {
     private static final int CURVE_POINTS = 14;
 
@@ -55,6 +59,7 @@ public final class CapacityCommand extends GameJob {
         Game game = load(limits);
         OutputFile output = page == null ? null : output(page, file);
         Solver solver = solving.solver(limits, progress);
+        if (game.energies().size() > 1) return front(game, solver.capacityFront(game), output, progress);
         Capacity capacity = solver.capacity(game);
         progress.close();
         Verdict verdict = capacity.verdict().orElse(null);
@@ -88,6 +93,36 @@ public final class CapacityCommand extends GameJob {
         }
         print(report, Map.of("boundsTried", capacity.tried().size()));
         return status;
+    }
+
+    private int front(Game game, CapacityFront front, @Nullable OutputFile output, Progress progress) {
+        progress.close();
+        Credit vectors = new Credit(front.vectors());
+        String energies = game.energies().stream().map(Game.Energy::name).collect(Collectors.joining(",", "(", ")"));
+        Map<String, Integer> figures = Map.of("boundsTried", front.tried());
+        LimitException limit = front.limit().orElse(null);
+        if (limit != null) {
+            Report report = new Report()
+                    .put("capacity", "undecided")
+                    .limit(limit)
+                    .put("found", front.vectors())
+                    .line("undecided: " + limit.getMessage());
+            print(
+                    vectors.isFinite()
+                            ? report.line("among the least capacities " + energies + " are " + vectors)
+                            : report,
+                    figures);
+            return Exit.LIMIT;
+        }
+        Report report = new Report()
+                .put("capacity", front.vectors())
+                .line(
+                        vectors.isFinite()
+                                ? "realizable with the least capacities " + energies + " = " + vectors
+                                : "unrealizable with any capacities up to " + GameReports.describeBounds(game));
+        if (output != null) output.write(out -> out.write(GamePage.ofCapacities(file, report.lines(), game, vectors)));
+        print(report, figures);
+        return Exit.verdict(asserting, vectors.isFinite());
     }
 
     /** The credit at evenly spaced bounds, from just below the capacity to where it has stopped falling. */

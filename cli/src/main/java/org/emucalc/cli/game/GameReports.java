@@ -17,6 +17,7 @@ import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Threshold;
 import org.emucalc.mucalc.play.Position;
+import org.emucalc.mucalc.solve.CreditRange;
 import org.emucalc.mucalc.solve.CrossCheck;
 import org.emucalc.mucalc.solve.Iterate;
 import org.emucalc.mucalc.solve.Solution;
@@ -53,7 +54,7 @@ public final class GameReports {
 
     public static Report of(Game game, Verdict verdict, @Nullable Threshold meanPayoff) {
         LimitException limit = verdict.limit().orElse(null);
-        if (limit != null) return undecided(game, verdict.realizable(), limit);
+        if (limit != null) return withRange(undecided(game, verdict.realizable(), limit), game, verdict.range());
         Report report = headline(game, verdict.credit().orElseThrow(), meanPayoff);
         if (meanPayoff != null) report.put("meanPayoff", meanPayoff);
         return verdict.lacksInitialState() ? report.line(NO_INITIAL_STATE) : report;
@@ -121,13 +122,21 @@ public final class GameReports {
         BigInteger count = game.states();
         String states = count.toString();
         String open = undecided.open().equals(count) ? states : undecided.open().toString();
-        return undecided(game, undecided.realizable(), undecided.limit())
+        Report report = undecided(game, undecided.realizable(), undecided.limit())
                 .put("states", states)
                 .put("provedWinning", undecided.provedWinning())
                 .put("provedLosing", undecided.provedLosing())
                 .put("open", open)
                 .line("of " + states + " states, " + undecided.provedWinning() + " are proved winning, "
                         + undecided.provedLosing() + " are proved losing and " + open + " are open");
+        return withRange(report, game, undecided.range());
+    }
+
+    private static Report withRange(Report report, Game game, CreditRange range) {
+        report.put("atLeast", credit(game, range.atLeast())).put("atMost", credit(game, range.atMost()));
+        if (!game.isWeighted() || !range.atLeast().isFinite()) return report;
+        return report.line("the credit is at least " + range.atLeast()
+                + (range.atMost().isFinite() ? " and at most " + range.atMost() : ""));
     }
 
     /** The rounds of a play, for JSON. */

@@ -1,12 +1,9 @@
 package org.emucalc.mucalc.energy;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
 
@@ -16,19 +13,32 @@ import org.emucalc.mucalc.game.Credit;
  */
 public final class Fronts implements Energies {
     /** A front is its vectors end to end, in lexicographic order. */
-    private final Interner fronts = new Interner();
+    private final Interner fronts;
 
+    private final Updates updates;
+    private final ThreadLocal<VectorBuffer> buffers;
     private final long[] limits;
     private final boolean saturates;
     private final int dimensions;
-    private final Updates updates;
 
     private Fronts(long[] limits, boolean saturates) {
+        this(
+                new Interner(),
+                new Updates(limits.length),
+                ThreadLocal.withInitial(() -> new VectorBuffer(limits.length)),
+                limits,
+                saturates);
+        fronts.intern(new long[dimensions]);
+    }
+
+    private Fronts(
+            Interner fronts, Updates updates, ThreadLocal<VectorBuffer> buffers, long[] limits, boolean saturates) {
+        this.fronts = fronts;
+        this.updates = updates;
+        this.buffers = buffers;
         this.limits = limits;
         this.saturates = saturates;
         dimensions = limits.length;
-        updates = new Updates(dimensions);
-        fronts.intern(new long[dimensions]);
     }
 
     /** Energies with capacities: a vector that exceeds one cannot be had. */
@@ -41,6 +51,22 @@ public final class Fronts implements Energies {
         return new Fronts(ceilings.clone(), true);
     }
 
+    /** The same fronts under the same names, with other capacities. */
+    public Fronts within(List<Bound> bounds) {
+        return new Fronts(
+                fronts,
+                updates,
+                buffers,
+                bounds.stream().mapToLong(Bound::value).toArray(),
+                false);
+    }
+
+    public List<Bound> bounds() {
+        return Arrays.stream(limits)
+                .mapToObj(limit -> limit > Bound.MAX ? Bound.INFINITE : Bound.of(limit))
+                .toList();
+    }
+
     public Updates updates() {
         return updates;
     }
@@ -48,50 +74,50 @@ public final class Fronts implements Energies {
     /** The least vectors from which an update leads into a front. */
     public long undo(long update, long front) {
         long[] vectors = fronts.get(front);
-        List<long[]> before = new ArrayList<>();
+        VectorBuffer before = emptyBuffer();
         for (int at = 0; at < vectors.length; at += dimensions) {
-            long[] vector = updates.undo(update, vectors, at);
-            if (saturates) Arrays.setAll(vector, k -> Math.min(vector[k], limits[k]));
-            if (isAtMost(vector, limits)) before.add(vector);
+            int to = before.extend();
+            updates.undo(update, vectors, at, before.data, to);
+            boolean fits = true;
+            for (int k = 0; k < dimensions; k++) {
+                if (saturates) before.data[to + k] = Math.min(before.data[to + k], limits[k]);
+                fits &= before.data[to + k] <= limits[k];
+            }
+            if (!fits) before.length = to;
         }
         return minimal(before);
     }
 
-    /** As {@link #undo}, for an update that only costs, and with no regard for the bounds. */
-    public long raise(long update, long front) {
-        long[] vectors = fronts.get(front);
-        long[] raised = new long[vectors.length];
-        for (int at = 0; at < vectors.length; at += dimensions) {
-            System.arraycopy(updates.undo(update, vectors, at), 0, raised, at, dimensions);
-        }
-        return fronts.intern(raised);
+    @Override
+    public long fit(long front) {
+        return front == BOTTOM ? front : undo(0, front);
     }
 
     @Override
     public long join(long a, long b) {
-        List<long[]> union = vectors(a);
-        union.addAll(vectors(b));
+        long[] own = packed(a);
+        long[] others = packed(b);
+        VectorBuffer union = emptyBuffer();
+        for (int i = 0, j = 0; i < own.length || j < others.length; ) {
+            if (j == others.length || (i < own.length && union.compare(own, i, others, j) <= 0)) {
+                union.add(own, i);
+                i += dimensions;
+            } else {
+                union.add(others, j);
+                j += dimensions;
+            }
+        }
         return minimal(union);
     }
 
     @Override
     public long meet(long a, long b) {
-        List<long[]> suprema = new ArrayList<>();
-        List<long[]> own = vectors(a);
-        List<long[]> others = vectors(b);
-        // A vector that suffices on both sides is below each supremum that it takes part in.
-        own.stream().filter(x -> isDominated(x, others)).forEach(suprema::add);
-        others.stream().filter(y -> isDominated(y, own)).forEach(suprema::add);
-        Set<long[]> settled = Collections.newSetFromMap(new IdentityHashMap<>());
-        settled.addAll(suprema);
-        own.removeAll(settled);
-        others.removeAll(settled);
-        for (long[] x : own) {
-            for (long[] y : others) {
-                long[] supremum = new long[dimensions];
-                Arrays.setAll(supremum, k -> Math.max(x[k], y[k]));
-                suprema.add(supremum);
-            }
+        if (a == BOTTOM || b == BOTTOM) return BOTTOM;
+        VectorBuffer suprema = emptyBuffer();
+        if (dimensions == 2) {
+            addStairs(fronts.get(a), fronts.get(b), suprema);
+        } else {
+            addSuprema(fronts.get(a), fronts.get(b), suprema);
         }
         return minimal(suprema);
     }
@@ -110,47 +136,83 @@ public final class Fronts implements Energies {
 
     @Override
     public long leaf(Credit credit) {
-        return minimal(credit.vectors().stream()
+        return leaf(credit.vectors().stream()
                 .map(vector -> vector.stream().mapToLong(Long::longValue).toArray())
-                .collect(Collectors.toCollection(ArrayList::new)));
+                .toList());
+    }
+
+    /** The front of the least of some vectors. */
+    public long leaf(List<long[]> vectors) {
+        VectorBuffer buffer = emptyBuffer();
+        vectors.forEach(vector -> buffer.add(vector, 0));
+        return minimal(buffer);
     }
 
     /** The vectors of a front, in lexicographic order. */
     public List<long[]> vectors(long front) {
         List<long[]> vectors = new ArrayList<>();
-        if (front == BOTTOM) return vectors;
-        long[] all = fronts.get(front);
+        long[] all = packed(front);
         for (int at = 0; at < all.length; at += dimensions) vectors.add(Arrays.copyOfRange(all, at, at + dimensions));
         return vectors;
     }
 
-    private long minimal(List<long[]> vectors) {
-        if (vectors.isEmpty()) return BOTTOM;
-        // In this order a vector can be dominated only by one before it.
-        vectors.sort(Arrays::compare);
-        List<long[]> kept = new ArrayList<>();
-        for (long[] vector : vectors) {
-            // With two energies, the last one kept has the least second component.
-            List<long[]> rivals =
-                    dimensions == 2 && !kept.isEmpty() ? kept.subList(kept.size() - 1, kept.size()) : kept;
-            if (!isDominated(vector, rivals)) kept.add(vector);
-        }
-        long[] all = new long[kept.size() * dimensions];
-        for (int i = 0; i < kept.size(); i++) System.arraycopy(kept.get(i), 0, all, i * dimensions, dimensions);
-        return fronts.intern(all);
+    /** The most that a vector of a front needs of one energy; 0 if there is none. */
+    public long highest(long front, int energy) {
+        long[] all = packed(front);
+        long highest = 0;
+        for (int at = energy; at < all.length; at += dimensions) highest = Math.max(highest, all[at]);
+        return highest;
     }
 
-    private static boolean isDominated(long[] vector, List<long[]> others) {
-        for (int i = others.size() - 1; i >= 0; i--) {
-            if (isAtMost(others.get(i), vector)) return true;
+    /** Two staircases meet where each step of one is raised to the other's height there. */
+    private static void addStairs(long[] a, long[] b, VectorBuffer suprema) {
+        for (int i = 0, j = 0; ; ) {
+            suprema.addSupremum(a, i, b, j);
+            boolean moreOfA = i + 2 < a.length;
+            boolean moreOfB = j + 2 < b.length;
+            if (!moreOfA && !moreOfB) return;
+            if (!moreOfB || (moreOfA && a[i + 2] <= b[j + 2])) {
+                i += 2;
+            } else {
+                j += 2;
+            }
         }
-        return false;
     }
 
-    private static boolean isAtMost(long[] a, long[] b) {
-        for (int k = 0; k < a.length; k++) {
-            if (a[k] > b[k]) return false;
+    /** A vector that suffices on both sides is below each supremum that it takes part in, so it stands for them all. */
+    private void addSuprema(long[] a, long[] b, VectorBuffer suprema) {
+        // The other vectors of b wait at the front of the buffer meanwhile.
+        for (int j = 0; j < b.length; j += dimensions) {
+            if (!suprema.covers(a, 0, a.length, b, j)) suprema.add(b, j);
         }
-        return true;
+        int open = suprema.length;
+        for (int j = 0; j < b.length; j += dimensions) {
+            if (suprema.covers(a, 0, a.length, b, j)) suprema.add(b, j);
+        }
+        for (int i = 0; i < a.length; i += dimensions) {
+            if (suprema.covers(b, 0, b.length, a, i)) {
+                suprema.add(a, i);
+            } else {
+                for (int j = 0; j < open; j += dimensions) suprema.addSupremum(a, i, suprema.data, j);
+            }
+        }
+        suprema.length -= open;
+        System.arraycopy(suprema.data, open, suprema.data, 0, suprema.length);
+    }
+
+    private long[] packed(long front) {
+        return front == BOTTOM ? LongArrays.EMPTY_ARRAY : fronts.get(front);
+    }
+
+    private VectorBuffer emptyBuffer() {
+        VectorBuffer buffer = buffers.get();
+        buffer.length = 0;
+        return buffer;
+    }
+
+    private long minimal(VectorBuffer vectors) {
+        if (vectors.length == 0) return BOTTOM;
+        vectors.minimize();
+        return fronts.intern(vectors.data, vectors.length);
     }
 }

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.energy;
 
+import java.util.Arrays;
 import java.util.function.LongBinaryOperator;
 
 /**
@@ -56,17 +57,28 @@ public final class Updates {
         return updates.intern(update);
     }
 
-    /** The lower adjoint of the update: the least vector that it takes to at least the one at {@code from[at]}. */
-    long[] undo(long number, long[] from, int at) {
+    /** The largest absolute weight of an update. */
+    public long magnitude(long update) {
+        return Arrays.stream(updates.get(update), 0, dimensions)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+    }
+
+    public boolean caps(long update, int energy) {
+        return updates.get(update)[dimensions + energy] != 0;
+    }
+
+    /** The lower adjoint: puts at {@code least[to]} the least vector that the update takes to {@code from[at]} or above. */
+    void undo(long number, long[] from, int at, long[] least, int to) {
         long[] update = updates.get(number);
-        long[] least = new long[dimensions];
+        Arrays.fill(least, to, to + dimensions, 0);
         for (int k = 0; k < dimensions; k++) {
             long needed = Levels.pay(-update[k], from[at + k]);
             for (long read = update[dimensions + k] | 1L << k; read != 0; read &= read - 1) {
-                int j = Long.numberOfTrailingZeros(read);
+                int j = to + Long.numberOfTrailingZeros(read);
                 least[j] = Math.max(least[j], needed);
             }
         }
-        return least;
     }
 }

@@ -35,6 +35,11 @@ public interface EnergyAlgebra<F> {
         return Optional.empty();
     }
 
+    /** The functions as fronts, if there are several energies and their climbs may be cut short. */
+    default Optional<FrontArithmetic<F>> frontArithmetic() {
+        return Optional.empty();
+    }
+
     /** In each state, whichever of two iterates is further on the way to a fixpoint. */
     default F further(Subformula fixpoint, F f, F g) {
         return fixpoint.isLeast() ? min(f, g) : max(f, g);

@@ -62,7 +62,7 @@ public class Evaluator<F> {
         }
     }
 
-    private F ecpre(Subformula modality, List<F> operands) {
+    protected F ecpre(Subformula modality, List<F> operands) {
         watch.tally.predecessors++;
         return algebra.ecpre(modality.terms, operands);
     }

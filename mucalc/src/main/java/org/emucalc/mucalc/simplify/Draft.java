@@ -34,7 +34,7 @@ record Draft(
         Optional<Term> start) {
     /** An assertion that says where to start replaces the initial conditions. */
     static Draft of(Game game) {
-        return new Draft(
+        Draft draft = new Draft(
                 game,
                 game.variables(),
                 byPlayer(player ->
@@ -44,6 +44,7 @@ record Draft(
                 game.caps(),
                 game.objective(),
                 game.start());
+        return draft.rewritten(new Rewriter(Map.of()), Set.of());
     }
 
     /** With every term rewritten, and without the variables that are {@code gone}, which no term may read then. */
@@ -75,6 +76,11 @@ record Draft(
                 caps,
                 objective,
                 start);
+    }
+
+    Draft withEnvironment(List<Term> constraints) {
+        Map<Player, List<Term>> others = byPlayer(player -> player == Player.ENV ? constraints : transitions(player));
+        return new Draft(original, variables, initial, others, weights, caps, objective, start);
     }
 
     /** With another objective, and the weights only if asked. */

@@ -32,8 +32,7 @@ public final class Simplifier {
 
     /** The same, where each of the {@code kept} variables stays in some part unless any value of it will do. */
     public static List<Game> parts(Game game, Set<Variable> kept, Limits limits) {
-        Draft draft = withoutOutputs(
-                withoutCopies(Draft.of(game).rewritten(new Rewriter(Map.of()), Set.of()), kept, limits), kept);
+        Draft draft = withoutOutputs(withoutCopies(Draft.of(game), kept, limits), kept);
         if (isPlainSafety(game)) draft = lookingAhead(draft);
         List<Game> parts = new ArrayList<>();
         for (Draft part : IndependentParts.of(withoutUnread(draft, kept))) {

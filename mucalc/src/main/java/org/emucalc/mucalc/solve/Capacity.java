@@ -28,11 +28,7 @@ public final class Capacity {
         if (game.energies().size() > 1) {
             throw new UnsupportedGameException("a least capacity needs a game with one energy", false);
         }
-        if (Solver.hasOwnFormula(game) && new PositiveForm(game.objective().formula()).has(Subformula.Kind.ENV)) {
-            throw new UnsupportedGameException(
-                    "with negations pushed inward this formula has <env>, so a larger bound can hurt and there is no least capacity",
-                    false);
-        }
+        requireMonotone(game);
         this.game = game;
         afterwards = solver.untimed();
         try {
@@ -80,6 +76,14 @@ public final class Capacity {
 
     public Optional<LimitException> limit() {
         return Optional.ofNullable(limit);
+    }
+
+    static void requireMonotone(Game game) {
+        if (Solver.hasOwnFormula(game) && new PositiveForm(game.objective().formula()).has(Subformula.Kind.ENV)) {
+            throw new UnsupportedGameException(
+                    "with negations pushed inward this formula has <env>, so a larger bound can hurt and there is no least capacity",
+                    false);
+        }
     }
 
     private void search(Solver solver) {

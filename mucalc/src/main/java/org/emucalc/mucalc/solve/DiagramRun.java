@@ -1,6 +1,7 @@
 package org.emucalc.mucalc.solve;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -8,11 +9,11 @@ import java.util.function.Supplier;
 import org.emucalc.mucalc.energy.Levels;
 import org.emucalc.mucalc.engine.Backend;
 import org.emucalc.mucalc.engine.Handle;
+import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.engine.diagram.Reachability;
 import org.emucalc.mucalc.engine.jdd.JddBackend;
 import org.emucalc.mucalc.eval.Bounds;
-import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Tally;
@@ -21,6 +22,8 @@ import org.emucalc.mucalc.eval.shortcut.CoreStates;
 import org.emucalc.mucalc.extract.DiagramChooser;
 import org.emucalc.mucalc.extract.Policy;
 import org.emucalc.mucalc.extract.RankedPolicy;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.play.Rules;
@@ -34,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 final class DiagramRun implements Run<Diagram> {
     /** The other libraries recurse once for each variable, on the caller's stack. */
     private static final long STACK_BYTES = 512L << 20;
+
+    private static final long SMALL_BOUND = 32;
 
     private final Settings settings;
     private final PositiveForm objective;
@@ -95,23 +100,15 @@ final class DiagramRun implements Run<Diagram> {
                 ? objective
                 : new PositiveForm(Attractors.formula(game.game().objective()));
         Diagram from = starts;
-        if (from != null && !settings.plain()) {
-            Diagram reached = InitialRun.ifWorthwhile(() -> Reachability.of(game, from, manager.top()), manager.top());
-            Diagram most = reached.ite(ceiling, manager.bottom());
-            return start(
-                            settings.evaluator(game.algebraWithin(reached), formula, game, most, new Tally()),
-                            formula,
-                            reached)
-                    .value(formula.root());
+        if (settings.plain()) return evaluateWithin(manager.top(), formula, ceiling);
+        if (from != null) {
+            return evaluateWithin(
+                    InitialRun.ifWorthwhile(() -> Reachability.of(game, from, manager.top()), manager.top()),
+                    formula,
+                    ceiling);
         }
-        Diagram core = settings.plain() ? null : game.core().orElse(null);
-        if (core == null) {
-            return start(
-                            settings.evaluator(game.algebra(), formula, game, ceiling, new Tally()),
-                            formula,
-                            manager.top())
-                    .value(formula.root());
-        }
+        Diagram core = game.game().energies().size() > 1 ? null : game.core().orElse(null);
+        if (core == null) return evaluateWithin(manager.top(), formula, ceiling);
         // Outside the core an iterate says nothing, so neither does the credit that it gives.
         Settings unheard = new Settings(settings.limits(), settings.observer(), null, false, settings.threads());
         Evaluator<Diagram> evaluator =
@@ -120,6 +117,24 @@ final class DiagramRun implements Run<Diagram> {
         return new CoreStates<>(
                         evaluator.valuation, settings.evaluator(game.algebra(), formula, game, function -> function))
                 .value(formula.root());
+    }
+
+    /** The value in a set of states that no move leaves. */
+    private Diagram evaluateWithin(Diagram states, PositiveForm formula, Diagram ceiling) {
+        DiagramAlgebra algebra = states.isTop() ? game.algebra() : game.algebraWithin(states);
+        Evaluator<Diagram> evaluator = start(
+                settings.evaluator(algebra, formula, game, states.ite(ceiling, manager.bottom()), new Tally()),
+                formula,
+                states);
+        if (settings.plain() || game.game().energies().size() == 1) return evaluator.value(formula.root());
+        Squeeze squeeze = new Squeeze(game, formula, evaluator, states, false);
+        bounds = () -> within(states, squeeze.bounds());
+        return squeeze.value();
+    }
+
+    /** What was found within some states says nothing of the others. */
+    private Bounds<Diagram> within(Diagram states, Bounds<Diagram> found) {
+        return new Bounds<>(states.ite(found.lower(), manager.bottom()), states.ite(found.upper(), manager.top()));
     }
 
     @Override
@@ -133,6 +148,26 @@ final class DiagramRun implements Run<Diagram> {
 
     @Override
     public Policy policy(Rules rules, Diagram value, Limits limits) {
+        // A ranking takes every step of a climb, so it is made under small bounds that keep the credit.
+        List<Bound> own =
+                game.game().energies().stream().map(Game.Energy::bound).toList();
+        Credit credit = game.credit(value);
+        for (long most = SMALL_BOUND; own.size() > 1 && credit.isFinite() && most <= Bound.MAX; most *= 4) {
+            long limit = most;
+            List<Bound> smaller = own.stream()
+                    .map(bound -> Bound.of(Math.min(bound.value(), limit)))
+                    .toList();
+            if (smaller.equals(own)) break;
+            DiagramRun run = new DiagramRun(
+                    rules.game().withBounds(smaller),
+                    new Settings(limits, iterate -> {}, null, false, settings.threads()));
+            Diagram enough = run.evaluate(Engine.ADD);
+            if (run.game.credit(enough).equals(credit)) return run.ranked(rules, enough, limits);
+        }
+        return ranked(rules, value, limits);
+    }
+
+    private Policy ranked(Rules rules, Diagram value, Limits limits) {
         return new RankedPolicy<>(game, new DiagramChooser(game), rules.game().objective(), value, limits);
     }
 
@@ -155,11 +190,8 @@ final class DiagramRun implements Run<Diagram> {
     }
 
     private Evaluator<Diagram> start(Evaluator<Diagram> evaluator, PositiveForm formula, Diagram core) {
-        EnergyAlgebra<Diagram> algebra = evaluator.algebra;
         tally = evaluator.watch.tally;
-        bounds = () -> new Bounds<>(
-                algebra.max(Bounds.of(formula.root(), evaluator).lower(), core),
-                algebra.min(Bounds.of(formula.root(), evaluator).upper(), core.not()));
+        bounds = () -> within(core, Bounds.of(formula.root(), evaluator));
         return evaluator;
     }
 

@@ -46,7 +46,7 @@ final class InitialRun {
     private final EncodedGame game;
     private final Plan plan;
     private final Tally tally = new Tally();
-    private Supplier<Diagram> won;
+    private Supplier<Bounds<Diagram>> known;
 
     private InitialRun(Game source, Plan plan, Settings settings) {
         this.settings = new Settings(
@@ -63,35 +63,46 @@ final class InitialRun {
         manager = new Manager(settings.limits());
         manager.setThreads(settings.threads());
         game = new EncodedGame(source, formula, manager, plan);
-        won = manager::bottom;
+        known = () -> new Bounds<>(manager.bottom(), manager.top());
     }
 
     /** Throws {@link ArithmeticException} if a credit overflows. */
     static Verdict verdict(Game game, Plan plan, Settings settings) {
+        return verdict(game, plan, settings, Long.MAX_VALUE / 2);
+    }
+
+    /** The same, but undecided after about so many of the kernel's steps. */
+    static Verdict verdict(Game game, Plan plan, Settings settings, long steps) {
         InitialRun run = null;
         try {
             run = new InitialRun(
                     plan.substitution() == Plan.Substitution.LATE ? CutPoints.named(game) : game, plan, settings);
-            Credit credit = run.credit();
+            Credit credit = run.manager
+                    .within(steps, run::credit)
+                    .orElseThrow(() ->
+                            new LimitException(LimitException.Kind.SIZE, "this takes more than " + steps + " steps"));
             return Verdict.decided(credit, Caveats.of(run.game, credit), run.statistics());
         } catch (LimitException | OutOfMemoryError e) {
             LimitException limit = e instanceof LimitException met ? met : LimitException.outOfMemory();
             return run == null
-                    ? Verdict.undecided(limit)
-                    : Verdict.undecided(limit, run.isProvedRealizable(), run.statistics());
+                    ? Verdict.undecided(game, limit)
+                    : Verdict.undecided(limit, run.proved(), run.statistics());
         }
     }
 
     private Credit credit() {
         try {
             Diagram ceiling = manager.top();
-            if (objective.isNamed() && !(objective instanceof Objective.Safe || objective instanceof Objective.Reach)) {
+            if (game.game().energies().size() == 1
+                    && objective.isNamed()
+                    && !(objective instanceof Objective.Safe || objective instanceof Objective.Reach)) {
                 // Whoever must play for ever must first of all keep going, which is cheap to find out.
-                ceiling = value(new PositiveForm(new Objective.Safe(Term.TRUE).formula()), game.algebra(), ceiling);
+                ceiling = value(
+                        new PositiveForm(new Objective.Safe(Term.TRUE).formula()), game.algebra(), ceiling, ceiling);
             }
             Diagram states = reachable(ceiling.where(credit -> credit != Lattice.BOTTOM));
             DiagramAlgebra algebra = states.isTop() ? game.algebra() : game.algebraWithin(states);
-            return game.credit(value(formula, algebra, states.ite(ceiling, manager.bottom())));
+            return game.credit(value(formula, algebra, states, states.ite(ceiling, manager.bottom())));
         } catch (Certain certain) {
             return certain.credit;
         }
@@ -111,9 +122,14 @@ final class InitialRun {
                 .orElse(within);
     }
 
-    private Diagram value(PositiveForm form, DiagramAlgebra algebra, Diagram ceiling) {
+    private Diagram value(PositiveForm form, DiagramAlgebra algebra, Diagram states, Diagram ceiling) {
         Evaluator<Diagram> evaluator = settings.evaluator(algebra, form, game, ceiling, tally);
-        won = () -> Bounds.of(form.root(), evaluator).lower();
+        if (game.game().energies().size() > 1) {
+            Squeeze squeeze = new Squeeze(game, form, evaluator, states, true);
+            known = squeeze::bounds;
+            return squeeze.value();
+        }
+        known = () -> Bounds.of(form.root(), evaluator);
         return evaluator.value(form.root());
     }
 
@@ -121,12 +137,12 @@ final class InitialRun {
         return new Statistics(tally).with(manager);
     }
 
-    private boolean isProvedRealizable() {
+    private CreditRange proved() {
         manager.setLimits(Limits.none().withMemory(settings.limits().memory()).withTimeout(Solver.GRACE));
         try {
-            return game.credit(won.get()).isFinite();
+            return CreditRange.of(game, known.get());
         } catch (LimitException | OutOfMemoryError e) {
-            return false;
+            return CreditRange.any(game.game());
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.emucalc.mucalc.solve;
 
 import java.util.List;
+import java.util.Optional;
 import org.emucalc.mucalc.engine.diagram.Plan;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.simplify.Simplifier;
@@ -18,7 +19,7 @@ final class InitialSolver {
         for (Game part : parts.subList(0, parts.size() - 1)) {
             Verdict verdict = solve(part, settings);
             if (verdict.credit().isEmpty()) {
-                return Verdict.undecided(verdict.limit().orElseThrow());
+                return Verdict.undecided(game, verdict.limit().orElseThrow());
             }
             if (!verdict.creditOrThrow().isFinite()) return verdict;
         }
@@ -30,8 +31,10 @@ final class InitialSolver {
         int bits = game.variables().stream()
                 .mapToInt(variable -> variable.type().width())
                 .sum();
-        return settings.threads() > 1 && (bits > RACING_BITS || !game.isWeighted())
-                ? Race.between(game, plan, plan.rival(), settings)
-                : InitialRun.verdict(game, plan, settings);
+        if (settings.threads().getAsInt() == 1) return InitialRun.verdict(game, plan, settings);
+        // Two plans often differ tenfold, either way, which is more than a second thread gains inside one recursion.
+        return bits > RACING_BITS || !game.isWeighted()
+                ? Race.between(game, plan, own -> Optional.of(InitialRun.verdict(game, plan.rival(), own)), settings)
+                : Race.between(game, plan, own -> Bracket.verdict(game, own), settings);
     }
 }

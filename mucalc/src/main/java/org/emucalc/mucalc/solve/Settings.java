@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import org.emucalc.mucalc.eval.Board;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Evaluator;
@@ -19,8 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link Solver} has been told. */
 record Settings(
-        Limits limits, Consumer<Iterate> observer, @Nullable Consumer<Credit> listener, boolean plain, int threads) {
-    Settings with(Limits otherLimits, int otherThreads) {
+        Limits limits,
+        Consumer<Iterate> observer,
+        @Nullable Consumer<Credit> listener,
+        boolean plain,
+        IntSupplier threads) {
+    Settings with(Limits otherLimits, IntSupplier otherThreads) {
         return new Settings(otherLimits, observer, listener, plain, otherThreads);
     }
 

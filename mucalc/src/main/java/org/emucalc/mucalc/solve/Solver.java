@@ -125,9 +125,9 @@ public final class Solver {
         } catch (ArithmeticException overflow) {
             return Verdict.of(attempt(game));
         } catch (LimitException e) {
-            return Verdict.undecided(e);
+            return Verdict.undecided(game, e);
         } catch (OutOfMemoryError e) {
-            return Verdict.undecided(LimitException.outOfMemory());
+            return Verdict.undecided(game, LimitException.outOfMemory());
         }
     }
 
@@ -138,6 +138,15 @@ public final class Solver {
      */
     public Capacity capacity(Game game) {
         return new Capacity(this, game);
+    }
+
+    /**
+     * Searches for the least vectors of bounds with which a game is realizable, at or below its own.
+     *
+     * @throws UnsupportedGameException if its formula has {@code <env>}
+     */
+    public CapacityFront capacityFront(Game game) {
+        return new CapacityFront(this, game);
     }
 
     /**
@@ -196,10 +205,6 @@ public final class Solver {
                     "with negations pushed inward this formula has <env>, which needs one energy and a finite bound",
                     !several);
         }
-        if (several && game.isUnbounded() && formula.has(Subformula.Kind.NU)) {
-            throw new UnsupportedGameException(
-                    "with several energies, an objective with a greatest fixpoint (nu) needs a bound on each", true);
-        }
     }
 
     /** A solver with these settings but no limit of time, which later changes to this one do not reach. */
@@ -212,7 +217,8 @@ public final class Solver {
     }
 
     Settings settings() {
-        return new Settings(limits, observer, listener, plain, threads);
+        int count = threads;
+        return new Settings(limits, observer, listener, plain, () -> count);
     }
 
     private Run<?> prepare(Game game) {

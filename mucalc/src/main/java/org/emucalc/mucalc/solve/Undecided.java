@@ -7,7 +7,6 @@ import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.symbolic.limit.LimitException;
-import org.jspecify.annotations.Nullable;
 
 /** What had been proved when a run met a limit. */
 public final class Undecided implements Outcome {
@@ -15,37 +14,30 @@ public final class Undecided implements Outcome {
     private final BigInteger states;
     private final BigInteger winning;
     private final BigInteger losing;
-    private final @Nullable Boolean realizable;
+    private final CreditRange range;
 
-    private Undecided(
-            LimitException limit, Game game, BigInteger winning, BigInteger losing, @Nullable Boolean realizable) {
+    private Undecided(LimitException limit, Game game, BigInteger winning, BigInteger losing, CreditRange range) {
         this.limit = limit;
         this.winning = winning;
         this.losing = losing;
-        this.realizable = realizable;
+        this.range = range;
         states = game.states();
     }
 
     static Undecided nothingKnown(Game game, LimitException limit) {
-        return new Undecided(limit, game, BigInteger.ZERO, BigInteger.ZERO, null);
+        return new Undecided(limit, game, BigInteger.ZERO, BigInteger.ZERO, CreditRange.any(game));
     }
 
     static <F> Undecided between(Run<F> run, LimitException limit) {
         Board<F> board = run.board();
         try {
             Bounds<F> bounds = run.bounds();
-            Boolean realizable = null;
-            if (board.credit(bounds.lower()).isFinite()) {
-                realizable = true;
-            } else if (!board.credit(bounds.upper()).isFinite()) {
-                realizable = false;
-            }
             return new Undecided(
                     limit,
                     board.game(),
                     board.game().states().subtract(lost(board, bounds.lower())),
                     lost(board, bounds.upper()),
-                    realizable);
+                    CreditRange.of(board, bounds));
         } catch (LimitException | OutOfMemoryError again) {
             return nothingKnown(board.game(), limit);
         }
@@ -61,7 +53,12 @@ public final class Undecided implements Outcome {
 
     /** The verdict, if it was proved although the credits were not. */
     public Optional<Boolean> realizable() {
-        return Optional.ofNullable(realizable);
+        return range.realizable();
+    }
+
+    /** What is proved of the game's credit. */
+    public CreditRange range() {
+        return range;
     }
 
     /** The number of states proved to have a finite credit. */

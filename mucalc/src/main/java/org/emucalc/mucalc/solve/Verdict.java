@@ -3,48 +3,41 @@ package org.emucalc.mucalc.solve;
 import java.util.Optional;
 import org.emucalc.mucalc.eval.Tally;
 import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Game;
 import org.emucalc.symbolic.limit.LimitException;
 import org.jspecify.annotations.Nullable;
 
 /** The answer for the initial states of a game alone, or what was proved of it when a limit was reached. */
 public final class Verdict {
-    private final @Nullable Credit credit;
-    private final @Nullable Boolean realizable;
+    private final CreditRange range;
     private final @Nullable LimitException limit;
     private final Caveats caveats;
     private final Statistics statistics;
 
-    private Verdict(
-            @Nullable Credit credit,
-            @Nullable Boolean realizable,
-            @Nullable LimitException limit,
-            Caveats caveats,
-            Statistics statistics) {
-        this.credit = credit;
-        this.realizable = realizable;
+    private Verdict(CreditRange range, @Nullable LimitException limit, Caveats caveats, Statistics statistics) {
+        this.range = range;
         this.limit = limit;
         this.caveats = caveats;
         this.statistics = statistics;
     }
 
     static Verdict decided(Credit credit, Caveats caveats, Statistics statistics) {
-        return new Verdict(credit, credit.isFinite(), null, caveats, statistics);
+        return new Verdict(new CreditRange(credit, credit), null, caveats, statistics);
     }
 
-    static Verdict undecided(LimitException limit) {
-        return undecided(limit, false, new Statistics(new Tally()));
+    static Verdict undecided(Game game, LimitException limit) {
+        return undecided(limit, CreditRange.any(game), new Statistics(new Tally()));
     }
 
-    static Verdict undecided(LimitException limit, boolean provedRealizable, Statistics statistics) {
-        return new Verdict(null, provedRealizable ? true : null, limit, Caveats.NONE, statistics);
+    /** A limit that came when the credit was already settled takes nothing away. */
+    static Verdict undecided(LimitException limit, CreditRange range, Statistics statistics) {
+        return new Verdict(range, range.atLeast().equals(range.atMost()) ? null : limit, Caveats.NONE, statistics);
     }
 
     /** What an answer for all states says of the initial ones. */
     public static Verdict of(Outcome outcome) {
         if (outcome instanceof Undecided open) {
-            return open.realizable().equals(Optional.of(false))
-                    ? decided(Credit.INFINITE, Caveats.NONE, new Statistics(new Tally()))
-                    : undecided(open.limit(), open.realizable().isPresent(), new Statistics(new Tally()));
+            return undecided(open.limit(), open.range(), new Statistics(new Tally()));
         }
         Solution solution = (Solution) outcome;
         return decided(solution.credit(), solution.caveats, solution.statistics());
@@ -52,12 +45,17 @@ public final class Verdict {
 
     /** The game's credit, unless a limit came first. */
     public Optional<Credit> credit() {
-        return Optional.ofNullable(credit);
+        return limit == null ? Optional.of(range.atMost()) : Optional.empty();
     }
 
     /** Whether the credit is finite. This may be known although the credit is not. */
     public Optional<Boolean> realizable() {
-        return Optional.ofNullable(realizable);
+        return range.realizable();
+    }
+
+    /** What is proved of the credit. */
+    public CreditRange range() {
+        return range;
     }
 
     /** What kept the credit from being found. */
@@ -82,7 +80,7 @@ public final class Verdict {
     /** The assumptions of a monitored game's GR(1) condition need not be the user's. */
     Verdict withoutWordOfAssumptions() {
         boolean blamed = caveats.vacuity() == Solution.Vacuity.ASSUMPTION_NEVER_HOLDS;
-        return blamed ? new Verdict(credit, realizable, limit, Caveats.NONE, statistics) : this;
+        return blamed ? new Verdict(range, limit, Caveats.NONE, statistics) : this;
     }
 
     /** The credit; throws the limit if there is none. */

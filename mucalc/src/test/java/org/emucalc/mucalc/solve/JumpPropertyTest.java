@@ -15,6 +15,7 @@ import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.symbolic.dd.Manager;
@@ -74,6 +75,27 @@ class JumpPropertyTest {
             assertThat(fast(game.withBound(Bound.INFINITE))).as("seed %d", seed).isEqualTo(expected);
         }
         assertThat(jumps).isGreaterThan(300);
+    }
+
+    @Test
+    void formulasWithEnvHaveTheirPlainValues() {
+        for (int seed = 0; seed < 2500; seed++) {
+            RandomGame random = new RandomGame(seed, 1, 1 + seed % 3);
+            if (seed % 4 == 0) random.addWeight(0, 60);
+            Formula formula = seed % 5 == 0 ? random.objective().formula().not() : random.formula(true);
+            Game game = random.game(new Objective.Free(formula), Bound.of(60 + seed % 90));
+            assertThat(fast(game)).as("seed %d", seed).isEqualTo(plain(game));
+            if (seed % 10 == 1) {
+                assertThat(fast(game.withBound(Bound.of(100_000_000)))).hasSize(random.states);
+            }
+        }
+        assertThat(jumps).isGreaterThan(200);
+    }
+
+    @Test
+    void aLossIsProvedAlthoughItsWeightsLeaveNoRoomToJump() {
+        Game game = game("sys x : 0..2; sys trans x' = x; weight x = 0 ? 0 : x - 999999999999999999; sys live x < 2;");
+        assertThat(fast(game)).map(Credit::toString).containsExactly("0", "inf", "inf");
     }
 
     /** A few heavy moves among light ones make long climbs that end at an exit, or just miss it. */

@@ -6,13 +6,16 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.engine.diagram.Plan;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Tally;
 import org.emucalc.mucalc.eval.Valuation;
 import org.emucalc.mucalc.eval.Watch;
+import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.play.StrategyGraph;
@@ -20,6 +23,7 @@ import org.emucalc.mucalc.play.Verifier;
 import org.emucalc.mucalc.simplify.Simplifier;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
 import org.junit.jupiter.api.Test;
 
@@ -81,6 +85,31 @@ class PartitionPropertyTest {
         }
         assertThat(realizable).isBetween(800, 3200);
         assertThat(List.of(smaller, split)).allMatch(count -> count > 300);
+    }
+
+    @Test
+    void aCreditThatIsSettledBetweenSimplerGamesIsTheGames() {
+        int settled = 0;
+        for (int seed = 0; seed < 1000; seed++) {
+            Game game = RandomModel.game(seed, seed % 3);
+            Optional<Verdict> verdict = Bracket.verdict(game, new Solver().settings());
+            if (verdict.isEmpty()) continue;
+            assertThat(verdict.get().credit())
+                    .as("seed %d", seed)
+                    .contains(new Solver().plain(true).solve(game).credit());
+            settled++;
+        }
+        assertThat(settled).isGreaterThan(100);
+    }
+
+    @Test
+    void aRivalThatFinishesEndsTheFirstPlan() {
+        Game endless = GameFormat.GAME
+                .read(Source.of("test", "sys x : 0..1000000000000; sys init x = 0; sys trans x' = x + 1;"))
+                .game();
+        Verdict lost = Verdict.decided(Credit.INFINITE, Caveats.NONE, new Statistics(new Tally()));
+        assertThat(Race.between(endless, Plan.first(endless), own -> Optional.of(lost), new Solver().settings()))
+                .isSameAs(lost);
     }
 
     @Test

@@ -41,6 +41,10 @@ final class RandomGame {
     private final Map<Term, boolean[][]> tables = new HashMap<>();
 
     RandomGame(long seed, int energies, int heaviest) {
+        this(seed, energies, heaviest, true);
+    }
+
+    RandomGame(long seed, int energies, int heaviest, boolean caps) {
         random = new Random(new SplittableRandom(seed).nextLong());
         this.energies = energies;
         inputs = 1 + random.nextInt(3);
@@ -60,7 +64,7 @@ final class RandomGame {
         for (int k = 0; k < energies; k++) builder.energy("e" + k, Bound.INFINITE);
         for (int k = 0; k < energies; k++) {
             for (int line = 2 + random.nextInt(3); line > 0; line--) addWeight(k, heaviest);
-            capped[k] = table(energies > 1 ? 0.15 : 0, true);
+            capped[k] = table(energies > 1 && caps ? 0.15 : 0, true);
             if (energies > 1) builder.cap(k, (k + 1) % energies, term(capped[k], true));
         }
     }

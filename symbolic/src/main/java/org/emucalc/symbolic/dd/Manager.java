@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongBinaryOperator;
 import java.util.function.Supplier;
@@ -47,7 +48,7 @@ public final class Manager {
     private final Worker worker = crew.first;
     private final Housekeeper housekeeper;
     private int lastId;
-    private int threads = 1;
+    private IntSupplier threads = () -> 1;
     private long soloSteps = SOLO_STEPS;
     private long stepsAtAttempt;
     private long forcedAfter = Long.MAX_VALUE;
@@ -103,6 +104,11 @@ public final class Manager {
 
     /** Lets operations use this many threads once there is enough work. Functions on leaves must then be thread-safe. */
     public void setThreads(int count) {
+        setThreads(() -> count);
+    }
+
+    /** The same, for a number that may rise while an operation runs. */
+    public void setThreads(IntSupplier count) {
         threads = count;
     }
 
@@ -280,7 +286,7 @@ public final class Manager {
     /** For tests: brings in all threads at once. */
     void forceSharing() {
         soloSteps = 0;
-        crew.muster(threads);
+        crew.muster(threads.getAsInt());
     }
 
     /** For tests. */
@@ -343,7 +349,7 @@ public final class Manager {
 
     private void poll() {
         housekeeper.limits.check();
-        if (worker.steps() >= soloSteps) crew.muster(threads);
+        if (worker.steps() >= soloSteps) crew.muster(threads.getAsInt());
         long steps = crew.steps() - stepsAtAttempt;
         if (steps >= allowance) throw new Restart(Restart.Reason.FORCED);
         if (crew.steps() > stepLimit) throw new Exhausted();

@@ -32,6 +32,12 @@ public final class GamePage {
     /** {@code verdict} begins with the two lines that sum the result up; with no {@code axes}, two are picked. */
     public static String of(String name, List<String> verdict, Solution solution, List<Variable> axes, Limits limits) {
         Markup page = heading(name, verdict.subList(0, 2), solution.isRealizable());
+        front(
+                page,
+                solution.game(),
+                solution.credit(),
+                "Least credits",
+                "The game is won from each shaded pair of levels.");
         page.add("h2", "Credits").add("p", "How many states need each initial credit. ∞ means that none suffices.");
         BarChart.draw(page, bars(solution.credits()), "distribution of credits", "least initial credit");
         List<Variable> shown = axes.isEmpty() ? HeatMap.defaultAxes(solution.game()) : axes;
@@ -77,6 +83,23 @@ public final class GamePage {
                 "credit against bound",
                 "bound");
         return page.page("emu capacity " + name);
+    }
+
+    /** The least vectors of bounds of a game with several energies. */
+    public static String ofCapacities(String name, List<String> verdict, Game game, Credit least) {
+        Markup page = heading(name, verdict, least.isFinite());
+        front(page, game, least, "Least capacities", "The game is realizable with each shaded pair of bounds.");
+        return page.page("emu capacity " + name);
+    }
+
+    private static void front(Markup page, Game game, Credit front, String title, String meaning) {
+        if (game.energies().size() != 2 || !front.isFinite()) return;
+        page.add("h2", title).add("p", meaning);
+        Staircase.draw(
+                page,
+                front.vectors(),
+                game.energies().stream().map(Game.Energy::name).toList(),
+                title);
     }
 
     /** What a picture says of a strategy's node. */

@@ -1,12 +1,14 @@
 package org.emucalc.mucalc.engine.diagram;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongBinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import org.emucalc.mucalc.energy.Energies;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
@@ -34,6 +36,10 @@ public record Arena(
         boolean prunes) {
     /** A diagram of updates, and how to undo one of them on a credit. Update 0 must change nothing. */
     public record Effect(Diagram updates, LongBinaryOperator undo) {
+        LongStream values() {
+            return Arrays.stream(updates.leaves()).filter(update -> update != Lattice.BOTTOM);
+        }
+
         /** Where there is a move. */
         public Diagram allowed() {
             return updates.where(update -> update != Lattice.BOTTOM);

@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongBinaryOperator;
 import org.emucalc.mucalc.energy.Energies;
+import org.emucalc.mucalc.energy.Fronts;
 import org.emucalc.mucalc.energy.Levels;
 import org.emucalc.mucalc.eval.CreditArithmetic;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.eval.FrontArithmetic;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Energy functions as diagrams. */
 public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
     private final Arena arena;
+    private final Energies energies;
     private final Manager manager;
     private final Function<Term, Diagram> encoder;
     private final Operator join;
@@ -34,38 +37,51 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
         this.arena = arena;
         this.encoder = encoder;
         manager = arena.manager();
-        Energies energies = arena.energies();
+        energies = arena.energies();
         join = manager.join(energies);
         meet = manager.meet(energies);
         negation = manager.operator((leaf, unused) -> energies.negate(leaf));
-        undoSource = manager.action(
-                (update, leaf) -> energies.fit(arena.source().undo().applyAsLong(update, leaf)));
+        undoSource = undoSource();
         predecessors = new Predecessors(arena, join, meet, encoder);
         Diagram updates = arena.demands().met().ite(arena.source().updates(), manager.bottom());
         Diagram stuck = arena.envStuck().and(arena.source().allowed());
         source = stuck.ite(manager.leaf(Operator.EXCUSED), updates);
         numbers = energies instanceof Levels levels && levels.heaviest() > 0
-                ? new Numbers(levels.bound(), levels.heaviest(), new DiagramAlgebra(this, levels.heaviest()))
+                ? new Numbers(
+                        levels.bound(),
+                        levels.heaviest(),
+                        new DiagramAlgebra(this, new Levels(Bound.INFINITE, levels.heaviest())))
                 : null;
     }
 
-    /** The same game with no bound. It keeps the operators, and with them what the cache knows. */
-    private DiagramAlgebra(DiagramAlgebra bounded, long heaviest) {
-        arena = bounded.arena;
-        manager = bounded.manager;
-        encoder = bounded.encoder;
-        join = bounded.join;
-        meet = bounded.meet;
-        negation = bounded.negation;
-        undoSource = manager.action(arena.source().undo());
-        predecessors = bounded.predecessors;
-        source = bounded.source;
-        numbers = new Numbers(Bound.INFINITE, heaviest, this);
+    /** The same game with other bounds. It keeps the operators, and with them what the cache knows. */
+    private DiagramAlgebra(DiagramAlgebra other, Energies energies) {
+        this.energies = energies;
+        arena = other.arena;
+        manager = other.manager;
+        encoder = other.encoder;
+        join = other.join;
+        meet = other.meet;
+        negation = other.negation;
+        predecessors = other.predecessors;
+        source = other.source;
+        undoSource = undoSource();
+        numbers = energies instanceof Levels levels ? new Numbers(levels.bound(), levels.heaviest(), this) : null;
+    }
+
+    private Operator undoSource() {
+        return manager.action(
+                (update, leaf) -> energies.fit(arena.source().undo().applyAsLong(update, leaf)));
     }
 
     @Override
     public Optional<CreditArithmetic<Diagram>> arithmetic() {
         return Optional.ofNullable(numbers);
+    }
+
+    @Override
+    public Optional<FrontArithmetic<Diagram>> frontArithmetic() {
+        return energies instanceof Fronts fronts ? Optional.of(new Vectors(this, fronts)) : Optional.empty();
     }
 
     @Override
@@ -127,6 +143,38 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
         @Override
         public long[] values(Diagram f) {
             return f.leaves();
+        }
+    }
+
+    private record Vectors(DiagramAlgebra algebra, Fronts fronts) implements FrontArithmetic<Diagram> {
+        @Override
+        public DiagramAlgebra within(List<Bound> bounds) {
+            return new DiagramAlgebra(algebra, fronts.within(bounds));
+        }
+
+        @Override
+        public Diagram combine(Diagram f, Diagram g, LongBinaryOperator leaves) {
+            return f.apply(f.manager().operator(leaves), g);
+        }
+
+        @Override
+        public long[] values(Diagram f) {
+            return f.leaves();
+        }
+
+        @Override
+        public boolean isUncapped(int energy) {
+            return algebra.arena.sysMoves().stream()
+                    .flatMapToLong(Arena.Effect::values)
+                    .noneMatch(update -> fronts.updates().caps(update, energy));
+        }
+
+        @Override
+        public long heaviest() {
+            return algebra.arena.sysMoves().stream()
+                    .mapToLong(part ->
+                            part.values().map(fronts.updates()::magnitude).max().orElse(0))
+                    .sum();
         }
     }
 }

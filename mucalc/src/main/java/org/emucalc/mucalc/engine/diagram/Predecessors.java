@@ -77,7 +77,9 @@ final class Predecessors {
 
     private static Diagram follow(List<Step> steps, Diagram start) {
         Diagram function = start;
-        for (Step step : steps) function = step.part.apply(step.product, function);
+        for (Step step : steps) {
+            function = step.part.apply(step.product, function);
+        }
         return function;
     }
 

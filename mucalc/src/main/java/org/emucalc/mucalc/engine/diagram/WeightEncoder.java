@@ -132,6 +132,7 @@ final class WeightEncoder {
 
     private Effects severalEnergies(List<Diagram> clusters, Fronts lattice) {
         Updates updates = lattice.updates();
+        Fronts unbounded = lattice.within(Collections.nCopies(game.energies().size(), Bound.INFINITE));
         int last = game.caps().isEmpty() ? lastWeighted(clusters) : clusters.size() - 1;
         List<Diagram> closing = new ArrayList<>(List.of(clusters.get(last)));
         // Caps read the levels before any weight, and each other's too, so they come last and together.
@@ -143,16 +144,18 @@ final class WeightEncoder {
         List<Arena.Effect> moves = new ArrayList<>();
         for (Diagram cluster : clusters) {
             if (moves.size() == last) {
-                moves.add(new Arena.Effect(manager.reduce(plus, closing, manager.top()), lattice::undo));
+                moves.add(new Arena.Effect(manager.reduce(plus, closing, manager.top()), unbounded::undo));
                 continue;
             }
             long best = finite(cluster).reduce(updates::best).orElse(0);
-            moves.add(new Arena.Effect(mapped(cluster, update -> updates.minus(update, best)), lattice::raise));
+            moves.add(new Arena.Effect(mapped(cluster, update -> updates.minus(update, best)), unbounded::undo));
             closing.add(manager.leaf(best));
         }
-        // The update 0 is skipped, so a vector that an earlier part raised past a bound may still be there.
-        Diagram source = last == 0 ? states : states.ite(manager.leaf(1), manager.bottom());
-        return new Effects(lattice, moves, new Arena.Effect(source, (code, front) -> lattice.undo(0, front)));
+        // Only the source's part checks the bounds, and it would be skipped if it were 0.
+        return new Effects(
+                lattice,
+                moves,
+                new Arena.Effect(states.ite(manager.leaf(1), manager.bottom()), (code, front) -> front));
     }
 
     private static int lastWeighted(List<Diagram> clusters) {

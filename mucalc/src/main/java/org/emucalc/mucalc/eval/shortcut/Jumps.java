@@ -12,9 +12,12 @@ public record Jumps<F>(long patience) implements Shortcut<F> {
     @Override
     public Iteration<F> improve(Iteration<F> iteration, Subformula fixpoint, Evaluator<F> evaluator) {
         CreditArithmetic<F> numbers = evaluator.algebra.arithmetic().orElse(null);
-        if (numbers == null || fixpoint.hasEnv) return iteration;
+        if (numbers == null) return iteration;
+        boolean dual = fixpoint.hasEnv || evaluator instanceof SteadyTrial;
         Climb<F> climb = new Climb<>(numbers, iteration.first(), patience, (iterate, moves, rounds) -> {
-            Optional<F> ahead = new Jump<>(evaluator, numbers, fixpoint, iterate, moves, rounds).attempt();
+            Optional<F> ahead = dual
+                    ? new DualJump<>(evaluator, numbers, fixpoint, iterate, moves, rounds).attempt()
+                    : new Jump<>(evaluator, numbers, fixpoint, iterate, moves, rounds).attempt();
             if (ahead.isPresent()) evaluator.watch.tally.countJump();
             return ahead;
         });

@@ -1,9 +1,12 @@
 package org.emucalc.mucalc.eval.shortcut;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.emucalc.mucalc.eval.CreditArithmetic;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.Subformula;
+import org.emucalc.mucalc.game.Bound;
 
 /** Which shortcuts an evaluator takes. Each list is for one evaluator, and its later entries wrap the earlier ones. */
 public final class Shortcuts {
@@ -12,7 +15,8 @@ public final class Shortcuts {
     private Shortcuts() {}
 
     public static <F> List<Shortcut<F>> all() {
-        return List.of(new EagerGoals<>(), new CheapRounds<>(), new WarmStarts<>(), new Jumps<>(0));
+        return List.of(
+                new EagerGoals<>(), new CheapRounds<>(), new WarmStarts<>(), new Jumps<>(0), new FrontJumps<>(0));
     }
 
     /** For an objective on plays, in a game where no state needs less than under the ceiling. */
@@ -22,13 +26,16 @@ public final class Shortcuts {
                 new CheapRounds<>(),
                 new Ceiling<>(root, ceiling),
                 new WarmStarts<>(),
-                new Jumps<>(0));
+                new Jumps<>(0),
+                new FrontJumps<>(0));
     }
 
     /** None, but that with no bound, where plain iteration need not end, a long climb is jumped over. */
     public static <F> List<Shortcut<F>> plain(EnergyAlgebra<F> algebra) {
-        boolean ends =
-                algebra.arithmetic().map(numbers -> numbers.bound().isFinite()).orElse(true);
-        return ends ? List.of() : List.of(new Jumps<>(PLAIN_ROUNDS));
+        boolean ends = Stream.concat(
+                        algebra.arithmetic().map(CreditArithmetic::bound).stream(),
+                        algebra.frontArithmetic().stream().flatMap(fronts -> fronts.fronts().bounds().stream()))
+                .allMatch(Bound::isFinite);
+        return ends ? List.of() : List.of(new Jumps<>(PLAIN_ROUNDS), new FrontJumps<>(PLAIN_ROUNDS));
     }
 }
