@@ -42,11 +42,11 @@ def once(command: list[str], timeout: float, statuses: tuple[int, ...] = (0,)) -
     return Timing(seconds, usage.ru_maxrss / 1024, text)
 
 
-def measure(command: list[str], is_right: Callable[[str], bool], options: argparse.Namespace) -> Timing | None:
+def measure(command: list[str], is_right: Callable[[str], bool], options: argparse.Namespace, statuses: tuple[int, ...] = (0,)) -> Timing | None:
     """The median time and the peak memory of several runs, each of which must give the right answer."""
     runs = []
     for _ in range(options.runs):
-        run = once(command, options.timeout)
+        run = once(command, options.timeout, statuses)
         if run is None:
             return None
         if not is_right(run.output):
