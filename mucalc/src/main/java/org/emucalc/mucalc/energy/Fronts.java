@@ -116,6 +116,8 @@ public final class Fronts implements Energies {
         VectorBuffer suprema = emptyBuffer();
         if (dimensions == 2) {
             addStairs(fronts.get(a), fronts.get(b), suprema);
+        } else if (dimensions == 3) {
+            suprema.addSweptSuprema(fronts.get(a), fronts.get(b));
         } else {
             addSuprema(fronts.get(a), fronts.get(b), suprema);
         }

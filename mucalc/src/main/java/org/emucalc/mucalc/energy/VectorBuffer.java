@@ -10,6 +10,8 @@ import java.util.Arrays;
 /** One thread's room to gather vectors, end to end, and to cut them down to a front. It allocates only to grow. */
 final class VectorBuffer implements IntComparator, Swapper {
     private final int dimensions;
+    private final Stairs own = new Stairs();
+    private final Stairs others = new Stairs();
     long[] data = new long[64];
     int length;
 
@@ -34,6 +36,33 @@ final class VectorBuffer implements IntComparator, Swapper {
         for (int k = 0; k < dimensions; k++) data[to + k] = Math.max(a[i + k], b[j + k]);
     }
 
+    /** Adds the suprema that can be minimal of two fronts of three energies, by a sweep along the first. */
+    void addSweptSuprema(long[] a, long[] b) {
+        own.size = 0;
+        others.size = 0;
+        for (int i = 0, j = 0; i < a.length || j < b.length; ) {
+            if (j == b.length || (i < a.length && a[i] <= b[j])) {
+                raise(a, i, own, others);
+                i += 3;
+            } else {
+                raise(b, j, others, own);
+                j += 3;
+            }
+        }
+    }
+
+    /** Of the other front's points so far, only those between the vector's y and its z give minimal suprema. */
+    private void raise(long[] front, int at, Stairs passed, Stairs opposite) {
+        passed.add(front[at + 1], front[at + 2]);
+        for (int p = Math.max(0, opposite.lastAtMost(front[at + 1])); p < opposite.size; p++) {
+            int to = extend();
+            data[to] = front[at];
+            data[to + 1] = Math.max(front[at + 1], opposite.ys[p]);
+            data[to + 2] = Math.max(front[at + 2], opposite.zs[p]);
+            if (opposite.zs[p] <= front[at + 2]) return;
+        }
+    }
+
     /** Keeps the minimal vectors, in lexicographic order. */
     void minimize() {
         int count = length / dimensions;
@@ -42,9 +71,13 @@ final class VectorBuffer implements IntComparator, Swapper {
         if (sorted < count) quickSort(0, count, this, this);
         // In this order a vector can be dominated only by one before it.
         int kept = 0;
+        own.size = 0;
         for (int at = 0; at < length; at += dimensions) {
             // With two energies, the last one kept has the least second component.
-            if (covers(data, dimensions == 2 ? Math.max(0, kept - 2) : 0, kept, data, at)) continue;
+            boolean dominated = dimensions == 3
+                    ? !own.add(data[at + 1], data[at + 2])
+                    : covers(data, dimensions == 2 ? Math.max(0, kept - 2) : 0, kept, data, at);
+            if (dominated) continue;
             System.arraycopy(data, at, data, kept, dimensions);
             kept += dimensions;
         }

@@ -37,7 +37,7 @@ class SeveralEnergiesTest {
         return new Solver()
                 .limits(limits)
                 .observer(iterate -> {
-                    if (iterate.round() == 100) limits.cancel();
+                    if (iterate.round() == 70) limits.cancel();
                 })
                 .attempt(game);
     }
