@@ -45,24 +45,20 @@ final class Determiniser {
 
     /** No function reads any of the variables. */
     Map<Integer, Diagram> functions(Diagram relation, BitSet variables) {
-        int[] order = variables.stream().toArray();
-        Diagram[] prefixes = new Diagram[order.length];
-        for (int i = order.length - 1; i >= 0; i--) {
-            prefixes[i] = i == order.length - 1 ? relation : prefixes[i + 1].exists(only(order[i + 1]));
-        }
         Map<Integer, Diagram> functions = new LinkedHashMap<>();
-        for (int i = 0; i < order.length; i++) {
-            Diagram options = prefixes[i].substitute(functions, false);
-            Diagram set = options.andExists(manager.variable(order[i]), only(order[i]));
-            Diagram clear = options.andExists(manager.variable(order[i]).not(), only(order[i]));
-            functions.put(order[i], within(new Interval(set.andNot(clear), clear.andNot(set))));
+        BitSet later = (BitSet) variables.clone();
+        Diagram rest = relation;
+        for (int variable : variables.stream().toArray()) {
+            later.clear(variable);
+            Diagram high = rest.andExists(manager.variable(variable), only(variable));
+            Diagram low = rest.andExists(manager.variable(variable).not(), only(variable));
+            Diagram set = high.exists(later);
+            Diagram clear = low.exists(later);
+            Diagram function = within(new Interval(set.andNot(clear), clear.andNot(set)));
+            functions.put(variable, function);
+            rest = function.ite(high, low);
         }
         return functions;
-    }
-
-    /** A function that equals this one where it matters, and is no larger. */
-    Diagram simplified(Diagram function) {
-        return within(new Interval(function, function.not()));
     }
 
     private Diagram within(Interval exact) {

@@ -12,6 +12,7 @@ import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Subformula;
 import org.emucalc.mucalc.eval.Valuation;
 import org.emucalc.mucalc.eval.Watch;
+import org.emucalc.mucalc.eval.shortcut.Attractors;
 import org.emucalc.mucalc.eval.shortcut.Shortcuts;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.symbolic.dd.Diagram;
@@ -36,7 +37,7 @@ final class Preferences {
         evaluator = new Evaluator<>(
                 algebra,
                 new Valuation<>(formula, value),
-                Shortcuts.all(),
+                Shortcuts.onPlays(formula.root(), value),
                 new Watch<>(value.manager().limits()));
     }
 
@@ -45,7 +46,7 @@ final class Preferences {
         Objective objective = solved.game().game().objective();
         Diagram top = states.manager().top();
         if (objective instanceof Objective.Safe) return List.of(List.of(new Wish(top, solved.value())));
-        PositiveForm formula = new PositiveForm(objective.formula());
+        PositiveForm formula = new PositiveForm(Attractors.formula(objective));
         Preferences preferences = new Preferences(
                 solved.game().algebraWithin(states),
                 formula,
@@ -53,10 +54,12 @@ final class Preferences {
         // The variable of an outermost ν has the game's value already.
         Subformula root = formula.root();
         Subformula body = root.kind == Subformula.Kind.NU ? root.body() : root;
-        boolean several =
-                objective instanceof Objective.Gr1 gr1 && gr1.guarantees().size() > 1;
+        List<Subformula> goals =
+                objective instanceof Objective.Gr1 gr1 && !gr1.guarantees().isEmpty()
+                        ? body.operands.stream().filter(Subformula::isLeast).toList()
+                        : List.of(body);
         List<List<Wish>> lists = new ArrayList<>();
-        for (Subformula goal : several ? body.operands : List.of(body)) {
+        for (Subformula goal : goals) {
             preferences.wishes.clear();
             preferences.collect(goal, top);
             lists.add(List.copyOf(preferences.wishes));

@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.extract;
 
+import java.util.List;
+import java.util.Optional;
 import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.engine.diagram.Plan;
@@ -26,14 +28,16 @@ public final class SolvedGame {
 
     private static final int REACH_NODES = 20_000;
 
+    private static final long FIRST_STEPS = 100_000_000;
+
     private final EncodedGame game;
     private final Manager manager;
     private final Diagram value;
 
-    public SolvedGame(Game source, Plan plan, Limits limits) {
+    private SolvedGame(Game source, Plan plan, Manager manager) {
         Objective objective = source.objective();
         PositiveForm formula = new PositiveForm(Attractors.formula(objective));
-        manager = new Manager(limits);
+        this.manager = manager;
         game = new EncodedGame(source, formula, manager, plan);
         if (objective instanceof Objective.Safe) {
             value = evaluate(formula, game.algebra(), manager.top());
@@ -44,6 +48,21 @@ public final class SolvedGame {
                 : evaluate(new PositiveForm(new Objective.Safe(Term.TRUE).formula()), game.algebra(), manager.top());
         Diagram states = reachable(ceiling);
         value = evaluate(formula, game.algebraWithin(states), states.ite(ceiling, manager.bottom()));
+    }
+
+    /**
+     * Tries two plans in turn, with more and more steps. Racing them would be quicker, but the same game should give the
+     * same controller.
+     */
+    public static SolvedGame of(Game source, Limits limits) {
+        Plan first = Plan.first(source);
+        for (long steps = FIRST_STEPS; ; steps *= 4) {
+            for (Plan plan : List.of(first, first.rival())) {
+                Manager manager = new Manager(limits);
+                Optional<SolvedGame> solved = manager.within(steps, () -> new SolvedGame(source, plan, manager));
+                if (solved.isPresent()) return solved.get();
+            }
+        }
     }
 
     public EncodedGame game() {

@@ -1,7 +1,5 @@
 package org.emucalc.mucalc.controller.build;
 
-import org.emucalc.mucalc.temporal.MonitoredGame;
-import org.emucalc.mucalc.game.TemporalObjective;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import org.emucalc.mucalc.controller.circuit.Netlist;
 import org.emucalc.mucalc.controller.circuit.Specification;
-import org.emucalc.mucalc.engine.diagram.Plan;
 import org.emucalc.mucalc.extract.Budget;
 import org.emucalc.mucalc.extract.Moves;
 import org.emucalc.mucalc.extract.SolvedGame;
@@ -17,7 +14,9 @@ import org.emucalc.mucalc.format.aiger.Circuit;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.game.TemporalObjective;
 import org.emucalc.mucalc.simplify.Simplifier;
+import org.emucalc.mucalc.temporal.MonitoredGame;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
@@ -34,7 +33,9 @@ public final class Synthesis {
 
     /** A controller that starts with levels that suffice. */
     public static Result controller(Game game, List<Long> credit, Limits limits) {
-        Game plain = game.objective() instanceof TemporalObjective ? MonitoredGame.of(game, limits).named().game() : game;
+        Game plain = game.objective() instanceof TemporalObjective
+                ? MonitoredGame.of(game, limits).named().game()
+                : game;
         long bound = Math.max(1, Collections.max(credit));
         SolvedGame solved = solve(plain, bound, limits);
         // A game that is won with no bound is won with the same credit at some finite one.
@@ -61,7 +62,7 @@ public final class Synthesis {
             List<Variable> own =
                     part.variables().stream().filter(outputs::contains).toList();
             if (own.isEmpty()) continue;
-            Moves moves = new Moves(new SolvedGame(part, Plan.first(part), limits), List.of(0L));
+            Moves moves = new Moves(SolvedGame.of(part, limits), List.of(0L));
             Wiring wiring = new Wiring(netlist, moves.encoding());
             Set<Variable> inputs = Set.copyOf(part.side(Player.ENV).variables());
             for (Variable variable : part.variables()) {
@@ -86,6 +87,6 @@ public final class Synthesis {
         Game bounded = game.withBounds(game.energies().stream()
                 .map(energy -> energy.bound().isFinite() ? energy.bound() : Bound.of(missingBound))
                 .toList());
-        return new SolvedGame(bounded, Plan.first(bounded), limits);
+        return SolvedGame.of(bounded, limits);
     }
 }
