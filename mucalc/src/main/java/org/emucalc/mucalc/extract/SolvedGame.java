@@ -50,10 +50,7 @@ public final class SolvedGame {
         value = evaluate(formula, game.algebraWithin(states), states.ite(ceiling, manager.bottom()));
     }
 
-    /**
-     * Tries two plans in turn, with more and more steps. Racing them would be quicker, but the same game should give the
-     * same controller.
-     */
+    /** Tries two plans in turn, with more and more steps, since either can be far slower than the other. */
     public static SolvedGame of(Game source, Limits limits) {
         Plan first = Plan.first(source);
         for (long steps = FIRST_STEPS; ; steps *= 4) {

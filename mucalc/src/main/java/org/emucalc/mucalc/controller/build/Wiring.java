@@ -84,8 +84,8 @@ final class Wiring {
             long least = Math.min(0, range.low().longValueExact());
             long most = Math.max(0, range.high().longValueExact());
             Diagram amount = encoding.integer(weight.amount(), valid);
-            Word raised =
-                    new Word(netlist, most - least, k -> gates(amount.where(leaf -> (leaf - least >>> k & 1) == 1)));
+            Word raised = new Word(
+                    netlist, most - least, k -> gates(amount.where(leaf -> (((leaf - least) >>> k) & 1) == 1)));
             summands.add(raised.when(gates(weight.condition()), Word.constant(netlist, -least)));
             shift += least;
         }

@@ -18,7 +18,7 @@ final class Word {
     }
 
     static Word constant(Netlist netlist, long value) {
-        return new Word(netlist, value, k -> (int) (value >>> k & 1));
+        return new Word(netlist, value, k -> (int) ((value >>> k) & 1));
     }
 
     /** Latches that start at 0. */
@@ -40,7 +40,7 @@ final class Word {
 
     /** The sum, which must not be negative. */
     Word plus(long constant) {
-        return sum(k -> (int) (constant >> k & 1), Math.max(0, Math.addExact(most, constant)));
+        return sum(k -> (int) ((constant >> k) & 1), Math.max(0, Math.addExact(most, constant)));
     }
 
     Word min(Word other) {
@@ -64,7 +64,7 @@ final class Word {
     int is(long value) {
         int equal = Netlist.TRUE;
         for (int k = 0; k < bits.length; k++) {
-            equal = netlist.and(equal, (value >>> k & 1) == 1 ? bits[k] : Netlist.not(bits[k]));
+            equal = netlist.and(equal, ((value >>> k) & 1) == 1 ? bits[k] : Netlist.not(bits[k]));
         }
         return equal;
     }

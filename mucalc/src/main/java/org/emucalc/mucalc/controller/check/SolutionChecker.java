@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.controller.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.emucalc.mucalc.format.aiger.Circuit;
 import org.emucalc.symbolic.dd.Diagram;
@@ -15,12 +18,15 @@ import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.limit.Limits;
 
-/** Looks for inputs that raise the error of an AIGER solution, backwards from the error. */
+/** Looks for inputs that raise the error of an AIGER solution. */
 public final class SolutionChecker {
+    private static final long FIRST_STEPS = 1_000_000;
+
     private final Circuit circuit;
     private final Manager manager;
     private final Map<Integer, Integer> variables = new HashMap<>();
     private final BitSet inputs = new BitSet();
+    private final BitSet latches = new BitSet();
     private final Map<Integer, Diagram> functions = new HashMap<>();
     private final Diagram error;
 
@@ -33,17 +39,48 @@ public final class SolutionChecker {
         signals.evaluate(gate -> {});
         circuit.inputs().forEach(input -> inputs.set(variable(input.literal())));
         circuit.latches().forEach(latch -> functions.put(variable(latch.literal()), signals.get(latch.next())));
+        functions.keySet().forEach(latches::set);
         error = signals.get(circuit.outputs().get(0).literal());
     }
 
     /** The inputs of each clock cycle up to one that raises the error; empty if there is none. */
     public static List<BitSet> trace(Circuit solution, Limits limits) {
-        return new SolutionChecker(solution, limits).trace();
+        SolutionChecker checker = new SolutionChecker(solution, limits);
+        // Going back meets states that the controller was not made for; going forwards needs the latches as relations.
+        for (long steps = FIRST_STEPS; ; steps *= 4) {
+            Optional<List<BitSet>> trace = checker.manager.within(steps, checker::backwards);
+            if (trace.isEmpty()) trace = checker.manager.within(2 * steps, checker::forwards);
+            if (trace.isPresent()) return trace.get();
+        }
     }
 
-    private List<BitSet> trace() {
+    private List<BitSet> forwards() {
+        List<Diagram> equations = circuit.latches().stream()
+                .map(latch -> variable(latch.literal()))
+                .map(latch -> manager.variable(latch).prime().iff(requireNonNull(functions.get(latch))))
+                .toList();
+        Machine machine = new Machine(manager.cube(latches, reset()::get), equations);
+        return machine.path(machine.initial, error, manager.top()).stream()
+                .map(state -> inputsIn(state.example()))
+                .toList();
+    }
+
+    private BitSet reset() {
         BitSet start = new BitSet();
         circuit.latches().forEach(latch -> start.set(variable(latch.literal()), latch.reset()));
+        return start;
+    }
+
+    private BitSet inputsIn(BitSet signals) {
+        BitSet chosen = new BitSet();
+        for (int i = 0; i < circuit.inputs().size(); i++) {
+            chosen.set(i, signals.get(variable(circuit.inputs().get(i).literal())));
+        }
+        return chosen;
+    }
+
+    private List<BitSet> backwards() {
+        BitSet start = reset();
         // For each number of cycles, the states in which some inputs raise the error within that many more.
         List<Diagram> doomed = new ArrayList<>(List.of(error.exists(inputs)));
         for (Diagram states = doomed.get(0); states.valueAt(start::get) != Lattice.TOP; doomed.add(states)) {
@@ -52,17 +89,12 @@ public final class SolutionChecker {
             states = before.or(before.substitute(functions, false).exists(inputs));
             if (states.equals(before)) return List.of();
         }
-        BitSet latches = new BitSet();
-        functions.keySet().forEach(latches::set);
         List<BitSet> trace = new ArrayList<>();
         for (int left = doomed.size() - 1; left >= 0; left--) {
             Diagram closer = left == 0 ? error : doomed.get(left - 1).substitute(functions, false);
             BitSet signals = closer.and(manager.cube(latches, start::get)).example();
             functions.forEach((latch, next) -> start.set(latch, next.valueAt(signals::get) == Lattice.TOP));
-            BitSet chosen = new BitSet();
-            for (int i = 0; i < circuit.inputs().size(); i++)
-                chosen.set(i, signals.get(variable(circuit.inputs().get(i).literal())));
-            trace.add(chosen);
+            trace.add(inputsIn(signals));
         }
         return trace;
     }

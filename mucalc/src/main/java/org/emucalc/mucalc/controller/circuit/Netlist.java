@@ -49,7 +49,7 @@ public final class Netlist {
         int high = Math.max(a, b);
         if (low == FALSE || low == not(high)) return FALSE;
         if (low == TRUE || low == high) return high;
-        return known.computeIfAbsent((long) high << Integer.SIZE | low, key -> {
+        return known.computeIfAbsent(((long) high << Integer.SIZE) | low, key -> {
             gates.add(new Circuit.Gate(2 * ++highest, high, low));
             return 2 * highest;
         });
