@@ -69,8 +69,9 @@ public final class ExplainCommand extends GameJob {
             String html = ExplanationPage.of(source, report.lines().get(0), wording.summary(), explanation);
             output.write(out -> out.write(html));
         }
-        if (explanation.verdict().credit().isPresent())
+        if (explanation.verdict().credit().isPresent()) {
             wording.lines(source.name()).forEach(report::line);
+        }
         ExplanationKeys.put(explanation, report);
         print(report, Map.of("trials", explanation.trials()));
         return explanation.limit().isPresent()

@@ -80,8 +80,9 @@ final class Cheating {
     private Term start() {
         List<Term> conditions = new ArrayList<>();
         game.start().ifPresentOrElse(conditions::add, () -> {
-            for (Player player : Player.values())
+            for (Player player : Player.values()) {
                 conditions.addAll(game.side(player).initial());
+            }
         });
         assumptions().forEach(assumption -> conditions.add(firstInputs(assumption, true)));
         return Term.all(conditions);

@@ -104,8 +104,9 @@ class ExplanationPropertyTest {
                 new Solver().threads(1),
                 verdict -> {});
         Credit credit = solve(elsewhere.game()).credit();
-        if (credit.isFinite() && credit.value() > 0)
+        if (credit.isFinite() && credit.value() > 0) {
             checkPlay(elsewhere.game(), credit, elsewhere.play().orElseThrow());
+        }
     }
 
     private void checkPlay(Game game, Credit credit, List<Position> play) {
