@@ -42,7 +42,7 @@ public final class Manager {
     final NodeTable table = new NodeTable(Housekeeper.INITIAL_CAPACITY);
     final Order order = new Order();
 
-    private final OperationCache cache = new OperationCache(Housekeeper.INITIAL_CAPACITY);
+    final OperationCache cache = new OperationCache(Housekeeper.INITIAL_CAPACITY);
     final Roots roots = new Roots();
     private final Crew crew = new Crew(table, cache, this::poll, () -> limits().check());
     private final Worker worker = crew.first;

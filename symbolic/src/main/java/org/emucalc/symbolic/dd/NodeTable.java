@@ -103,6 +103,11 @@ final class NodeTable {
         return nodes[3 * node + 2];
     }
 
+    /** What is left of a node once the variable on a level, its own or an earlier one, is 0 or 1. */
+    int cofactor(int node, int level, int value) {
+        return level(node) == level ? nodes[3 * node + 1 + value] : node;
+    }
+
     boolean isLeaf(int node) {
         return level(node) == LEAF;
     }

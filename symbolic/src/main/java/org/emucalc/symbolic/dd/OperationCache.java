@@ -39,6 +39,28 @@ final class OperationCache {
         entries[i + 1] = pack(a, b) ^ scramble(value);
     }
 
+    /** The same for four ints. Such an entry takes two places, and its c must not be used with three. */
+    int get(int a, int b, int c, int d) {
+        long[] entries = words;
+        int i = wideIndex(a, b, c, d, entries);
+        long value = entries[i];
+        long more = pack(c, d);
+        boolean found = (int) (value >> 32) == c
+                && entries[i + 1] == pack(a, b)
+                && entries[i + 2] == more
+                && entries[i + 3] == seal(value, pack(a, b), more);
+        return found ? (int) value : MISS;
+    }
+
+    void put(int a, int b, int c, int d, int result) {
+        long[] entries = words;
+        int i = wideIndex(a, b, c, d, entries);
+        entries[i] = pack(c, result);
+        entries[i + 1] = pack(a, b);
+        entries[i + 2] = pack(c, d);
+        entries[i + 3] = seal(pack(c, result), pack(a, b), pack(c, d));
+    }
+
     void clear() {
         Arrays.fill(words, 0);
     }
@@ -48,6 +70,11 @@ final class OperationCache {
         long[] old = words;
         words = new long[2 * capacity];
         for (int i = 0; i < old.length; i += 2) {
+            if (i % 4 == 0 && old[i] != 0 && old[i + 3] == seal(old[i], old[i + 1], old[i + 2])) {
+                put((int) (old[i + 1] >> 32), (int) old[i + 1], (int) (old[i] >> 32), (int) old[i + 2], (int) old[i]);
+                i += 2;
+                continue;
+            }
             long key = old[i + 1] ^ scramble(old[i]);
             if (old[i] != 0) put((int) (key >> 32), (int) key, (int) (old[i] >> 32), (int) old[i]);
         }
@@ -55,6 +82,14 @@ final class OperationCache {
 
     private static int index(int a, int b, int c, long[] entries) {
         return (int) (NodeTable.hash(c, a, b) >>> 32) & (entries.length - 2);
+    }
+
+    private static int wideIndex(int a, int b, int c, int d, long[] entries) {
+        return index(a, b, c + d * 0x9E3779B9, entries) & ~3;
+    }
+
+    private static long seal(long first, long second, long third) {
+        return scramble(scramble(scramble(first) ^ second) ^ third);
     }
 
     private static long pack(int high, int low) {

@@ -70,8 +70,9 @@ final class Worker {
         counters[NEXT_POLL] = steps() + moreSteps;
     }
 
-    /** Follows a branch of an {@link Operator} or a {@link Product}. */
+    /** Follows a branch of an {@link Operator}, a {@link Product} or a {@link Recursion}. */
     int perform(Object operation, int a, int b, int depth) {
+        if (operation instanceof Recursion recursion) return recursion.follow(this, a, b, depth);
         return operation instanceof Product product
                 ? product(product, a, b, depth)
                 : apply((Operator) operation, a, b, depth);
@@ -256,7 +257,7 @@ final class Worker {
         return splits ? table.high(node) : node;
     }
 
-    private void step(int depth) {
+    void step(int depth) {
         if (depth > maxDepth) throw new Restart(Restart.Reason.TOO_DEEP);
         long steps = ++counters[STEPS];
         if ((steps & (SHARING_INTERVAL - 1)) == 0 && shares && crew.wantsWork()) giveOldest(depth);
@@ -267,7 +268,7 @@ final class Worker {
         }
     }
 
-    private boolean offer(Object operation, int a, int b, int depth) {
+    boolean offer(Object operation, int a, int b, int depth) {
         if (!shares) return false;
         // Storing a reference would dirty a card that other threads write too.
         if (operations[depth] != operation) operations[depth] = operation;
@@ -277,10 +278,15 @@ final class Worker {
     }
 
     /** Withdraws the offer at this depth. */
-    private boolean wasGiven(int depth) {
+    boolean wasGiven(int depth) {
         boolean gone = branches[2 * depth] == GIVEN;
         branches[2 * depth] = NONE;
         return gone;
+    }
+
+    /** The result of the branch that was given away at this depth. */
+    int await(int depth) {
+        return crew.await(given[depth], this, depth);
     }
 
     /** The oldest branch is likely to be the largest. */
@@ -298,6 +304,7 @@ final class Worker {
     }
 
     private boolean isKnown(Object operation, int a, int b) {
+        if (operation instanceof Recursion) return false;
         if (operation instanceof Product product) {
             return a == BOTTOM || (table.isLeaf(a) && table.isLeaf(b)) || cache.get(a, b, product.id) != MISS;
         }
