@@ -94,6 +94,53 @@ class SpectroscopyCorpusTest {
                 }));
     }
 
+    /** The rows that took their authors under two seconds; {@code bench/spectroscopy} checks all. */
+    @TestFactory
+    Stream<DynamicTest> symbolicClasses() throws IOException {
+        return Corpus.rows("symbolic/expected.tsv")
+                .filter(row -> Double.parseDouble(row.get("bisimulation_seconds")) < 2)
+                .map(row -> dynamicTest(row.get("file"), () -> {
+                    String file = Corpus.path("symbolic/" + row.get("file")).toString();
+                    for (String notion : List.of("bisimulation", "branching-bisimulation")) {
+                        Map<String, Object> result = Run.of("classes", file, "--notion", notion, "--json")
+                                .json();
+                        assertThat(result).containsEntry("states", row.get("states"));
+                        assertThat(Json.map(result.get("classes")).get(notion)).hasToString(row.get(notion));
+                    }
+                }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> symbolicPairs() {
+        return Stream.of(List.of("brp_2_3_3", "brp_2_4_3"), List.of("dkr_2", "franklin_2_2"))
+                .map(names -> dynamicTest(names.toString(), () -> {
+                    String left =
+                            Corpus.path("symbolic/" + names.get(0) + ".bdd").toString();
+                    String right =
+                            Corpus.path("symbolic/" + names.get(1) + ".bdd").toString();
+                    for (String engine : List.of("auto", "symbolic")) {
+                        for (Spectrum spectrum : List.of(Spectrum.WEAK, Spectrum.STRONG)) {
+                            Map<String, Object> result = Run.of(
+                                            "compare",
+                                            left,
+                                            right,
+                                            "--spectrum",
+                                            spectrum.toString(),
+                                            "--engine",
+                                            engine,
+                                            "--json")
+                                    .json();
+                            for (String way : DIRECTIONS) {
+                                Map<String, Object> verdicts = Json.map(result.get(way));
+                                assertThat(Json.list(verdicts.get("holds")))
+                                        .hasSize(spectrum == Spectrum.WEAK ? 26 : 1);
+                            }
+                            assertThat(result).doesNotContainKey("limit");
+                        }
+                    }
+                }));
+    }
+
     private static Stream<Map<String, Object>> pairs() throws IOException {
         return Stream.concat(Corpus.cases("lts/literature.jsonl"), Corpus.cases("lts/generated.jsonl"));
     }

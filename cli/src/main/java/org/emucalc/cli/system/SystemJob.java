@@ -50,7 +50,7 @@ abstract class SystemJob extends Job {
             order = 14,
             paramLabel = "NAME",
             converter = SystemConverters.Systems.class,
-            description = "aut, csv, ccs or system; by default as the file's ending or content says.")
+            description = "aut, csv, ccs, system or bdd; by default as the file's ending or content says.")
     @Nullable
     SystemFormat format;
 

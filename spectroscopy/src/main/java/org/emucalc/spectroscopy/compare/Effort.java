@@ -36,6 +36,10 @@ final class Effort {
         return scale == 1;
     }
 
+    Duration slice() {
+        return FIRST_SLICE.multipliedBy(scale);
+    }
+
     /** How many attempts have run out of their time slice. */
     int timeouts() {
         return timeouts;
@@ -61,7 +65,15 @@ final class Effort {
 
     /** Runs an attempt for a time slice; gives nothing if it meets a limit that leaves room for other attempts. */
     <T> Optional<T> within(Function<Limits, T> attempt) {
-        return attempt(attempt, limits.withTimeout(FIRST_SLICE.multipliedBy(scale)));
+        return attempt(attempt, limits.withTimeout(slice()));
+    }
+
+    /** Runs something that is only worth having if it is quick. That it is not says nothing about the games. */
+    <T> Optional<T> briefly(Function<Limits, T> attempt) {
+        int before = timeouts;
+        Optional<T> result = attempt(attempt, limits.withTimeout(slice().dividedBy(4)));
+        timeouts = before;
+        return result;
     }
 
     <T> Optional<T> attempt(Function<Limits, T> attempt, Limits own) {

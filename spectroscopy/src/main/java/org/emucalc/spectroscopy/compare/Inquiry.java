@@ -51,6 +51,7 @@ final class Inquiry {
     private final List<Notion> proved = new ArrayList<>();
     private final Map<Hml, Price> formulas = new LinkedHashMap<>();
     private final Map<Notion, LimitException> abandoned = new LinkedHashMap<>();
+    private final Set<Notion> lostWhenCommitted = new HashSet<>();
     private final Set<Hml> negated = new HashSet<>();
     private @Nullable List<Price> exactBudgets;
     private Runnable listener = () -> {};
@@ -81,6 +82,11 @@ final class Inquiry {
         return undecided().stream().map(abandoned::get).filter(Objects::nonNull).findFirst();
     }
 
+    /** Takes up again what was given up at a limit. */
+    void reconsider() {
+        abandoned.clear();
+    }
+
     /** Gives each open notion one try. */
     void round(Supplier<Pair> pair, Effort effort) {
         tries(pair, effort).forEach(Runnable::run);
@@ -89,13 +95,17 @@ final class Inquiry {
     /** The tries of a round. Each does nothing if earlier ones have settled its notions, and asks for the pair anew. */
     List<Runnable> tries(Supplier<Pair> pair, Effort effort) {
         List<Runnable> tries = new ArrayList<>();
+        Engine engine = pair.get().engine;
         // On small systems two games settle everything.
-        for (boolean onPairs : effort.isFirst() ? List.of(true, false) : List.<Boolean>of()) {
+        for (boolean onPairs : effort.isFirst() && engine.sharesGames() ? List.of(true, false) : List.<Boolean>of()) {
             tries.add(() -> {
                 if (!isOver()) play(pair.get(), open(onPairs), effort);
             });
         }
-        for (Notion notion : pair.get().engine.isBoundedByAllowance() ? asked : alternating()) {
+        for (Notion notion : engine.isBoundedByAllowance() ? asked : alternating()) {
+            tries.add(() -> {
+                if (isOpen(notion) && !pair.get().engine.isBoundedByAllowance()) commit(pair.get(), notion, effort);
+            });
             tries.add(() -> {
                 if (isOpen(notion)) play(pair.get(), List.of(notion), effort);
             });
@@ -112,9 +122,7 @@ final class Inquiry {
             Hml negation = Hml.and(List.of(Hml.not(formula)));
             for (Hml candidate :
                     spectrum == Spectrum.WEAK ? List.of(Hml.delay(negation), negation) : List.of(negation)) {
-                Price price = spectrum.price(candidate);
-                boolean settles = undecided().stream().anyMatch(notion -> price.isWithin(notion.coordinate()));
-                if (settles && distinguishes.test(candidate)) formulas.put(candidate, price);
+                consider(candidate);
             }
         }
     }
@@ -200,6 +208,7 @@ final class Inquiry {
                 .findFirst()
                 .filter(finer -> isOpen(notion) && isOpen(finer) && !asked.contains(finer))
                 .ifPresent(finer -> play(pair, List.of(finer), effort));
+        if (isOpen(notion) && pair.engine.isBoundedByAllowance()) commit(pair, notion, effort);
         if (isOpen(notion)
                 && effort.within(slice -> pair.engine.proves(notion, pair.p, pair.q, slice))
                         .orElse(false)) {
@@ -212,21 +221,8 @@ final class Inquiry {
         if (pair.p == pair.q) proved.addAll(asked);
         if (notions.stream().allMatch(this::holds)) return;
         Rules rules = Rules.pairBudget(notions.get(0)).isPresent() ? Rules.onPairs(spectrum) : Rules.onSets(notions);
-        Price budget = notions.stream().map(Inquiry::budget).reduce(Price::sup).orElseThrow();
-        int finite = notions.stream()
-                .flatMap(notion -> budget(notion).toList().stream())
-                .filter(value -> value != Price.INFINITE)
-                .reduce(1, Math::max);
-        Engine.Task task = new Engine.Task(
-                rules,
-                rules.start(pair.engine.space(), pair.p, pair.q),
-                budget,
-                finite + 1,
-                effort.positions(),
-                notions.size() == 1 && spectrum.notions().contains(notions.get(0)));
-        Function<Limits, Solved> game = limits -> solve(pair, task, limits);
-        Optional<Solved> solved =
-                pair.engine.isBoundedByAllowance() ? effort.attempt(game, effort.limits) : effort.within(game);
+        Engine.Task task = task(pair, rules, notions, effort);
+        Optional<Solved> solved = attempt(pair, task, effort);
         solved.ifPresent(result ->
                 conclude(task, result, new Witness(rules, pair.engine.space(), result, effort.limits), notions));
         if (notions.size() == 1 && isOpen(notions.get(0))) {
@@ -234,6 +230,51 @@ final class Inquiry {
             if (solved.isPresent() && effort.isUtmost()) abandoned.put(notions.get(0), LimitException.outOfMemory());
         }
         listener.run();
+    }
+
+    /** Plays the game in which the defender keeps a single state. That proves the notion, or gives a formula to try. */
+    private void commit(Pair pair, Notion notion, Effort effort) {
+        Rules rules = Rules.committed(notion).orElse(null);
+        if (rules == null || pair.p == pair.q || lostWhenCommitted.contains(notion)) return;
+        Engine.Task task = task(pair, rules, List.of(notion), effort);
+        Solved solved = attempt(pair, task, effort).orElse(null);
+        if (solved == null) return;
+        if (solved.budgets().stream().anyMatch(least -> least.isWithin(task.budget()))) {
+            lostWhenCommitted.add(notion);
+            effort.briefly(slice ->
+                            new Witness(rules, pair.engine.space(), solved, slice).formula(task.start(), task.budget()))
+                    .ifPresent(this::consider);
+        } else if (solved.isComplete()) {
+            proved.add(notion);
+        }
+        listener.run();
+    }
+
+    /** Keeps a formula if it settles something, and does tell the states apart. */
+    private void consider(Hml candidate) {
+        Price price = spectrum.price(candidate);
+        boolean settles = undecided().stream().anyMatch(notion -> price.isWithin(notion.coordinate()));
+        if (settles && distinguishes.test(candidate)) formulas.put(candidate, price);
+    }
+
+    private Engine.Task task(Pair pair, Rules rules, List<Notion> notions, Effort effort) {
+        Price budget = notions.stream().map(Inquiry::budget).reduce(Price::sup).orElseThrow();
+        int finite = notions.stream()
+                .flatMap(notion -> budget(notion).toList().stream())
+                .filter(value -> value != Price.INFINITE)
+                .reduce(1, Math::max);
+        return new Engine.Task(
+                rules,
+                rules.start(pair.engine.space(), pair.p, pair.q),
+                budget,
+                finite + 1,
+                effort.positions(),
+                notions.size() == 1 && spectrum.notions().contains(notions.get(0)));
+    }
+
+    private Optional<Solved> attempt(Pair pair, Engine.Task task, Effort effort) {
+        Function<Limits, Solved> game = limits -> solve(pair, task, limits);
+        return pair.engine.isBoundedByAllowance() ? effort.attempt(game, effort.limits) : effort.within(game);
     }
 
     private Solved solve(Pair pair, Engine.Task task, Limits limits) {

@@ -53,7 +53,9 @@ final class Dominance {
     boolean defends(Position position, Price budget) {
         Kind kind = position.context().kind();
         if (!kind.comparesStates()) return false;
-        boolean conjunct = kind == Kind.CONJUNCT || kind == Kind.STABLE_CONJUNCT;
+        // A conjunct with an action may also be a revival.
+        boolean conjunct = (kind == Kind.CONJUNCT || kind == Kind.STABLE_CONJUNCT)
+                && position.context().action() == 0;
         if (conjunct && isNegativeOnly(kind, budget)) {
             return simulation(budget.with(budget.dimensions(), 0))
                     .filter(simulation -> simulation.relates(position.q(), position.p()))

@@ -95,6 +95,11 @@ public final class ListedSpace implements Space {
     }
 
     @Override
+    public boolean isListed() {
+        return true;
+    }
+
+    @Override
     public boolean driftsInOneMove() {
         return cyclic;
     }

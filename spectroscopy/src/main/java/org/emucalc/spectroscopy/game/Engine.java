@@ -25,6 +25,10 @@ public interface Engine {
             return new Task(rules, start, budget, UNLIMITED, UNLIMITED, false);
         }
 
+        public Task allowing(int positions) {
+            return new Task(rules, start, budget, ceiling, positions, verdictOnly);
+        }
+
         /** The lattice of the attacker's budgets. */
         public Fronts fronts() {
             long[] ceilings = new long[budget.dimensions()];
@@ -40,6 +44,11 @@ public interface Engine {
     /** Whether a sufficient condition, cheaper than the game on sets, shows that p ≼ q. */
     default boolean proves(Notion notion, int p, int q, Limits limits) {
         return false;
+    }
+
+    /** Whether one game for many notions is likely to cost less than one for each. */
+    default boolean sharesGames() {
+        return true;
     }
 
     /** Whether an allowance bounds the time that a game takes. If not, it must be given a deadline. */

@@ -6,6 +6,11 @@ package org.emucalc.spectroscopy.game;
  * @param argument the action or the set that {@code hop} or {@code reading} speaks of
  */
 public record Move(Hop hop, int argument, Context target, Update update, Reading reading) {
+    /** Whether p or q moves silently, which is free. */
+    public boolean isSilent() {
+        return hop == Hop.SILENT_STEP || hop == Hop.DRIFT;
+    }
+
     /** What happens to the single states. */
     public enum Hop {
         STAY,

@@ -25,6 +25,14 @@ public interface Rules {
         return spectrum == Spectrum.WEAK ? new WeakPairRules() : new PolynomialRules();
     }
 
+    /** A pair game that the defender wins only if a notion holds, for the weak notions that need sets to be decided. */
+    static Optional<Rules> committed(Notion notion) {
+        boolean applies = notion.spectrum() == Spectrum.WEAK
+                && pairBudget(notion).isEmpty()
+                && CommittedRules.suffices(notion.coordinate());
+        return applies ? Optional.of(new CommittedRules(notion.coordinate())) : Optional.empty();
+    }
+
     /** The game whose minimal budgets are the least prices of distinguishing formulas. */
     static Rules full(Spectrum spectrum) {
         return switch (spectrum) {

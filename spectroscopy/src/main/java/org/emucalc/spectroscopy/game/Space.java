@@ -34,8 +34,11 @@ public interface Space {
     /** Whether every state can reach a stable one by silent steps. */
     boolean converges();
 
-    /** Whether a silent path is one move. With silent cycles it must be, or the defender could drift for ever. */
+    /** Whether a silent path is one move. With silent cycles it must be, unless the engine itself ends each drift. */
     boolean driftsInOneMove();
+
+    /** Whether the states are few enough to make a set of each. */
+    boolean isListed();
 
     int singleton(int state);
 

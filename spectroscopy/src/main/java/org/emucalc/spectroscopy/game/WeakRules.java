@@ -85,6 +85,11 @@ final class WeakRules implements Rules {
                 positions.byState(false, (where, justQ) -> resume(space, justQ, context.action(), POSITIVE, where));
             }
             case BRANCHED -> finishBranch(set, positions);
+            case DELAYED_PAIR -> lastObservation(positions);
+            case DELAYED_ANSWER -> {
+                positions.add(Hop.DRIFT, 0, context, Update.NONE, Reading.SAME);
+                positions.add(Hop.REPLY, context.action(), Context.of(Kind.DEFENDED), Update.NONE, Reading.SAME);
+            }
             default -> {}
         }
     }
@@ -116,13 +121,41 @@ final class WeakRules implements Rules {
                 Hop.STEP, action, Context.of(Kind.ATTACK, space.after(set, action)), OBSERVATION, Reading.OBSERVE);
     }
 
-    private static void conjunct(Space space, Update positive, Positions positions) {
-        positions.byState(
-                false, (where, justQ) -> where.add(Hop.STAY, 0, delayed(space, justQ), positive, Reading.DELAY));
+    private void conjunct(Space space, Update positive, Positions positions) {
+        if (isOneAction(space, positive.apply(positions.budget()))) {
+            positions.add(Hop.STAY, 0, Context.of(Kind.DELAYED_PAIR), positive, Reading.DELAY);
+        } else {
+            positions.byState(
+                    false, (where, justQ) -> where.add(Hop.STAY, 0, delayed(space, justQ), positive, Reading.DELAY));
+        }
         if (!positions.afford(NEGATIVE)) return;
-        positions.byState(
-                true,
-                (where, justP) -> where.add(Hop.SWAP, 0, delayed(space, justP), NEGATIVE, Reading.NEGATE_DELAYED));
+        if (isOneAction(space, NEGATIVE.apply(positions.budget()))) {
+            positions.add(Hop.SWAP, 0, Context.of(Kind.DELAYED_PAIR), NEGATIVE, Reading.NEGATE_DELAYED);
+        } else {
+            positions.byState(
+                    true,
+                    (where, justP) -> where.add(Hop.SWAP, 0, delayed(space, justP), NEGATIVE, Reading.NEGATE_DELAYED));
+        }
+    }
+
+    /**
+     * Whether a budget pays for nothing that tells states apart but ⟨ε⟩⟨a⟩⊤, which pairs find without making a set of
+     * each state. Where all states can become stable, a formula of depth 0 is true of all or of none.
+     */
+    private boolean isOneAction(Space space, Price budget) {
+        if (fullRevivals || fullBranching || space.isListed()) return false;
+        boolean conjoins = ANSWER.isAffordable(budget) || STABILITY.isAffordable(budget);
+        if (budget.get(1) == 0 && (!conjoins || space.converges())) return true;
+        return budget.get(1) == 1 && !conjoins;
+    }
+
+    private static void lastObservation(Positions positions) {
+        positions.add(Hop.SILENT_STEP, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.SAME);
+        for (int action : positions.afford(OBSERVATION) ? positions.actions() : new int[0]) {
+            if (action == Alphabet.SILENT) continue;
+            Context answer = new Context(Kind.DELAYED_ANSWER, Space.EMPTY, Space.EMPTY, action);
+            positions.add(Hop.STEP, action, answer, OBSERVATION, Reading.OBSERVE);
+        }
     }
 
     private void stabilise(Space space, int stable, Positions positions) {

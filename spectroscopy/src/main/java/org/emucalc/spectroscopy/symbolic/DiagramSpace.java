@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.emucalc.spectroscopy.game.Space;
 import org.emucalc.spectroscopy.logic.Hml;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets of states as diagrams, numbered as they turn up. A state's number is that of the set of just that state. */
 final class DiagramSpace implements Space {
-    private static final int MOST_PATH_NODES = 50_000;
 
     private final DiagramSystem system;
     private final Manager manager;
@@ -36,8 +34,6 @@ final class DiagramSpace implements Space {
     private final Int2IntOpenHashMap closures = new Int2IntOpenHashMap();
     private final IdentityHashMap<Hml, Diagram> denotations = new IdentityHashMap<>();
     private @Nullable Diagram convergent;
-    private @Nullable Diagram drift;
-    private boolean closed;
 
     DiagramSpace(DiagramSystem system) {
         this.system = system;
@@ -119,22 +115,12 @@ final class DiagramSpace implements Space {
 
     @Override
     public boolean driftsInOneMove() {
-        return !drift().isBottom() && closed;
+        return false;
     }
 
-    /**
-     * Silent moves to another state. Whole paths are one move if their relation is small, since the states within k
-     * steps of something tend to need far larger diagrams than those within any number.
-     */
-    Diagram drift() {
-        if (drift == null) {
-            boolean cyclic = !system.endless(system.silentMoves()).isBottom();
-            Optional<Diagram> paths = system.silentPaths(system.states(), cyclic ? Integer.MAX_VALUE : MOST_PATH_NODES);
-            closed = paths.isPresent();
-            drift = paths.map(all -> all.andNot(system.layout.equal(now(P), Layout.then(P))))
-                    .orElseGet(system::silentMoves);
-        }
-        return drift;
+    @Override
+    public boolean isListed() {
+        return false;
     }
 
     @Override

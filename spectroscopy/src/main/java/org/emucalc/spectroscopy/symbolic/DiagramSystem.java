@@ -14,8 +14,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.emucalc.spectroscopy.logic.Hml;
@@ -24,14 +23,17 @@ import org.emucalc.spectroscopy.lts.Lts;
 import org.emucalc.spectroscopy.lts.Mark;
 import org.emucalc.spectroscopy.model.View;
 import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Flow;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Product;
+import org.emucalc.symbolic.dd.Saturation;
+import org.emucalc.symbolic.dd.Steps;
 import org.emucalc.symbolic.encoding.Encoding;
 import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One or two transition systems as a partitioned relation. A state says which system it belongs to, and has the other's
@@ -46,15 +48,21 @@ public final class DiagramSystem {
     private final Encoding encoding;
     private final List<Diagram> initial = new ArrayList<>();
     private final List<Diagram> reachableOnSide = new ArrayList<>();
-    private final Int2ObjectMap<List<Diagram>> parts = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<List<Part>> parts = new Int2ObjectOpenHashMap<>();
+    private final List<Diagram> on = new ArrayList<>();
+    private final Map<Integer, List<Steps>> silentSteps = new HashMap<>();
+    private final Map<Integer, Closure> forwards = new HashMap<>();
     private final Int2ObjectMap<Diagram> relations = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<Diagram> enabled = new Int2ObjectOpenHashMap<>();
     private final Map<Boolean, Diagram> pairs = new HashMap<>();
     private final Product image;
     private final Product preimage;
+
     private Diagram states;
+    private @Nullable Closure backwards;
 
     private DiagramSystem(List<Component> components, List<View> views, Limits limits) {
+
         layout = new Layout(limits);
         manager = layout.manager;
         side = new Variable("side", Type.range(0, components.size()));
@@ -64,7 +72,7 @@ public final class DiagramSystem {
         for (int i = 0; i < components.size(); i++) add(i, components.get(i), views.get(i));
         states = manager.any(reachableOnSide);
         for (int i = 0; i < components.size(); i++) {
-            for (Mark mark : views.get(i).marks()) mark(mark, reachableOnSide.get(i));
+            for (Mark mark : views.get(i).marks()) mark(mark, i);
         }
     }
 
@@ -78,8 +86,8 @@ public final class DiagramSystem {
     public static DiagramSystem of(Lts lts, int left, int right, Limits limits) {
         ListedComponent component = new ListedComponent(lts) {
             @Override
-            public Term initial() {
-                return is(left).or(is(right));
+            public Diagram initial(Encoding encoding) {
+                return encoding.bool(is(left).or(is(right)));
             }
         };
         DiagramSystem system = new DiagramSystem(List.of(component), List.of(View.of("", lts)), limits);
@@ -94,6 +102,11 @@ public final class DiagramSystem {
     /** The number of reachable states of one of the systems. */
     public BigInteger size(int index) {
         return count(reachableOnSide.get(index));
+    }
+
+    /** The memory that its tables take. */
+    public long bytes() {
+        return manager.usage().bytes();
     }
 
     /** Whether a formula is true of one of the initial states. */
@@ -113,13 +126,33 @@ public final class DiagramSystem {
     }
 
     Diagram reachableFrom(Diagram start) {
-        return saturate(
-                start,
-                IntStream.range(0, alphabet.size())
-                        .mapToObj(this::parts)
-                        .flatMap(List::stream)
-                        .toList(),
-                this::withSuccessors);
+        return Saturation.of(manager, steps(parts()), Flow.Course.FORWARDS, manager.or())
+                .apply(start);
+    }
+
+    /** How many systems there are. */
+    int sides() {
+        return on.size();
+    }
+
+    /** Holds where a state belongs to one of the systems. */
+    Diagram on(int index) {
+        return on.get(index);
+    }
+
+    List<Part> parts() {
+        return parts.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Some parts, each on its own side only. */
+    List<Steps> steps(List<Part> some) {
+        return Part.steps(some.stream().map(part -> part.from(on(part.side()))));
+    }
+
+    /** They do not ask for the side, since saturation needs steps that begin low in the order. */
+    List<Steps> silentSteps(int index) {
+        return silentSteps.computeIfAbsent(
+                index, key -> Part.steps(parts(Alphabet.SILENT).stream().filter(part -> part.side() == index)));
     }
 
     Diagram initial(int index) {
@@ -141,12 +174,12 @@ public final class DiagramSystem {
     }
 
     Diagram relation(int action) {
-        if (!relations.containsKey(action)) relations.put(action, manager.any(parts(action)));
+        if (!relations.containsKey(action)) relations.put(action, anyPart(action, part -> part.framed(layout)));
         return relations.get(action);
     }
 
     Diagram enabled(int action) {
-        if (!enabled.containsKey(action)) enabled.put(action, before(relation(action), manager.top()));
+        if (!enabled.containsKey(action)) enabled.put(action, anyPart(action, Part::enabled));
         return enabled.get(action);
     }
 
@@ -158,53 +191,35 @@ public final class DiagramSystem {
         return relation.apply(image, set).unprime();
     }
 
-    private Diagram withSuccessors(Diagram relation, Diagram set) {
-        return set.or(after(relation, set));
-    }
-
     Diagram before(Diagram relation, Diagram set) {
         return relation.apply(preimage, set);
     }
 
     Diagram silentlyAfter(Diagram set) {
-        return saturate(set, parts(Alphabet.SILENT), this::withSuccessors);
+        return silentlyAfter(set, P);
+    }
+
+    /** Lets one register take any number of silent steps. */
+    Diagram silentlyAfter(Diagram set, int register) {
+        return forwards.computeIfAbsent(register, key -> Closure.forwards(this, register))
+                .apply(set);
     }
 
     Diagram silentlyBefore(Diagram set) {
-        return saturate(
-                set.and(states),
-                parts(Alphabet.SILENT),
-                (part, known) -> known.or(before(part, known).and(states)));
+        if (backwards == null) backwards = Closure.joining(this, Lattice.CREDITS);
+        return backwards.within(states, set);
     }
 
-    /** The silent steps that change the state. */
-    Diagram silentMoves() {
-        return relation(Alphabet.SILENT).andNot(layout.equal(now(P), then(P)));
-    }
-
-    /** The states from which a relation can be followed for ever. */
-    Diagram endless(Diagram relation) {
-        Diagram alive = states;
-        for (Diagram old = manager.bottom(); !alive.equals(old); alive = old.and(before(relation, old))) old = alive;
-        return alive;
-    }
-
-    /**
-     * The relation of one or more silent steps, from the states in {@code from}. It is given up once it has more than
-     * {@code mostNodes} nodes.
-     */
-    Optional<Diagram> silentPaths(Diagram from, int mostNodes) {
+    /** The states of a set that lie on a silent cycle. */
+    private Diagram onSilentCycles(Diagram set) {
+        Diagram silent = relation(Alphabet.SILENT);
+        Diagram endless = set;
+        for (Diagram old = manager.bottom(); !endless.equals(old); endless = old.and(before(silent, old))) {
+            old = endless;
+        }
         // Register Q keeps the source while register P moves on.
-        Diagram first = after(relation(Alphabet.SILENT), from.and(layout.equal(now(P), now(Layout.Q))));
-        Diagram paths = saturate(
-                first,
-                parts(Alphabet.SILENT),
-                (part, known) -> known.size() > mostNodes ? known : withSuccessors(part, known));
-        if (paths.size() > mostNodes) return Optional.empty();
-        int shift = now(Layout.Q);
-        BitSet sources = layout.variables(shift);
-        return Optional.of(
-                manager.renaming(v -> sources.get(v) ? v - shift : v + 1).apply(paths));
+        Diagram same = layout.equal(now(P), now(Layout.Q));
+        return silentlyAfter(after(silent, endless.and(same))).andExists(same, layout.variables(now(Layout.Q)));
     }
 
     /** The reachable states that satisfy a formula; {@code known} holds those of earlier formulas. */
@@ -228,40 +243,48 @@ public final class DiagramSystem {
         return set;
     }
 
-    List<Diagram> parts(int action) {
+    List<Part> parts(int action) {
         return parts.getOrDefault(action, List.of());
     }
 
+    private Diagram anyPart(int action, Function<Part, Diagram> of) {
+        return manager.any(parts(action).stream()
+                .map(part -> of.apply(part).and(on(part.side())))
+                .toList());
+    }
+
     private void add(int index, Component component, View view) {
-        Diagram here = encoding.bool(side.is(index));
-        List<Diagram> own = new ArrayList<>();
-        for (Component.Part part : component.parts(encoding)) {
-            Diagram frame = layout.equal(now(P), then(P)).exists(encoding.next(part.written()));
-            own.add(part.relation().and(here).and(frame));
-            addPart(view.renaming().apply(part.label()), own.get(own.size() - 1));
+        on.add(encoding.bool(side.is(index)));
+        List<Part> own = new ArrayList<>();
+        for (Component.Group group : component.groups(encoding)) {
+            int action = alphabet.add(view.renaming().apply(group.label()));
+            own.add(new Part(index, action, group.relation(), encoding.next(group.written())));
         }
+        own.forEach(this::addPart);
         BitSet others = layout.variables(now(P));
         others.andNot(encoding.current(component.variables()));
         others.andNot(encoding.current(List.of(side)));
-        initial.add(encoding.bool(component.initial()).and(here).and(manager.cube(others, variable -> false)));
-        reachableOnSide.add(saturate(initial.get(index), own, this::withSuccessors));
+        Diagram place = on(index).and(manager.cube(others, variable -> false));
+        Diagram start = component.initial(encoding);
+        Saturation reachability = Saturation.of(manager, Part.steps(own.stream()), Flow.Course.FORWARDS, manager.or());
+        initial.add(start.and(place));
+        reachableOnSide.add(
+                component.states(encoding, start, reachability::apply).and(place));
         component.check(encoding, reachableOnSide.get(index));
     }
 
-    private void addPart(String label, Diagram relation) {
-        int action = alphabet.add(label);
-        parts.putIfAbsent(action, new ArrayList<>());
-        parts.get(action).add(relation);
-        relations.remove(action);
-        enabled.remove(action);
+    private void addPart(Part part) {
+        parts.putIfAbsent(part.action(), new ArrayList<>());
+        parts.get(part.action()).add(part);
+        relations.remove(part.action());
+        enabled.remove(part.action());
     }
 
-    private void mark(Mark mark, Diagram own) {
+    private void mark(Mark mark, int index) {
+        Diagram own = reachableOnSide.get(index);
         Diagram marked;
         if (mark == Mark.DIVERGENT) {
-            Diagram paths = silentPaths(own.and(endless(relation(Alphabet.SILENT))), Integer.MAX_VALUE)
-                    .orElseThrow();
-            marked = before(paths.and(layout.equal(now(P), then(P))), manager.top());
+            marked = onSilentCycles(own);
         } else {
             List<String> marks = Arrays.stream(Mark.values()).map(Mark::label).toList();
             Diagram active = manager.any(IntStream.range(mark == Mark.DEADLOCKED ? 0 : 1, alphabet.size())
@@ -273,20 +296,7 @@ public final class DiagramSystem {
         BitSet rest = layout.variables(now(P));
         rest.andNot(encoding.current(List.of(side)));
         Diagram sink = encoding.bool(side.is(reachableOnSide.size())).and(manager.cube(rest, variable -> false));
-        addPart(mark.label(), marked.and(sink.prime()));
+        addPart(new Part(index, alphabet.add(mark.label()), marked.and(sink.prime()), layout.variables(then(P))));
         if (!marked.isBottom()) states = states.or(sink);
-    }
-
-    /** Applies the parts one after another, back and forth, so that a change can travel far in one sweep. */
-    static <T> Diagram saturate(Diagram start, List<T> parts, BiFunction<T, Diagram, Diagram> step) {
-        Diagram known = start;
-        for (int sweep = 0; ; sweep++) {
-            Diagram old = known;
-            for (int i = 0; i < parts.size(); i++) {
-
-                known = step.apply(parts.get(sweep % 2 == 0 ? i : parts.size() - 1 - i), known);
-            }
-            if (known.equals(old)) return known;
-        }
     }
 }

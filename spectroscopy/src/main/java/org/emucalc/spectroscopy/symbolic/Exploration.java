@@ -23,6 +23,7 @@ import org.emucalc.spectroscopy.game.Engine;
 import org.emucalc.spectroscopy.game.Kind;
 import org.emucalc.spectroscopy.game.Move;
 import org.emucalc.spectroscopy.game.Positions;
+import org.emucalc.spectroscopy.game.Space;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.lts.Alphabet;
@@ -41,6 +42,10 @@ final class Exploration {
         final int number;
         final Context context;
         final Map<Move, Diagram> moves = new LinkedHashMap<>();
+
+        /** Whether its owner may also move silently, which {@code moves} does not list. */
+        boolean movesSilently;
+
         Diagram explored;
 
         @Nullable
@@ -65,6 +70,7 @@ final class Exploration {
     final Map<Context, Node> nodes = new LinkedHashMap<>();
 
     private final Engine.Task task;
+    private final int lastAction;
     private final DiagramSystem system;
     private final DiagramSpace space;
     private final Hops hops;
@@ -75,7 +81,9 @@ final class Exploration {
     private final Deque<Node> pending = new ArrayDeque<>();
     private boolean cutOff;
 
-    Exploration(Engine.Task task, DiagramSystem system, DiagramSpace space, Hops hops) {
+    /** Against a set, the attacker observes no action after {@code lastAction}, unless that wins at once. */
+    Exploration(Engine.Task task, int lastAction, DiagramSystem system, DiagramSpace space, Hops hops) {
+        this.lastAction = lastAction;
         this.task = task;
         this.system = system;
         this.space = space;
@@ -186,11 +194,23 @@ final class Exploration {
 
         @Override
         public void add(Move move) {
+            if (move.hop() == Move.Hop.STEP
+                    && move.argument() > lastAction
+                    && move.target().set() != Space.EMPTY) {
+                cutOff = true;
+                return;
+            }
             boolean affordable = move.update().isAffordable(budget);
             // The defender keeps a move that the attacker cannot pay for: it is how the defender wins.
-            if (affordable || node.context.kind().isDefender()) node.moves.merge(move, guard, Diagram::or);
+            if (move.isSilent()) {
+                node.movesSilently = true;
+            } else if (affordable || node.context.kind().isDefender()) {
+                node.moves.merge(move, guard, Diagram::or);
+            }
             if (!affordable) return;
-            Diagram targets = hops.relation(move).apply(image, positions).unprime();
+            Diagram targets = move.isSilent()
+                    ? system.silentlyAfter(positions, move.hop() == Move.Hop.DRIFT ? Q : P)
+                    : hops.relation(move).apply(image, positions).unprime();
             reach(move.target(), targets, move.update().apply(budget));
         }
 

@@ -33,7 +33,7 @@ record Factors(String label, List<List<Rule>> choices) {
             for (Synchronisation.Participant participant : vector.participants()) {
                 add(offers.get(participant.process()).getOrDefault(participant.label(), List.of()), choices);
             }
-            all.add(new Factors(vector.label(), choices));
+            if (choices.stream().noneMatch(List::isEmpty)) all.add(new Factors(vector.label(), choices));
         }
         return all;
     }

@@ -14,7 +14,12 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.emucalc.mucalc.energy.Fronts;
 import org.emucalc.mucalc.engine.diagram.Arena;
+import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.game.Credit;
 import org.emucalc.spectroscopy.game.Move;
+import org.emucalc.spectroscopy.game.Solved;
+import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.symbolic.Exploration.Node;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
@@ -32,6 +37,7 @@ final class GameCompiler {
     private final Fronts fronts;
     private final List<Node> nodes;
     private final int width;
+    private final List<Price> budgets = new ArrayList<>();
 
     GameCompiler(Exploration exploration, Hops hops, Layout layout, Fronts fronts) {
         this.exploration = exploration;
@@ -43,7 +49,22 @@ final class GameCompiler {
         width = Integer.SIZE - Integer.numberOfLeadingZeros(nodes.size());
     }
 
-    Arena arena() {
+    EnergyAlgebra<Diagram> algebra(DiagramSystem system) {
+        DiagramAlgebra algebra = new DiagramAlgebra(arena(), truth -> manager.top());
+        if (nodes.stream().noneMatch(node -> node.movesSilently)) return algebra;
+        return new SilentMoves(system, algebra, fronts, movingSilently(false), movingSilently(true));
+    }
+
+    private Diagram movingSilently(boolean defender) {
+        return byContext(
+                node -> node.movesSilently && node.context.kind().isDefender() == defender
+                        ? node.explored
+                        : manager.bottom(),
+                0,
+                width);
+    }
+
+    private Arena arena() {
         BitSet envNext = layout.variables(then(CHOSEN));
         envNext.or(nextVariables(Layout.CHOICE_BITS, Layout::choiceBit));
         BitSet sysNext = layout.variables(then(P), then(Q), then(R));
@@ -55,7 +76,24 @@ final class GameCompiler {
                 sysNext,
                 byContext(this::envMoves, 0, width),
                 new Arena.Effect(byContext(this::sysMoves, 0, width), fronts::undo),
-                new Arena.Effect(byContext(node -> node.explored, 0, width), fronts::undo));
+                new Arena.Effect(byContext(this::budget, 0, width), this::affordable));
+    }
+
+    /** A context's positions, with the number of the most that any play brings there. The leaf 0 is no limit. */
+    private Diagram budget(Node node) {
+        Price budget = node.exploredWith;
+        if (budget == null || budget.equals(Price.uniform(budget.dimensions(), Price.INFINITE))) return node.explored;
+        if (!budgets.contains(budget)) budgets.add(budget);
+        return node.explored.ite(manager.leaf(budgets.indexOf(budget) + 1L), manager.bottom());
+    }
+
+    /** Wins that no play can pay for would only make the diagrams larger. */
+    private long affordable(long number, long front) {
+        Price budget = budgets.get((int) number - 1);
+        return fronts.leaf(new Credit(Solved.prices(fronts, front).stream()
+                .filter(price -> price.isWithin(budget))
+                .map(price -> price.toList().stream().map(Integer::longValue).toList())
+                .toList()));
     }
 
     private Diagram envMoves(Node node) {

@@ -13,7 +13,7 @@ import org.emucalc.spectroscopy.game.Kind;
 import org.emucalc.spectroscopy.game.Move;
 import org.emucalc.symbolic.dd.Diagram;
 
-/** What moves do to the registers, as relations. A register that the target's kind lacks is left free. */
+/** What moves do to the registers, as relations. A register that the target's kind lacks is left free. Silent paths are left to {@link SilentMoves}. */
 final class Hops {
     private record Shape(Move.Hop hop, int argument, Kind target) {}
 
@@ -48,7 +48,7 @@ final class Hops {
     private Diagram others(Move move) {
         Diagram nextP = switch (move.hop()) {
             case STEP -> system.relation(move.argument());
-            case SILENT_STEP -> space.drift();
+
             case SWAP -> layout.equal(now(Q), then(P));
             case RESUME -> layout.equal(now(R), then(P));
             default -> layout.equal(now(P), then(P));
@@ -66,7 +66,7 @@ final class Hops {
             case SWAP -> layout.equal(now(P), slot);
             case PICK -> layout.moved(space.diagram(move.argument()), slot);
             case REPLY -> layout.moved(system.relation(move.argument()), now(Q), slot);
-            case DRIFT -> layout.moved(space.drift(), now(Q), slot);
+
             default -> layout.equal(now(Q), slot);
         };
     }

@@ -1,8 +1,8 @@
 package org.emucalc.spectroscopy.symbolic;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,6 +42,8 @@ final class Interleaving {
         List<List<Variable>> groups = new ArrayList<>(List.of(List.of(side)));
         if (components.size() == 1) {
             groups.addAll(orders.get(0));
+        } else if (touched.stream().allMatch(Map::isEmpty)) {
+            groups.addAll(spread(orders.get(0), orders.get(1)));
         } else {
             int leader = orders.get(0).size() >= orders.get(1).size() ? 0 : 1;
             groups.addAll(
@@ -73,14 +75,16 @@ final class Interleaving {
         for (int i = 0; i < leading.size(); i++) {
             for (Variable variable : leading.get(i)) position.put(variable, i);
         }
-        Map<Variable, SortedSet<Integer>> partners = new HashMap<>();
+        Map<Variable, List<List<Integer>>> partners = new HashMap<>();
         followerTouches.forEach((label, variables) -> {
             List<Integer> places = leaderTouches.getOrDefault(label, Set.of()).stream()
                     .map(position::get)
                     .toList();
             for (Variable variable : variables) {
 
-                partners.computeIfAbsent(variable, key -> new TreeSet<>()).addAll(places);
+                if (!places.isEmpty()) {
+                    partners.computeIfAbsent(variable, key -> new ArrayList<>()).add(places);
+                }
             }
         });
         // Slot i + 1 comes right after the leader's group i. A group that no shared action touches follows its
@@ -92,7 +96,7 @@ final class Interleaving {
         int slot = 0;
         for (List<Variable> group : following) {
             SortedSet<Integer> places = new TreeSet<>();
-            group.forEach(variable -> places.addAll(partners.getOrDefault(variable, Collections.emptySortedSet())));
+            group.forEach(variable -> places.addAll(closest(partners.getOrDefault(variable, List.of()))));
             // What answers to many variables, as a counter does, is best known before any of them.
             if (!places.isEmpty()) slot = places.size() > 1 ? places.first() : places.first() + 1;
             if (places.size() == 1 && isWide(group) && isWide(leading.get(places.first()))) {
@@ -108,6 +112,26 @@ final class Interleaving {
         for (int i = 0; i < merged.size(); i++) {
             order.add(merged.get(i));
             order.addAll(slots.get(i + 1));
+        }
+        return order;
+    }
+
+    /** The places that all of a variable's actions touch, or else those that any does. */
+    private static Set<Integer> closest(List<List<Integer>> byAction) {
+        Set<Integer> any = new HashSet<>();
+        byAction.forEach(any::addAll);
+        Set<Integer> all = new HashSet<>(any);
+        byAction.forEach(places -> all.retainAll(new HashSet<>(places)));
+        return all.isEmpty() ? any : all;
+    }
+
+    /** Two orders of which nothing else is known, each spread evenly over the other. */
+    private static List<List<Variable>> spread(List<List<Variable>> first, List<List<Variable>> second) {
+        List<List<Variable>> order = new ArrayList<>();
+        for (int i = 0, j = 0; i < first.size() || j < second.size(); ) {
+            boolean firstIsBehind =
+                    j == second.size() || (i < first.size() && (long) i * second.size() <= (long) j * first.size());
+            order.add(firstIsBehind ? first.get(i++) : second.get(j++));
         }
         return order;
     }

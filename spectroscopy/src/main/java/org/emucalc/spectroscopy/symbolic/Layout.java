@@ -35,6 +35,7 @@ final class Layout {
         manager = new Manager(limits);
         // Sifting would pull the registers apart, and every move relates two of them.
         manager.setReordering(false);
+        manager.setThreads(Runtime.getRuntime().availableProcessors());
         for (int i = 0; i < FIRST; i++) manager.addBit();
     }
 

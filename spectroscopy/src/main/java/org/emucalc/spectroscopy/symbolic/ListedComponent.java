@@ -34,8 +34,8 @@ class ListedComponent implements Component {
     }
 
     @Override
-    public Term initial() {
-        return is(lts.initial());
+    public Diagram initial(Encoding encoding) {
+        return encoding.bool(is(lts.initial()));
     }
 
     Term is(int number) {
@@ -43,7 +43,7 @@ class ListedComponent implements Component {
     }
 
     @Override
-    public List<Part> parts(Encoding encoding) {
+    public List<Group> groups(Encoding encoding) {
         int[] bits = encoding.bits(state);
         List<LongArrayList> byAction =
                 Stream.generate(LongArrayList::new).limit(lts.alphabet().size()).toList();
@@ -53,15 +53,15 @@ class ListedComponent implements Component {
                 byAction.get(lts.action(t)).add(interleave(s, lts.target(t)));
             }
         }
-        List<Part> parts = new ArrayList<>();
+        List<Group> groups = new ArrayList<>();
         for (int action = 0; action < byAction.size(); action++) {
             long[] codes = byAction.get(action).longStream().sorted().toArray();
-            parts.add(new Part(
+            groups.add(new Group(
                     lts.alphabet().label(action),
                     tree(encoding.manager(), bits, codes, 0, codes.length, 2 * bits.length - 1),
                     variables()));
         }
-        return parts;
+        return groups;
     }
 
     /** The bits of a transition in the order of the variables: the source's at the odd places. */

@@ -5,6 +5,7 @@ import static org.emucalc.spectroscopy.symbolic.Layout.now;
 import static org.emucalc.spectroscopy.symbolic.Layout.then;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.emucalc.spectroscopy.lts.Alphabet;
@@ -20,17 +21,18 @@ final class Lockstep {
         Layout layout = system.layout;
         Product image = system.manager.product(system.manager.and(), system.manager.or(), layout.variables(now(Q)));
         List<UnaryOperator<Diagram>> steps = new ArrayList<>();
-        for (int action = 0; action < system.alphabet.size(); action++) {
-            boolean alone = weak && action == Alphabet.SILENT;
-            for (Diagram relation : alone ? system.parts(action) : List.of(system.relation(action))) {
-                Diagram onQ = layout.moved(relation, now(Q), then(Q));
-                UnaryOperator<Diagram> first = pairs -> system.after(relation, pairs);
-                UnaryOperator<Diagram> second = pairs -> onQ.apply(image, pairs).unprime();
-                steps.addAll(alone ? List.of(first, second) : List.of(pairs -> second.apply(first.apply(pairs))));
-            }
+        for (int action = weak ? Alphabet.SILENT + 1 : 0; action < system.alphabet.size(); action++) {
+            Diagram relation = system.relation(action);
+            Diagram onQ = layout.moved(relation, now(Q), then(Q));
+            steps.add(pairs -> onQ.apply(image, system.after(relation, pairs)).unprime());
         }
-        Diagram start = system.initial(0).and(layout.moved(system.initial(1), now(Q)));
-        Diagram pairs = DiagramSystem.saturate(start, steps, (step, known) -> known.or(step.apply(known)));
+        UnaryOperator<Diagram> closure = pairs -> weak ? system.silentlyAfter(system.silentlyAfter(pairs), Q) : pairs;
+        Diagram pairs = closure.apply(system.initial(0).and(layout.moved(system.initial(1), now(Q))));
+        // Going back and forth lets a change travel far in one sweep.
+        for (Diagram old = system.manager.bottom(); !pairs.equals(old); Collections.reverse(steps)) {
+            old = pairs;
+            for (UnaryOperator<Diagram> step : steps) pairs = closure.apply(pairs.or(step.apply(pairs)));
+        }
         return pairs.or(layout.converse(pairs));
     }
 }

@@ -41,16 +41,16 @@ final class RuleComponent implements Component {
     }
 
     @Override
-    public Term initial() {
-        return Term.all(system.initial().stream()
+    public Diagram initial(Encoding encoding) {
+        return encoding.bool(Term.all(system.initial().stream()
                 .map(start -> start.variable().is(start.value()))
-                .toList());
+                .toList()));
     }
 
     @Override
-    public List<Part> parts(Encoding encoding) {
+    public List<Group> groups(Encoding encoding) {
         return steps.stream()
-                .map(step -> new Part(
+                .map(step -> new Group(
                         step.label(),
                         encoding.bool(step.relation())
                                 .and(encoding.domain(step.written()).prime()),

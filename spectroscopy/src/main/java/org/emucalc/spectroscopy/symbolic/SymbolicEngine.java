@@ -2,17 +2,18 @@ package org.emucalc.spectroscopy.symbolic;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.emucalc.mucalc.energy.Fronts;
-import org.emucalc.mucalc.engine.diagram.Arena;
-import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Valuation;
@@ -31,9 +32,13 @@ import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.limit.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a spectroscopy game as {@code mu X. <sys> X}, with the evaluator that solves every other game. */
 public final class SymbolicEngine implements Engine {
+    private static final int POSITIONS_PER_ACTION = 5000;
+    private static final BigInteger FEW_STATES = BigInteger.valueOf(1000);
+
     private final DiagramSystem system;
     private final DiagramSpace space;
     private final Hops hops;
@@ -41,7 +46,9 @@ public final class SymbolicEngine implements Engine {
     /** A pair game answers for all pairs, so the other direction of a comparison needs no game of its own. */
     private final Map<PairGame, Iterates> pairGames = new HashMap<>();
 
-    private record PairGame(Price budget, int ceiling, boolean verdictOnly) {}
+    private @Nullable Diagram simulation;
+
+    private record PairGame(Class<?> rules, Set<Position> starts, Price budget, int ceiling, boolean verdictOnly) {}
 
     private record Iterates(Exploration exploration, Fronts fronts, List<Diagram> values) {}
 
@@ -49,6 +56,11 @@ public final class SymbolicEngine implements Engine {
         this.system = system;
         space = new DiagramSpace(system);
         hops = new Hops(system, space);
+    }
+
+    /** The memory that its diagrams take. */
+    public long bytes() {
+        return system.bytes();
     }
 
     /** The initial state of one of the systems. */
@@ -59,6 +71,12 @@ public final class SymbolicEngine implements Engine {
     @Override
     public Space space() {
         return space;
+    }
+
+    @Override
+    public boolean sharesGames() {
+        // Fronts in all dimensions make large diagrams much larger.
+        return system.count(system.states()).compareTo(FEW_STATES) <= 0;
     }
 
     @Override
@@ -77,7 +95,10 @@ public final class SymbolicEngine implements Engine {
                 && system.under(
                         limits,
                         () -> new BackwardSimulation(
-                                        system, space.diagram(p), space.diagram(q), () -> simulation(p, q, limits))
+                                        system,
+                                        space.diagram(p),
+                                        space.diagram(q),
+                                        () -> simulation == null ? simulation(p, q, limits) : simulation)
                                 .proves(notion));
     }
 
@@ -85,22 +106,46 @@ public final class SymbolicEngine implements Engine {
     private Diagram simulation(int p, int q, Limits limits) {
         Rules rules = Rules.onPairs(Spectrum.POLY);
         Price budget = Price.of(Price.INFINITE, 0, 0);
-        Iterates iterates = iterates(new Task(rules, rules.start(space, p, q), budget, 2, UNLIMITED, true), limits);
+        Task task = new Task(rules, rules.start(space, p, q), budget, 2, UNLIMITED, true);
+        Iterates iterates = iterate(task, system.alphabet.size(), List.of(), limits);
         Diagram lost = iterates.values
                 .get(iterates.values.size() - 1)
                 .where(front -> !Solved.suffices(budget, iterates.fronts, front));
         BitSet context = new BitSet();
         context.set(0, 2 * Layout.CONTEXT_BITS);
-        return lost.andExists(system.manager.cube(context, variable -> false), context)
+        simulation = lost.andExists(system.manager.cube(context, variable -> false), context)
                 .and(system.pairs(false));
+        return simulation;
     }
 
     private Iterates iterates(Task task, Limits limits) {
-        if (!task.rules().isOnPairs()) return iterate(task, limits);
-        PairGame game = new PairGame(task.budget(), task.ceiling(), task.verdictOnly());
+        if (!task.rules().isOnPairs()) return onSets(task, limits);
+        Position start = task.start();
+        Position converse = new Position(start.context(), start.q(), start.p(), 0);
+        PairGame game = new PairGame(
+                task.rules().getClass(),
+                new HashSet<>(List.of(start, converse)),
+                task.budget(),
+                task.ceiling(),
+                task.verdictOnly());
         // Only the latest is kept, as its iterates take much memory.
         pairGames.keySet().retainAll(Set.of(game));
-        return pairGames.computeIfAbsent(game, key -> iterate(task, limits));
+        List<Position> goals = task.verdictOnly() ? List.of(start, converse) : List.of();
+        return pairGames.computeIfAbsent(game, key -> iterate(task, system.alphabet.size(), goals, limits));
+    }
+
+    /**
+     * An attacker with a few actions gets much deeper for the same work. That pays where a system has many like parts,
+     * since what can be seen in one of them can be seen in the first.
+     */
+    private Iterates onSets(Task task, Limits limits) {
+        int few = task.allowance() / POSITIONS_PER_ACTION;
+        List<Position> goals = task.verdictOnly() ? List.of(task.start()) : List.of();
+        if (task.verdictOnly() && 2 * few < system.alphabet.size()) {
+            Iterates narrow = iterate(task.allowing(task.allowance() / 4), few, goals, limits);
+            if (isWon(narrow, task.start(), task.budget())) return narrow;
+        }
+        return iterate(task, system.alphabet.size(), goals, limits);
     }
 
     /** Leaves a dimension uncounted if the budget has no end of it and no move caps it by one that is counted. */
@@ -122,16 +167,37 @@ public final class SymbolicEngine implements Engine {
         return ceilings;
     }
 
-    private Iterates iterate(Task task, Limits limits) {
-        Exploration exploration = new Exploration(task, system, space, hops);
+    /** Iterates to the fixpoint, or until the attacker has won all {@code goals} if there are any. */
+    private Iterates iterate(Task task, int lastAction, List<Position> goals, Limits limits) {
+        Exploration exploration = new Exploration(task, lastAction, system, space, hops);
         Fronts fronts = task.verdictOnly() ? Fronts.capped(ceilings(task, exploration)) : task.fronts();
-        Arena arena = new GameCompiler(exploration, hops, system.layout, fronts).arena();
-        DiagramAlgebra algebra = new DiagramAlgebra(arena, truth -> system.manager.top());
+        EnergyAlgebra<Diagram> algebra = new GameCompiler(exploration, hops, system.layout, fronts).algebra(system);
         PositiveForm formula = new PositiveForm(Formula.mu("X", Formula.sys(Formula.variable("X"))));
         List<Diagram> values = new ArrayList<>();
-        Watch<Diagram> watch = new Watch<>(limits, (fixpoint, depth, round, value) -> values.add(value));
-        new Evaluator<>(algebra, new Valuation<>(formula, algebra.top()), List.of(), watch).value(formula.root());
-        return new Iterates(exploration, fronts, values);
+        Iterates iterates = new Iterates(exploration, fronts, values);
+        Watch<Diagram> watch = new Watch<>(limits, (fixpoint, depth, round, value) -> {
+            values.add(value);
+            if (!goals.isEmpty() && goals.stream().allMatch(goal -> isWon(iterates, goal, task.budget()))) {
+                throw new Won();
+            }
+        });
+        try {
+            new Evaluator<>(algebra, new Valuation<>(formula, algebra.top()), List.of(), watch).value(formula.root());
+            return iterates;
+        } catch (Won won) {
+            return iterates;
+        }
+    }
+
+    private boolean isWon(Iterates iterates, Position start, Price budget) {
+        return new Result(iterates, start, false).budgets().stream().anyMatch(least -> least.isWithin(budget));
+    }
+
+    /** Ends an evaluation that can tell nothing more of interest. */
+    private static final class Won extends RuntimeException {
+        Won() {
+            super(null, null, false, false);
+        }
     }
 
     /** A budget wins since the first iterate that says so. */

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import jdd.bdd.BDD;
 import org.emucalc.spectroscopy.aut.AutReader;
+import org.emucalc.spectroscopy.bdd.BddReader;
 import org.emucalc.spectroscopy.csv.CsvReader;
 import org.emucalc.spectroscopy.language.SystemReader;
 import org.emucalc.symbolic.input.Source;
@@ -15,13 +17,15 @@ public enum SystemFormat {
     AUT,
     CSV,
     CCS,
-    SYSTEM;
+    SYSTEM,
+    BDD;
 
     /** The format of a text, by the ending of its name, else by its content. */
     public static SystemFormat of(Source source) {
         for (SystemFormat format : values()) {
             if (format.toString().equals(source.ending())) return format;
         }
+        if (source.ending().equals("ldd") || BddReader.recognises(source)) return BDD;
         if (source.ending().equals("tsv")) return CSV;
         if (source.ending().matches("cwb|caal")) return CCS;
         String start = source.preview().substring(0, Math.min(source.preview().length(), 100_000));
@@ -54,6 +58,7 @@ public enum SystemFormat {
             case AUT -> new FlatFile(source, new AutReader(source, limits).read());
             case CSV -> new FlatFile(source, new CsvReader(source, limits).read());
             case CCS -> new CcsReader(source, limits);
+            case BDD -> new BddFile(source);
             case SYSTEM -> new RuleFile(source, new SystemReader(source, constants, limits));
         };
     }

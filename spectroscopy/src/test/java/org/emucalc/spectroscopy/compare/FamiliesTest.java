@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FamiliesTest {
     private static final Path ROOT = Path.of(System.getProperty("emu.root", ".."));
 
-    private static TransitionSystem read(String name, Map<String, BigInteger> constants) {
+    static TransitionSystem read(String name, Map<String, BigInteger> constants) {
         String[] parts = name.split(":");
         Source source = Source.read(ROOT.resolve(parts[0]));
         SystemFile file = SystemFormat.of(source).read(source, constants, Limits.none());
@@ -35,7 +35,13 @@ class FamiliesTest {
     }
 
     /** What holds each way, with neither system listed or reduced. */
-    static List<List<Notion>> unreduced(TransitionSystem left, TransitionSystem right, Spectrum spectrum) {
+    private static List<List<Notion>> unreduced(TransitionSystem left, TransitionSystem right, Spectrum spectrum) {
+        return unreduced(left, right, spectrum, false);
+    }
+
+    /** The same; if {@code singly}, with a game for each notion, as on large systems. */
+    static List<List<Notion>> unreduced(
+            TransitionSystem left, TransitionSystem right, Spectrum spectrum, boolean singly) {
         DiagramSystem both = DiagramSystem.of(List.of(Viewed.view(left), Viewed.view(right)), Limits.none());
         SymbolicEngine engine = new SymbolicEngine(both);
         return IntStream.range(0, 2)
@@ -44,7 +50,9 @@ class FamiliesTest {
                             spectrum.notions(),
                             f -> both.holds(f, side) && !both.holds(f, 1 - side),
                             new Inquiry.Tally());
-                    for (Effort effort = new Effort(Limits.none()); !inquiry.isOver(); effort.increase()) {
+                    Effort effort = new Effort(Limits.none());
+                    if (singly) effort.increase();
+                    for (; !inquiry.isOver(); effort.increase()) {
                         inquiry.round(
                                 () -> new Inquiry.Pair(engine, engine.initial(side), engine.initial(1 - side)), effort);
                     }
@@ -65,6 +73,7 @@ class FamiliesTest {
         "bench/systems/cells.system, bench/systems/counter.system, STRONG,  0, 13, 13",
         "bench/systems/cells.system, bench/systems/counter.system, STRONG,  1, 1, 3",
         "bench/systems/chain.system, bench/systems/counter.system, WEAK,  0, 26, 26",
+        "bench/systems/pipe.system, bench/systems/queue.system, WEAK,  0, 26, 26",
         "bench/systems/early.system, bench/systems/late.system, STRONG,  0, 3, 6",
         "bench/systems/early.system, bench/systems/late.system, POLY,  0, 2, 1",
         "examples/scheduler.ccs:Scheduler, examples/scheduler.ccs:Cycle, WEAK,  0, 26, 26"
