@@ -68,10 +68,6 @@ def cell(timing: Timing | None, options: argparse.Namespace) -> str:
     return f"{timing.seconds:.2f} s, {timing.megabytes:.0f} MB" if timing else f"over {options.timeout:g} s"
 
 
-def against(timing: Timing | None, base: Timing | None, options: argparse.Namespace) -> str:
-    return cell(timing, options) + (f", {timing.seconds / base.seconds:.1f}×" if timing and base else "")
-
-
 def header(*titles: str) -> None:
     print()
     row(*titles)
