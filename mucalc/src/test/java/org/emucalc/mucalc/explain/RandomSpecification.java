@@ -71,8 +71,9 @@ final class RandomSpecification {
         liveness("asm GF %s;", "gar GF %s;");
         if (random.nextInt(3) == 0) add(Role.SYS, "gar G c = 1 -> " + literal(ALL) + ";");
         if (random.nextInt(6) == 0) add(Role.ENV, "asm GF c = 0;");
-        if (random.nextInt(4) == 0)
+        if (random.nextInt(4) == 0) {
             add(Role.SYS_GOAL, "gar trig [true]*[" + literal(ALL) + "] |=> [" + state(ALL) + "];");
+        }
         if (random.nextInt(4) == 0) add(Role.SYS_GOAL, "gar GE " + literal(ALL) + ";");
     }
 
