@@ -111,8 +111,9 @@ public final class PlayCommand extends GameJob {
         }
         GameFile read = read(limits);
         Game game = bound.apply(adapt(read), this);
-        if (game.start().isPresent())
+        if (game.start().isPresent()) {
             throw usage("a circuit picks its own first outputs, so it cannot be played --at a state");
+        }
         return controller(terminal.read(name, limits), read, game).strategy(limits);
     }
 }

@@ -59,8 +59,9 @@ public final class VerifyCommand extends GameJob {
         if (Set.of("aag", "aig").contains(source.ending()) || source.preview().matches("(?s)a[ai]g .*")) {
             return check(game, controller(source, read, game), limits, progress);
         }
-        if (Set.of("c", "java").contains(source.ending()))
+        if (Set.of("c", "java").contains(source.ending())) {
             throw usage("verify checks a controller as a circuit; write it as .aag");
+        }
         StrategyGraph strategy = StrategyJson.read(source, game, limits);
         progress.show(() -> "checking " + strategy.nodes().size() + " nodes");
         Optional<Flaw> flaw = Verifier.check(game, strategy, limits);

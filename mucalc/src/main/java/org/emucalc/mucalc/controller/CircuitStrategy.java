@@ -61,8 +61,9 @@ final class CircuitStrategy implements Strategy {
             Assignment chosen = Ports.values(outputs, cycle(from, input).outputs())
                     .orElseThrow(() -> new IllegalStateException("the circuit's outputs are out of range"));
             for (Variable output : outputs) answers = answers.where(output, chosen.get(output));
-            if (answers.isEmpty())
+            if (answers.isEmpty()) {
                 throw new IllegalStateException("the circuit answers " + chosen + ", which is illegal");
+            }
         }
         return follow(from, answers.stream().findFirst().orElseThrow())
                 .orElseThrow(() -> new IllegalStateException("the circuit's answer takes more energy than is left"));

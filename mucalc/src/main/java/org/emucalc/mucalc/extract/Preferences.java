@@ -93,10 +93,13 @@ final class Preferences {
     /** Without jumps, since each step of a climb is a move. */
     private void climb(Subformula fixpoint, Diagram guard) {
         Diagram iterate = algebra.bottom();
-        for (Diagram next; !(next = evaluator.body(fixpoint, iterate)).equals(iterate); iterate = next) {
+        while (true) {
+            Diagram next = evaluator.body(fixpoint, iterate);
+            if (next.equals(iterate)) return;
             guard.manager().limits().check();
             Ranking.requireFew(++iterates);
             collect(fixpoint.body(), guard);
+            iterate = next;
         }
     }
 

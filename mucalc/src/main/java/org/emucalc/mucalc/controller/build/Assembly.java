@@ -82,8 +82,9 @@ final class Assembly {
     private Word after(int energy, List<Word> left) {
         Budget budget = moves.budgets().get(energy);
         Word level = left.get(energy);
-        for (Game.Cap cap : budget.caps())
+        for (Game.Cap cap : budget.caps()) {
             level = level.min(left.get(cap.by())).when(wiring.gates(cap.condition()), level);
+        }
         return wiring.add(level, budget.chosen(), budget.left().range().low().longValueExact())
                 .atMost(budget.capacity());
     }

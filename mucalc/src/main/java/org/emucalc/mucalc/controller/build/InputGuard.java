@@ -34,8 +34,9 @@ public final class InputGuard {
         wiring.feed(env.variables(), inputs);
         wiring.feed(sys, outputs);
         int moves = Netlist.TRUE;
-        for (Diagram rule : encoding.bools(Conjuncts.of(env.transitions())))
+        for (Diagram rule : encoding.bools(Conjuncts.of(env.transitions()))) {
             moves = netlist.and(moves, wiring.gates(rule));
+        }
         Diagram starts = encoding.bool(game.start().orElseGet(() -> Term.all(env.initial())))
                 .andExists(encoding.domain(sys), encoding.current(sys));
         int started = netlist.latch();

@@ -40,10 +40,12 @@ public final class Synthesis {
         SolvedGame solved = solve(plain, bound, limits);
         // A game that is won with no bound is won with the same credit at some finite one.
         while (solved.credit().within(credit).isEmpty()) {
-            if (!plain.isUnbounded())
+            if (!plain.isUnbounded()) {
                 throw new IllegalArgumentException("the credit " + credit + " does not win this game");
-            if (bound == Bound.MAX)
+            }
+            if (bound == Bound.MAX) {
                 throw new LimitException(LimitException.Kind.SIZE, "no bound up to 10^18 keeps the credit");
+            }
             bound = Math.min(Bound.MAX, bound * GROWTH);
             solved = solve(plain, bound, limits);
         }

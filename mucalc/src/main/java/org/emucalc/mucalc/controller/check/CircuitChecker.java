@@ -137,8 +137,9 @@ public final class CircuitChecker {
             }
             Optional<Flaw> flaw = runningOut(path).or(() -> draining(path));
             if (flaw.isPresent()) return flaw;
-            if (size == Bound.MAX)
+            if (size == Bound.MAX) {
                 throw new LimitException(LimitException.Kind.SIZE, "the circuit needs more than 10^18 of an energy");
+            }
         }
     }
 
@@ -199,7 +200,7 @@ public final class CircuitChecker {
         for (LosingCycle cycle : cycles) {
             Optional<Lasso> lasso =
                     Lasso.find(watched, reachable, encoding.bool(cycle.always()), encoding.bools(cycle.sometimes()));
-            if (lasso.isPresent())
+            if (lasso.isPresent()) {
                 return flaw(
                         Flaw.Kind.OBJECTIVE,
                         game.objective() instanceof TemporalObjective
@@ -207,6 +208,7 @@ public final class CircuitChecker {
                                 : cycle.reason(),
                         lasso.get().stem(),
                         lasso.get().loop());
+            }
         }
         return Optional.empty();
     }

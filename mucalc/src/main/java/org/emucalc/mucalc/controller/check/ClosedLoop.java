@@ -115,8 +115,9 @@ final class ClosedLoop {
         List<Diagram> parts = cycle(latch -> requireNonNull(held.get(latch)));
         parts.addAll(encoding.bools(Conjuncts.of(env.transitions())));
         parts.add(encoding.domain(env.variables()).prime());
-        if (game.objective() instanceof Objective.Reach reach)
+        if (game.objective() instanceof Objective.Reach reach) {
             parts.add(encoding.bool(reach.target().not()));
+        }
         return parts;
     }
 
@@ -136,8 +137,9 @@ final class ClosedLoop {
                 if (signals.get(literal).size() > 3) signals.set(literal, next(outputs[i]));
             }
         };
-        for (int i = 0; i < inputs.length; i++)
+        for (int i = 0; i < inputs.length; i++) {
             signals.set(circuit.inputs().get(i).literal(), next(inputs[i]));
+        }
         circuit.latches().forEach(latch -> signals.set(latch.literal(), latches.apply(latch)));
         equate.accept(0);
         circuit.signals().limit((long) inputs.length + circuit.latches().size()).forEach(equate);

@@ -75,8 +75,9 @@ public final class Netlist {
     public int[] include(Circuit circuit, int[] arguments) {
         Int2IntOpenHashMap copies = new Int2IntOpenHashMap();
         IntUnaryOperator copy = literal -> copies.get(literal & ~1) ^ (literal & 1);
-        for (int i = 0; i < arguments.length; i++)
+        for (int i = 0; i < arguments.length; i++) {
             copies.put(circuit.inputs().get(i).literal(), arguments[i]);
+        }
         circuit.latches().forEach(latch -> copies.put(latch.literal(), latch() ^ (latch.reset() ? 1 : 0)));
         for (Circuit.Gate gate : circuit.gates()) {
             copies.put(gate.literal(), and(copy.applyAsInt(gate.left()), copy.applyAsInt(gate.right())));

@@ -92,8 +92,9 @@ public final class Specification {
         Int2IntOpenHashMap same = new Int2IntOpenHashMap();
         circuit.signals().forEach(literal -> same.put(literal, literal));
         Int2IntOpenHashMap moved = new Int2IntOpenHashMap();
-        for (int i = 0; i < open.size(); i++)
+        for (int i = 0; i < open.size(); i++) {
             moved.put(open.get(i).literal(), solution.inputs().get(i).literal());
+        }
         for (int i = 0; i < circuit.latches().size(); i++) {
             moved.put(
                     circuit.latches().get(i).literal(),
