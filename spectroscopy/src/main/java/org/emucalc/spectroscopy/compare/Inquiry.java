@@ -54,6 +54,7 @@ final class Inquiry {
     private final Set<Notion> lostWhenCommitted = new HashSet<>();
     private final Set<Hml> negated = new HashSet<>();
     private @Nullable List<Price> exactBudgets;
+    private boolean setsHaveOutgrown;
     private Runnable listener = () -> {};
 
     /** An inquiry that accepts no formula unless {@code distinguishes} confirms it. */
@@ -104,7 +105,9 @@ final class Inquiry {
         }
         for (Notion notion : engine.isBoundedByAllowance() ? asked : alternating()) {
             tries.add(() -> {
-                if (isOpen(notion) && !pair.get().engine.isBoundedByAllowance()) commit(pair.get(), notion, effort);
+                if (!isOpen(notion) || pair.get().engine.isBoundedByAllowance()) return;
+                commit(pair.get(), notion, effort);
+                if (setsHaveOutgrown) prove(pair.get(), notion, effort);
             });
             tries.add(() -> {
                 if (isOpen(notion)) play(pair.get(), List.of(notion), effort);
@@ -209,9 +212,13 @@ final class Inquiry {
                 .filter(finer -> isOpen(notion) && isOpen(finer) && !asked.contains(finer))
                 .ifPresent(finer -> play(pair, List.of(finer), effort));
         if (isOpen(notion) && pair.engine.isBoundedByAllowance()) commit(pair, notion, effort);
-        if (isOpen(notion)
-                && effort.within(slice -> pair.engine.proves(notion, pair.p, pair.q, slice))
-                        .orElse(false)) {
+        prove(pair, notion, effort);
+    }
+
+    private void prove(Pair pair, Notion notion, Effort effort) {
+        if (!isOpen(notion)) return;
+        if (effort.within(slice -> pair.engine.proves(notion, pair.p, pair.q, slice))
+                .orElse(false)) {
             proved.add(notion);
         }
     }
@@ -226,6 +233,7 @@ final class Inquiry {
         solved.ifPresent(result ->
                 conclude(task, result, new Witness(rules, pair.engine.space(), result, effort.limits), notions));
         if (notions.size() == 1 && isOpen(notions.get(0))) {
+            setsHaveOutgrown |= !rules.isOnPairs();
             effort.obstacle().ifPresent(limit -> abandoned.put(notions.get(0), limit));
             if (solved.isPresent() && effort.isUtmost()) abandoned.put(notions.get(0), LimitException.outOfMemory());
         }
