@@ -47,7 +47,6 @@ record FormulaOracle(char operator, String label, List<FormulaOracle> parts) {
             parts.add(parse(tokens, names));
         } while (token.group().equals("{") && tokens.pop().group().equals(","));
         if (token.group(1) != null) {
-
             return new FormulaOracle(
                     token.group(2).isEmpty() ? '<' : '?', token.group(1).replace("\"", ""), parts);
         }
@@ -147,7 +146,6 @@ record FormulaOracle(char operator, String label, List<FormulaOracle> parts) {
         }
         positive.sort(Comparator.reverseOrder());
         for (int i = 0; i < positive.size(); i++) {
-
             price[i == 0 ? deepest : other] = Math.max(price[i == 0 ? deepest : other], positive.get(i));
         }
     }

@@ -60,7 +60,6 @@ final class ComparisonReport {
         List<Notion> all = comparison.notions();
         if (equivalences.equals(all)) {
             if (all.size() == 1) {
-
                 return "equivalent under " + all.get(0) + ": no formula of that notion tells them apart";
             }
             return (comparison.spectrum() == Spectrum.WEAK ? "sr-branching bisimilar" : "bisimilar")
@@ -71,7 +70,6 @@ final class ComparisonReport {
                         && comparison.leftToRight().against(notion).isEmpty()
                         && comparison.rightToLeft().against(notion).isEmpty());
         if (!equivalences.isEmpty()) {
-
             return "equivalent under " + names(finest(equivalences))
                     + (open ? "; finer notions are undecided" : ", and nothing finer");
         }

@@ -18,7 +18,6 @@ final class LabelPattern {
 
     private static Pattern compile(String text) {
         if (!REGULAR.matcher(text).find()) {
-
             return Pattern.compile(Pattern.quote(text).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"));
         }
         try {

@@ -32,7 +32,6 @@ abstract class NotionJob extends SystemJob {
 
     final List<Notion> notions() {
         if (notion == null) {
-
             return (spectrum != null ? spectrum : divergence ? Spectrum.WEAK : Spectrum.STRONG).notions();
         }
         try {

@@ -20,7 +20,6 @@ import org.emucalc.symbolic.term.Variable;
  */
 public record Budget(
         long capacity, List<Game.Weight> known, List<Game.Weight> chosen, List<Game.Cap> caps, Variable left) {
-
     static Budget of(Game game, int energy, long capacity) {
         Set<Variable> own = Set.copyOf(game.side(Player.SYS).variables());
         List<Game.Weight> known = new ArrayList<>();

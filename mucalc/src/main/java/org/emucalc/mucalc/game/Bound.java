@@ -17,7 +17,6 @@ public final class Bound {
 
     public static Bound of(long capacity) {
         if (capacity < 0 || capacity > MAX) {
-
             throw new IllegalArgumentException("a bound lies in 0..10^18, unlike " + capacity);
         }
         return new Bound(capacity);

@@ -54,7 +54,6 @@ public final class GameBuilder {
     public Player owner(Variable variable) {
         Player owner = owners.get(variable);
         if (owner == null) {
-
             throw new IllegalArgumentException("the variable " + variable + " is not declared in this game");
         }
         return owner;

@@ -47,7 +47,6 @@ final class LevelGame {
 
     private BitSet value(Formula formula, Map<String, BitSet> valuation) {
         if (formula instanceof Formula.Assertion assertion) {
-
             return each(p -> game.holds(assertion.term(), p / levels, 0));
         }
         if (formula instanceof Formula.Recursion recursion) return valuation.get(recursion.name());

@@ -24,7 +24,6 @@ record NaiveEvaluator(RandomGame game, long bound) {
 
     private long[] value(Formula formula, Map<String, long[]> valuation) {
         if (formula instanceof Formula.Assertion assertion) {
-
             return each(s -> game.holds(assertion.term(), s, 0) ? 0 : INF);
         }
         if (formula instanceof Formula.Recursion recursion) return valuation.get(recursion.name());

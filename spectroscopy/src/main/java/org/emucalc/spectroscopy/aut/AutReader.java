@@ -31,7 +31,6 @@ public final class AutReader {
     public Listing read() {
         skipLines();
         if (!text.regionMatches(true, at, "des", 0, 3)) {
-
             throw source.error(
                     at, "expected the header: des (initial state, transitions, states), with nothing above it");
         }
@@ -48,7 +47,6 @@ public final class AutReader {
         int start = state(initial, initialAt);
         for (skipLines(); at < text.length(); skipLines()) {
             if (builder.size() == count) {
-
                 throw source.error(at, "the header declares " + count + " transitions, and this is one more");
             }
             if (builder.size() % 4096 == 0) limits.check();
@@ -84,7 +82,6 @@ public final class AutReader {
         // A label may hold anything, so it ends at the line's last comma.
         int comma = text.lastIndexOf(',', end < 0 ? text.length() : end);
         if (comma < at) {
-
             throw source.error(at, "expected a label, a comma and the target state; is the file truncated?");
         }
         String label = label(comma);
@@ -102,7 +99,6 @@ public final class AutReader {
         if (end == at) throw source.error(at, "expected a label");
         if (text.charAt(at) != '"') return text.substring(at, end);
         if (end - at < 2 || text.charAt(end - 1) != '"') {
-
             throw source.error(at, "this quotation mark is not closed before the target state");
         }
         return text.substring(at + 1, end - 1);
@@ -128,7 +124,6 @@ public final class AutReader {
     private void expect(char symbol) {
         skipBlanks();
         if (at == text.length()) {
-
             throw source.error(at, "expected '" + symbol + "', but the file ends; is it truncated?");
         }
         if (text.charAt(at) != symbol) {

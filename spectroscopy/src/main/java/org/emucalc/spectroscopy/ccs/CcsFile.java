@@ -98,7 +98,6 @@ public final class CcsFile {
                 ? processes.bodies.keySet().stream().map(processes.places::get).toList()
                 : main;
         if (roots.isEmpty()) {
-
             throw new InputException(source.name(), "there is no process here: the input has no definition");
         }
         return preprocessed(new CcsProcess(
@@ -233,7 +232,6 @@ public final class CcsFile {
         }
         int operand = processes.left(term);
         if (processes.operator(term) == Processes.RENAME || processes.operator(term) == Processes.SEQUENCE) {
-
             requireGuarded(operand, checked);
         }
         Integer body = processes.operator(term) == Processes.NAME ? processes.bodies.get(operand) : null;

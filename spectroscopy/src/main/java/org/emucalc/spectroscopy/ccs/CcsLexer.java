@@ -24,7 +24,6 @@ final class CcsLexer {
             } else if (first == '"') {
                 while (end < to && text.charAt(end) != '"' && text.charAt(end) != '\n') end++;
                 if (end == to || text.charAt(end) != '"') {
-
                     throw source.error(at, "this string is not closed on its line");
                 }
                 tokens.add(new Token(Token.Kind.WORD, text.substring(at, end), source, at, ++end));

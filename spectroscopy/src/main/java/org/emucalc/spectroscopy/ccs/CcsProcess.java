@@ -54,7 +54,6 @@ final class CcsProcess implements Model {
             if (s == SUSPICIOUS && new Growth(processes).seemsEndless(roots, limits)) throw infinite();
             limits.check();
             for (long step : processes.steps(states.getInt(s))) {
-
                 lts.add(s, processes.label(Processes.action(step)), number.applyAsInt((int) step));
             }
         }

@@ -183,7 +183,6 @@ final class Processes {
             case CHOICE -> {
                 int rest = term;
                 for (; operator(rest) == CHOICE; rest = right(rest)) {
-
                     all.addElements(all.size(), remembered(left(rest)));
                 }
                 all.addElements(all.size(), remembered(rest));

@@ -60,7 +60,6 @@ final class Classifier {
 
     private Optional<int[]> shortcut(Notion notion) {
         if (notion.name().equals("branching-bisimulation")) {
-
             return Optional.of(Bisimilarity.BRANCHING.classes(lts, limits));
         }
         boolean discrete =
@@ -118,7 +117,6 @@ final class Classifier {
                 formula -> semantics.holds(formula, p) && !semantics.holds(formula, q),
                 new Inquiry.Tally());
         for (Effort effort = new Effort(limits); !inquiry.isOver(); effort.increase()) {
-
             inquiry.round(() -> pair, effort);
         }
         if (inquiry.obstacle().isPresent()) throw inquiry.obstacle().orElseThrow();

@@ -63,7 +63,6 @@ final class Comparing {
                     .orElse(null);
             progress.accept("solving the full game");
             for (int side = 0; exact && limit == null && side < directions; side++) {
-
                 asked.get(side).exact(pair(stage, side, effort), limits);
             }
         } catch (LimitException e) {

@@ -299,7 +299,6 @@ final class Inquiry {
                     .filter(least -> least.isWithin(budget(notion)))
                     .findFirst();
             if (winning.isPresent()) {
-
                 confirm(
                         witness.formula(
                                 task.start(),

@@ -83,7 +83,6 @@ final class Reducing {
             for (int t = lts.first(s); t < lts.first(s + 1); t++) {
                 String label = lts.alphabet().label(lts.action(t));
                 if (view.marks().stream().noneMatch(mark -> mark.label().equals(label))) {
-
                     plain.add(s, label, lts.target(t));
                 } else if (label.equals(Mark.DIVERGENT.label())) {
                     plain.add(s, Alphabet.SILENT, s);

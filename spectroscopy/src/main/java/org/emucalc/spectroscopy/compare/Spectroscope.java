@@ -92,7 +92,6 @@ public final class Spectroscope {
      */
     public Quotient minimize(TransitionSystem system, Notion notion) {
         if (!canMinimize(notion)) {
-
             throw new IllegalArgumentException("a quotient by " + notion + " need not be equivalent to its system");
         }
         return DeepStack.call(

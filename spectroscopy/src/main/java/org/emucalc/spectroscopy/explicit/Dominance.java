@@ -73,7 +73,6 @@ final class Dominance {
     /** Whether the conjunct can only be the budget's last negation, of a formula as deep as it likes. */
     private static boolean isNegativeOnly(Kind kind, Price budget) {
         if (budget.dimensions() == Spectrum.STRONG.dimensions()) {
-
             return budget.get(4) == 0 && budget.get(5) > 1 && budget.get(6) == 1;
         }
         return budget.get(kind == Kind.CONJUNCT ? 6 : 7) == 0

@@ -35,7 +35,6 @@ public final class ExplicitEngine implements Engine {
         // Simulations for all pairs are worth computing once the games have cost as much.
         boolean worthwhile = listed * PAIRS_PER_POSITION > (long) lts.states() * lts.states();
         if (dominance == null && worthwhile && Dominance.fits(lts, limits)) {
-
             dominance = new Dominance(lts, space, overall);
         }
         GameGraph graph = new GameGraph(task, space, budgets, dominance, limits);

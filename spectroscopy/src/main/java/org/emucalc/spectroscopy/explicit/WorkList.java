@@ -114,7 +114,6 @@ final class WorkList implements Solved {
     private int[] predecessors(int[] first) {
         for (int u = 0; u < size(); u++) {
             for (int edge = graph.firstEdge.getInt(u); edge < graph.endEdge.getInt(u); edge++) {
-
                 first[graph.targets.getInt(edge)]++;
             }
         }
@@ -122,7 +121,6 @@ final class WorkList implements Solved {
         int[] sources = new int[first[size()]];
         for (int u = 0; u < size(); u++) {
             for (int edge = graph.firstEdge.getInt(u); edge < graph.endEdge.getInt(u); edge++) {
-
                 sources[--first[graph.targets.getInt(edge)]] = u;
             }
         }

@@ -32,7 +32,6 @@ final class Formulas {
     Hml and(List<Hml> operands) {
         Set<Hml> conjuncts = new LinkedHashSet<>();
         for (Hml operand : operands) {
-
             conjuncts.addAll(operand.kind() == Hml.Kind.AND ? operand.operands() : List.of(operand));
         }
         List<Hml> branches = conjuncts.stream()

@@ -46,7 +46,6 @@ public interface Rules {
     static Rules onSets(List<Notion> notions) {
         List<Price> coordinates = notions.stream().map(Notion::coordinate).toList();
         if (notions.get(0).spectrum() != Spectrum.WEAK) {
-
             return new StrongRules(!coordinates.stream().allMatch(StrongRules::cleverDecides));
         }
         return new WeakRules(

@@ -37,21 +37,18 @@ public final class SinglePosition implements Positions {
             case STEP, SILENT_STEP -> {
                 for (int p : space.successors(from.p(), move.argument())) {
                     if (move.hop() == Move.Hop.STEP || p != from.p()) {
-
                         visitor.accept(new Position(to, p, from.q(), from.r()));
                     }
                 }
             }
             case FORK -> {
                 for (int r : space.successors(from.p(), move.argument())) {
-
                     visitor.accept(new Position(to, from.p(), from.q(), r));
                 }
             }
             case PICK, REPLY, DRIFT -> {
                 for (int q : choices(space, from, move)) {
                     if (move.hop() != Move.Hop.DRIFT || q != from.q()) {
-
                         visitor.accept(new Position(to, from.p(), q, from.r()));
                     }
                 }

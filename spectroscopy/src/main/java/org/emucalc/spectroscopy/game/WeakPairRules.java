@@ -89,7 +89,6 @@ final class WeakPairRules implements Rules {
         int winning = ends ? positions.unanswerable(true) : -1;
         for (int action : winning < 0 ? positions.actions() : new int[] {winning}) {
             if (action != Alphabet.SILENT) {
-
                 observed(Hop.STEP, action, MAY_DRIFT, Reading.OBSERVE, Reading.OBSERVE_DELAYED, positions);
             }
         }
@@ -97,7 +96,6 @@ final class WeakPairRules implements Rules {
         positions.add(Hop.SILENT_STEP, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.SAME);
         positions.add(context(Kind.DRIFT, MAY_DRIFT, 0), Update.NONE);
         if (positions.afford(STABILITY)) {
-
             positions.whereStable(true, where -> where.add(context(Kind.STABLE_DRIFT, MAY_DRIFT, 0), Update.NONE));
         }
         for (int action : positions.afford(BRANCHING_ANSWER) ? positions.actions() : new int[0]) {
@@ -111,7 +109,6 @@ final class WeakPairRules implements Rules {
             Hop hop, int action, int drift, Reading immediate, Reading delayed, Positions positions) {
         positions.add(hop, action, context(Kind.DELAYED_ANSWER, drift, action), OBSERVATION, delayed);
         if (positions.afford(IMMEDIACY)) {
-
             positions.add(hop, action, context(Kind.ANSWER, drift, action), OBSERVATION, immediate);
         }
     }

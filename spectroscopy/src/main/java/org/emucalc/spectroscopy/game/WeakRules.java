@@ -74,7 +74,6 @@ final class WeakRules implements Rules {
             case STABLE_CONJUNCTION -> {
                 positions.add(Hop.STAY, 0, Context.of(Kind.CONJUNCTION), STABILITY, Reading.STABILITY);
                 if (context.rest() != Space.EMPTY) {
-
                     positions.add(Hop.STAY, 0, Context.of(Kind.ATTACK, context.rest()), REVIVAL, Reading.DELAY);
                 }
                 positions.add(Hop.PICK, set, Context.of(Kind.STABLE_CONJUNCT), STABLE_ANSWER, Reading.SAME);
@@ -205,7 +204,6 @@ final class WeakRules implements Rules {
     private void finishBranch(int set, Positions positions) {
         positions.add(Context.of(Kind.ATTACK, set), fullBranching ? OBSERVATION : LATE_FINISH);
         if (!fullBranching) {
-
             positions.add(Context.of(Kind.CONJUNCTION, set), set == Space.EMPTY ? OBSERVATION : EARLY_FINISH);
         }
     }

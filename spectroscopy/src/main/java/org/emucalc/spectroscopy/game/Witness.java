@@ -170,7 +170,6 @@ public final class Witness {
                 List<Hml> others = new ArrayList<>(conjuncts);
                 others.remove(i);
                 if (obligations.intStream().allMatch(set -> unrefuted(set, others) == Space.EMPTY)) {
-
                     conjuncts.remove(i--);
                 }
             }

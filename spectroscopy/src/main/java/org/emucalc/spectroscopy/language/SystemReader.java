@@ -47,7 +47,6 @@ public final class SystemReader {
 
     public RuleSystem read() {
         if (tokens.atEnd()) {
-
             throw new InputException(source.name(), "there is no system here: the input has no statement");
         }
         parser.read();

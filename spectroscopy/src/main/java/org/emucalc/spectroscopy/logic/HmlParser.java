@@ -33,7 +33,6 @@ final class HmlParser {
         for (; word().equals("let"); start = at) {
             String name = word();
             if (name.isEmpty() || name.equals("true") || named.containsKey(name)) {
-
                 throw source.error(start, "expected a new name after let");
             }
             expect('=');

@@ -25,7 +25,6 @@ final class HmlPrinter {
         if (sizes.getOrDefault(formula, 0L) > LARGEST_TREE) {
             IdentityHashMap<Hml, Integer> uses = new IdentityHashMap<>();
             for (Hml part : formula.subformulas()) {
-
                 part.operands().forEach(operand -> uses.merge(operand, 1, Integer::sum));
             }
             for (Hml part : formula.subformulas()) {

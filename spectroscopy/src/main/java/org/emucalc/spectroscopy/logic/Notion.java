@@ -26,7 +26,6 @@ public record Notion(String name, Spectrum spectrum, Price coordinate) {
             if (notion.isPresent()) return notion.get();
         }
         if (text.contains(",")) {
-
             throw new IllegalArgumentException("a coordinate has 6 (strong), 9 (weak) or 3 (poly) components");
         }
         List<String> names = Arrays.stream(Spectrum.values())

@@ -50,7 +50,6 @@ final class Pricing {
             case DELAY -> {
                 if (operand.kind() != Kind.AND
                         && (operand.kind() != Kind.OBSERVE || operand.action().equals(Hml.SILENT))) {
-
                     throw outside("weak");
                 }
                 yield known(operand);
@@ -78,7 +77,6 @@ final class Pricing {
     private Price asWeakFormula(Hml formula) {
         if (formula.isTrue() || formula.kind() == Kind.DELAY) return known(formula);
         if (formula.kind() != Kind.AND || formula.operands().stream().anyMatch(Pricing::isSpecial)) {
-
             throw outside("weak");
         }
         return plus(known(formula), 5);

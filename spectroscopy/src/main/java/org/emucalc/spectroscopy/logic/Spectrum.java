@@ -109,7 +109,6 @@ public enum Spectrum {
         Matcher family = Pattern.compile("([1-9]\\d{0,8})-(nested-simulation|step-bisimulation)")
                 .matcher(text);
         if (this == WEAK || !family.matches()) {
-
             return notions().stream()
                     .filter(notion -> notion.name().equals(text))
                     .findFirst();

@@ -39,13 +39,11 @@ public enum Bisimilarity {
             for (int s = 0; s < lts.states(); s++) {
                 boolean leaves = false;
                 for (int t = lts.first(s); lts.has(s, t, Alphabet.SILENT); t++) {
-
                     leaves |= classes[lts.target(t)] != classes[s];
                 }
                 if (leaves || lts.isStable(s)) right.set(classes[s]);
             }
             for (int c = right.nextClearBit(0), count = count(classes); c < count; c = right.nextClearBit(c + 1)) {
-
                 quotient.add(c, Alphabet.SILENT, c);
             }
         }

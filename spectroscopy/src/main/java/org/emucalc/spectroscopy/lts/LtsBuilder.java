@@ -37,7 +37,6 @@ public final class LtsBuilder {
                 .toArray();
         for (int s = 0; s < lts.states(); s++) {
             for (int t = lts.first(s); t < lts.first(s + 1); t++) {
-
                 add(s + shift, actions[lts.action(t)], lts.target(t) + shift);
             }
         }

@@ -219,7 +219,6 @@ final class RuleExplorer {
     private long read(int[] state, int variable) {
         long field = 0;
         for (int bit = offsets[variable + 1] - 1; bit >= offsets[variable]; bit--) {
-
             field = field << 1 | (state[bit >> 5] >>> bit & 1);
         }
         return field + bases[variable];

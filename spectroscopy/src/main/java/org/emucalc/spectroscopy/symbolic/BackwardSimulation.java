@@ -62,7 +62,6 @@ final class BackwardSimulation {
                 relation = relation.andNot(system.after(steps, reachable.andNot(answered)));
             }
             if (!reachable.isBelow(system.manager.or(), relation.andExists(atTheEnd, layout.variables(now(Q))))) {
-
                 return false;
             }
         }

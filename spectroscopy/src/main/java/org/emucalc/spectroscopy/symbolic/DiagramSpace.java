@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets of states as diagrams, numbered as they turn up. A state's number is that of the set of just that state. */
 final class DiagramSpace implements Space {
-
     private final DiagramSystem system;
     private final Manager manager;
     private final BitSet stateVariables;
@@ -67,7 +66,6 @@ final class DiagramSpace implements Space {
             if (offered && fit != Fit.WITHIN) fitting = fitting.and(system.enabled(action));
             if (!offered && fit != Fit.COVERING) fitting = fitting.and(system.disabled(action));
             if (offered && fit == Fit.CONVERGENT && convergesAfter(action).valueAt(bits::get) == Lattice.TOP) {
-
                 fitting = fitting.and(convergesAfter(action));
             }
         }
@@ -146,7 +144,6 @@ final class DiagramSpace implements Space {
     public int[] members(int set) {
         IntArrayList members = new IntArrayList();
         for (Diagram rest = diagram(set); !rest.isBottom(); rest = rest.andNot(diagram(members.topInt()))) {
-
             members.push(any(rest));
         }
         return members.toIntArray();

@@ -62,7 +62,6 @@ public final class DiagramSystem {
     private @Nullable Closure backwards;
 
     private DiagramSystem(List<Component> components, List<View> views, Limits limits) {
-
         layout = new Layout(limits);
         manager = layout.manager;
         side = new Variable("side", Type.range(0, components.size()));
@@ -93,7 +92,6 @@ public final class DiagramSystem {
         DiagramSystem system = new DiagramSystem(List.of(component), List.of(View.of("", lts)), limits);
         Diagram both = system.initial.remove(0);
         for (int state : new int[] {left, right}) {
-
             system.initial.add(both.and(system.encoding.bool(component.is(state))));
         }
         return system;

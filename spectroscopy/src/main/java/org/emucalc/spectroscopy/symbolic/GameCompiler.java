@@ -126,7 +126,6 @@ final class GameCompiler {
 
     private Diagram chosen(int choice) {
         if (choice >= 1 << Layout.CHOICE_BITS) {
-
             throw new IllegalStateException("a position of the defender has too many kinds of move");
         }
         return nextNumber(Layout.CHOICE_BITS, Layout::choiceBit, choice);
@@ -143,7 +142,6 @@ final class GameCompiler {
     private Diagram nextNumber(int places, IntUnaryOperator bitAt, int number) {
         BitSet ones = new BitSet();
         for (int place = 0; place < places; place++) {
-
             ones.set(Manager.next(bitAt.applyAsInt(place)), (number >> place & 1) == 1);
         }
         return manager.cube(nextVariables(places, bitAt), ones::get);

@@ -54,7 +54,6 @@ final class Hops {
             default -> layout.equal(now(P), then(P));
         };
         if (move.hop() == Move.Hop.FORK) {
-
             return nextP.and(layout.moved(system.relation(move.argument()), now(P), then(R)));
         }
         return move.target().kind().hasR() ? nextP.and(layout.equal(now(R), then(R))) : nextP;

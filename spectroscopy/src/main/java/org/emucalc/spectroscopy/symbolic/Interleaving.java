@@ -81,7 +81,6 @@ final class Interleaving {
                     .map(position::get)
                     .toList();
             for (Variable variable : variables) {
-
                 if (!places.isEmpty()) {
                     partners.computeIfAbsent(variable, key -> new ArrayList<>()).add(places);
                 }

@@ -49,7 +49,6 @@ class ListedComponent implements Component {
                 Stream.generate(LongArrayList::new).limit(lts.alphabet().size()).toList();
         for (int s = 0; s < lts.states(); s++) {
             for (int t = lts.first(s); t < lts.first(s + 1); t++) {
-
                 byAction.get(lts.action(t)).add(interleave(s, lts.target(t)));
             }
         }
@@ -68,7 +67,6 @@ class ListedComponent implements Component {
     private static long interleave(int source, int target) {
         long code = 0;
         for (int place = 0; place < 31; place++) {
-
             code |= (long) ((source >> place & 1) << 1 | (target >> place & 1)) << (2 * place);
         }
         return code;

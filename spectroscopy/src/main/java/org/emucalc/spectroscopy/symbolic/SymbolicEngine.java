@@ -281,14 +281,12 @@ public final class SymbolicEngine implements Engine {
             BitSet bits = new BitSet();
             int number = node(position).number;
             for (int place = 0; place < Layout.CONTEXT_BITS; place++) {
-
                 bits.set(Manager.current(Layout.contextBit(place)), (number >> place & 1) == 1);
             }
             int[] states = {position.p(), position.q(), position.r()};
             for (int register = Layout.P; register <= Layout.R; register++) {
                 int slot = Layout.now(register);
                 if (states[register] != Space.EMPTY) {
-
                     space.diagram(states[register]).example().stream().forEach(variable -> bits.set(variable + slot));
                 }
             }

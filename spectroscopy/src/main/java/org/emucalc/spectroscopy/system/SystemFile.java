@@ -82,7 +82,6 @@ public abstract class SystemFile {
         Set<String> hidden = silent != null ? silent : flat ? SILENT_BY_CUSTOM : Set.of();
         return new TransitionSystem(name, model).renaming(label -> {
             if (label.equals(Hml.SILENT) || hidden.contains(label.equals(Hml.VISIBLE_TAU) ? Hml.SILENT : label)) {
-
                 return Hml.SILENT;
             }
             return label;

@@ -96,7 +96,6 @@ public final class TransitionSystem extends Viewed {
 
     private TransitionSystem marking(Mark mark) {
         if (labels().contains(mark.label())) {
-
             throw new InputException(
                     name, "the label " + mark.label() + " is needed as a mark, but this system uses it");
         }

@@ -43,7 +43,6 @@ final class RandomSystems {
         copy.add(new Transition(entry.source(), entry.label(), twin));
         for (Transition step : original) {
             if (step.source() == entry.target() && random.nextInt(4) > 0) {
-
                 copy.add(new Transition(twin, step.label(), step.target()));
             }
         }

@@ -108,7 +108,6 @@ class SpectroscopePropertyTest {
                             f -> semantics.holds(f, way.p()) && !semantics.holds(f, way.q()),
                             new Inquiry.Tally());
                     for (Effort effort = new Effort(Limits.none()); !inquiry.isOver(); effort.increase()) {
-
                         inquiry.round(() -> way, effort);
                     }
                     holds.addAll(inquiry.result().holds());
@@ -149,7 +148,6 @@ class SpectroscopePropertyTest {
             for (int s = 0; s < random.states; s++) {
                 Set<Notion> fresh = new HashSet<>(spectrum.notions());
                 for (int t = 0; t < s; t++) {
-
                     EXPLICIT.compare(system(transitions, s), system(transitions, t), spectrum)
                             .equivalences()
                             .forEach(fresh::remove);

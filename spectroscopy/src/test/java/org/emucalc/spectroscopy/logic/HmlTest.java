@@ -41,7 +41,6 @@ class HmlTest {
     void aLongFormulaNamesItsSharedParts() {
         Hml formula = Hml.TRUE;
         for (int i = 0; i < 60; i++) {
-
             formula = Hml.and(List.of(Hml.observe("a", formula), Hml.not(Hml.observe("b", formula))));
         }
         assertThat(formula.toString()).startsWith("let f1 = ").hasSizeLessThan(3000);

@@ -31,7 +31,6 @@ class BisimilarityTest {
             boolean[][] related = greatest(lts, kind);
             for (int p = 0; p < states; p++) {
                 for (int q = 0; q < states; q++) {
-
                     assertThat(classes[p] == classes[q]).as("round %d", round).isEqualTo(related[p][q]);
                 }
             }

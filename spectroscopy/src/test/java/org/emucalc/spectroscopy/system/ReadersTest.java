@@ -66,7 +66,6 @@ class ReadersTest {
             """)
     void aSystemHasItsBehaviour(SystemFormat format, String text, String formula) {
         for (EngineChoice engine : EngineChoice.values()) {
-
             assertThat(holds(read(format, text).system(), formula, engine))
                     .as("%s", engine)
                     .isTrue();

@@ -63,7 +63,6 @@ public sealed interface Type {
     record Range(BigInteger low, BigInteger high) implements Type {
         public Range {
             if (low.compareTo(high) > 0) {
-
                 throw new IllegalArgumentException("the range " + low + ".." + high + " is empty");
             }
         }

@@ -60,7 +60,6 @@ class ExpressionPropertyTest {
                         .toArray();
                 BitSet bits = new BitSet();
                 for (int v = 0; v < state.length; v++) {
-
                     encoding.assign(bits, variables.get(v), BigInteger.valueOf(state[v]));
                 }
                 assertThat(diagram.valueAt(bits::get))

@@ -8,7 +8,6 @@ import org.emucalc.symbolic.dd.Diagram;
 
 /** A path, and the states that can follow it again and again, which end in its last. There are none for a finite play. */
 record Lasso(List<Diagram> stem, List<Diagram> loop) {
-
     /**
      * A play that, from some point on, makes only moves that satisfy {@code always}, and again and again one for each
      * of {@code sometimes}. This is Emerson and Lei's algorithm.

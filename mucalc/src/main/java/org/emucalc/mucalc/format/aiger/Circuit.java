@@ -19,7 +19,6 @@ import java.util.stream.Stream;
  */
 public record Circuit(
         List<Port> inputs, List<Latch> latches, List<Port> outputs, List<Gate> gates, List<String> comments) {
-
     /** An input or an output. Its name is empty if it has no symbol. */
     public record Port(int literal, String name) {}
 
