@@ -6,6 +6,12 @@
   <module name="FileLength">
     <property name="max" value="500"/>
   </module>
+  <!-- The formatter keeps a blank line that it has moved to the start of a block. -->
+  <module name="RegexpMultiline">
+    <property name="format" value="\{\n\n"/>
+    <property name="fileExtensions" value="java"/>
+    <property name="message" value="A block begins with a blank line."/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
