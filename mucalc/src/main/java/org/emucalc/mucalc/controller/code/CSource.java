@@ -98,11 +98,9 @@ public final class CSource {
         return Program.each(
                 fields,
                 "",
-                (field, i) -> "    {%s, %sLL, %sLL, %s},\n"
+                (field, i) -> "    {%s, %s},\n"
                         .formatted(
-                                Identifiers.literal(field.variable().name()),
-                                field.low(),
-                                field.high(),
+                                field.nameAndRange("LL"),
                                 field.symbols().isEmpty()
                                         ? "0"
                                         : field.symbols().stream()

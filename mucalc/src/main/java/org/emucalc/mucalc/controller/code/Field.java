@@ -54,6 +54,11 @@ record Field(Variable variable, String identifier, int at, long low, long high) 
         return isBool() ? List.of("false", "true") : List.of();
     }
 
+    /** Three literals, for the table that a program's main reads. */
+    String nameAndRange(String suffix) {
+        return Identifiers.literal(variable.name()) + ", " + low + suffix + ", " + high + suffix;
+    }
+
     /** The declaration in the game, for a comment. */
     String declaration() {
         return Identifiers.comment(variable.name() + " : " + variable.type());

@@ -120,11 +120,9 @@ public final class JavaSource {
         return Program.each(
                 fields,
                 "",
-                (field, i) -> "        new $Text(%s, %sL, %sL%s),\n"
+                (field, i) -> "        new $Text(%s%s),\n"
                         .formatted(
-                                Identifiers.literal(field.variable().name()),
-                                field.low(),
-                                field.high(),
+                                field.nameAndRange("L"),
                                 field.symbols().stream()
                                         .map(symbol -> ", " + Identifiers.literal(symbol))
                                         .collect(Collectors.joining())));
