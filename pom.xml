@@ -96,6 +96,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <argLine>-XX:+UseSerialGC -Xmx3g</argLine>
             <systemPropertyVariables>
               <emu.corpus>${emu.corpus}</emu.corpus>

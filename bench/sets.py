@@ -25,8 +25,8 @@ def against(timing: Timing | None, base: Timing | None, options: argparse.Namesp
 def verdict(file: Path, realizable: bool, options: argparse.Namespace) -> Timing | None:
     """A run that meets the memory limit has not solved the file."""
     command = [EMU, "solve", str(file), "--initial-only", "--json", "--memory", "2g"]
-    run = measure(command, lambda output: json.loads(output).get("realizable") is not (not realizable), options, statuses=(0, 3))
-    return run if run and "credit" in json.loads(run.output) else None
+    run = measure(command, lambda output: json.loads(output).get("realizable") in (realizable, "undecided", None), options, statuses=(0, 3))
+    return run if run and run.status == 0 else None
 
 
 def side_by_side(folder: Path, cases: Iterable[dict[str, str]], name: str, peer: Peer | None, options: argparse.Namespace) -> None:
@@ -60,7 +60,8 @@ def specifications(options: argparse.Namespace, _: Path) -> None:
 
 def safety(options: argparse.Namespace, _: Path) -> None:
     def abssynthe(file: Path, realizable: bool) -> Timing | None:
-        """It answers by its exit status, so the other one is a failure."""
-        return measure([str(options.abssynthe), str(file)], lambda _: True, options, statuses=(10 if realizable else 20,))
+        """It answers by its exit status, and exits with 1 if it cannot read the file."""
+        run = measure([str(options.abssynthe), str(file)], lambda _: True, options, statuses=(1, 10 if realizable else 20))
+        return run if run and run.status != 1 else None
 
     side_by_side(options.aiger, expected(options.aiger), "AbsSynthe", abssynthe if options.abssynthe else None, options)

@@ -21,6 +21,7 @@ class Timing(NamedTuple):
     seconds: float
     megabytes: float
     output: str
+    status: int
 
 
 def once(command: list[str], timeout: float, statuses: tuple[int, ...] = (0,)) -> Timing | None:
@@ -39,7 +40,7 @@ def once(command: list[str], timeout: float, statuses: tuple[int, ...] = (0,)) -
         return None
     if os.waitstatus_to_exitcode(status) not in statuses:
         sys.exit(f"{shlex.join(command)} failed:\n{text}")
-    return Timing(seconds, usage.ru_maxrss / 1024, text)
+    return Timing(seconds, usage.ru_maxrss / 1024, text, os.waitstatus_to_exitcode(status))
 
 
 def measure(command: list[str], is_right: Callable[[str], bool], options: argparse.Namespace, statuses: tuple[int, ...] = (0,)) -> Timing | None:
@@ -52,7 +53,7 @@ def measure(command: list[str], is_right: Callable[[str], bool], options: argpar
         if not is_right(run.output):
             sys.exit(f"{shlex.join(command)} gave a wrong answer:\n{run.output}")
         runs.append(run)
-    return Timing(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs), runs[0].output)
+    return runs[0]._replace(seconds=statistics.median(run.seconds for run in runs), megabytes=max(run.megabytes for run in runs))
 
 
 def parse(parser: argparse.ArgumentParser) -> argparse.Namespace:
@@ -65,7 +66,7 @@ def parse(parser: argparse.ArgumentParser) -> argparse.Namespace:
 
 
 def cell(timing: Timing | None, options: argparse.Namespace) -> str:
-    return f"{timing.seconds:.2f} s, {timing.megabytes:.0f} MB" if timing else f"over {options.timeout:g} s"
+    return f"{timing.seconds:.2f} s, {timing.megabytes:.0f} MB" if timing else f"no answer in {options.timeout:g} s"
 
 
 def header(*titles: str) -> None:
