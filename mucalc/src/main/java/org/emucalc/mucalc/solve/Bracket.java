@@ -14,7 +14,7 @@ final class Bracket {
     private static final int MOST_PAIRS = 4;
 
     /** A simpler game that takes more steps than this is not much simpler. */
-    private static final long STEPS = 60_000_000;
+    private static final long STEPS = 250_000_000;
 
     private Bracket() {}
 

@@ -14,9 +14,6 @@ final class Housekeeper {
     /** Up to here a table grows even if it is mostly garbage, because each collection empties the cache. */
     private static final int COMFORTABLE = 1 << 20;
 
-    /** The widths of the blocks that are sifted, one pass each. */
-    private static final int[] BLOCKS = {1, 3};
-
     /** The tables' share of the budget. The rest covers their copies while they grow, and sifting. */
     private static final double TABLE_SHARE = 0.62;
 
@@ -143,7 +140,7 @@ final class Housekeeper {
         LevelGraph graph = new LevelGraph(table, 2 * order.bits(), nodes);
         int before = graph.size();
         Sifter sifter = new Sifter(graph, order.bits(), limits);
-        for (int width : BLOCKS) sifter.sift(width, policy.effort(before, crew.steps()));
+        for (int width : policy.widths(crew.steps())) sifter.sift(width, policy.effort(before, crew.steps()));
         // A gain this small is not worth leaving an order that was chosen for a reason.
         boolean kept = graph.size() <= before * 0.9
                 && table.size() - before + graph.size() + NodeTable.CHUNK <= table.capacity();

@@ -10,8 +10,12 @@ final class SiftingPolicy {
     /** A step of a recursion takes about as long as this many visits of a node in sifting. */
     private static final int VISITS_PER_STEP = 10;
 
+    private static final long SHORT_RUN = 2_000_000;
     private static final double GROW = 2.0;
+
+    /** A run helps if it leaves at most this share of the nodes. */
     private static final double HELP = 0.7;
+
     private static final double WAIT = 2.0;
 
     private int sizeAfter = SMALLEST / 2;
@@ -32,6 +36,11 @@ final class SiftingPolicy {
 
     boolean isDue(int live, long steps) {
         return isBlowingUp(live) || (live >= SMALLEST && isPaidFor(live, steps));
+    }
+
+    /** The widths of the blocks to sift, one pass each. A short run has no time for more than single bits. */
+    int[] widths(long steps) {
+        return steps < SHORT_RUN ? new int[] {1} : new int[] {1, 3};
     }
 
     /** How many nodes may be visited in vain. */

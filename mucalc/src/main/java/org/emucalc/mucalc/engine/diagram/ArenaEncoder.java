@@ -14,6 +14,7 @@ import org.emucalc.mucalc.simplify.Definitions;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.encoding.Encoding;
+import org.emucalc.symbolic.encoding.Subterms;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;
@@ -50,7 +51,7 @@ final class ArenaEncoder {
             (plan.isWhole() || part.support().intersects(chosen) ? choices : demands).add(part);
         }
         WeightEncoder weights =
-                new WeightEncoder(game, encoding, encoding.domain(game.variables()), functions::substitute);
+                new WeightEncoder(game, encoding, encoding.domain(readVariables()), functions::substitute);
         choices.addAll(weights.parts());
         WeightEncoder.Effects effects =
                 weights.effects(Schedule.clusters(manager, choices, chosen, weights::plus, plan.clusterLimit()));
@@ -128,6 +129,17 @@ final class ArenaEncoder {
                 manager.all(clusters.stream()
                         .map(cluster -> inputs.permitting(cluster.not()).not())
                         .toList()));
+    }
+
+    /** Spare bit patterns must be masked only where a move reads them. Elsewhere the mask would just enlarge the iterates. */
+    private List<Variable> readVariables() {
+        List<Term> terms = new ArrayList<>();
+        for (Player player : Player.values()) terms.addAll(game.side(player).transitions());
+        game.weights().forEach(weight -> terms.addAll(List.of(weight.amount(), weight.condition())));
+        game.caps().forEach(cap -> terms.add(cap.condition()));
+        return game.variables().stream()
+                .filter(Set.copyOf(Subterms.of(terms))::contains)
+                .toList();
     }
 
     private List<Diagram> clusters(List<Diagram> parts, BitSet quantified) {

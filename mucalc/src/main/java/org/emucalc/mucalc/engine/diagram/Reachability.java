@@ -17,12 +17,11 @@ public final class Reachability {
     private final BitSet untracked = new BitSet();
 
     /** A variable that no move reads has no bearing on what is reached next, so its values are not told apart. */
-    private Reachability(Arena arena, Diagram within) {
+    private Reachability(Arena arena) {
         Manager manager = arena.manager();
         List<Diagram> relations = arena.constraints();
         relations.addAll(Functions.equations(arena.functions().all()));
-        BitSet read = within.support();
-        read.or(arena.source().updates().support());
+        BitSet read = new BitSet();
         relations.forEach(relation -> read.or(relation.support()));
         BitSet gone = new BitSet();
         for (int bit = 0; bit < manager.bits(); bit++) {
@@ -44,11 +43,11 @@ public final class Reachability {
 
     /** The same for plays that start in other states. */
     public static Diagram of(EncodedGame game, Diagram starts, Diagram within) {
-        return new Reachability(game.arena(), within).from(starts, within);
+        return new Reachability(game.arena()).from(starts, within);
     }
 
     private Diagram from(Diagram initial, Diagram within) {
-        Diagram reached = initial.and(within).exists(untracked);
+        Diagram reached = initial.and(within).exists(untracked).and(within);
         for (Diagram frontier = reached; ; ) {
             Diagram image = frontier;
             for (int i = 0; i < parts.size(); i++) image = parts.get(i).apply(products.get(i), image);
