@@ -78,11 +78,6 @@ record Draft(
                 start);
     }
 
-    Draft withEnvironment(List<Term> constraints) {
-        Map<Player, List<Term>> others = byPlayer(player -> player == Player.ENV ? constraints : transitions(player));
-        return new Draft(original, variables, initial, others, weights, caps, objective, start);
-    }
-
     /** With another objective, and the weights only if asked. */
     Draft with(Objective other, boolean weighted) {
         return new Draft(

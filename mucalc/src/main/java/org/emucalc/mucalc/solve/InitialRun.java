@@ -68,19 +68,11 @@ final class InitialRun {
 
     /** Throws {@link ArithmeticException} if a credit overflows. */
     static Verdict verdict(Game game, Plan plan, Settings settings) {
-        return verdict(game, plan, settings, Long.MAX_VALUE / 2);
-    }
-
-    /** The same, but undecided after about so many of the kernel's steps. */
-    static Verdict verdict(Game game, Plan plan, Settings settings, long steps) {
         InitialRun run = null;
         try {
             run = new InitialRun(
                     plan.substitution() == Plan.Substitution.LATE ? CutPoints.named(game) : game, plan, settings);
-            Credit credit = run.manager
-                    .within(steps, run::credit)
-                    .orElseThrow(() ->
-                            new LimitException(LimitException.Kind.SIZE, "this takes more than " + steps + " steps"));
+            Credit credit = run.credit();
             return Verdict.decided(credit, Caveats.of(run.game, credit), run.statistics());
         } catch (LimitException | OutOfMemoryError e) {
             LimitException limit = e instanceof LimitException met ? met : LimitException.outOfMemory();

@@ -31,10 +31,9 @@ final class InitialSolver {
         int bits = game.variables().stream()
                 .mapToInt(variable -> variable.type().width())
                 .sum();
-        if (settings.threads().getAsInt() == 1) return InitialRun.verdict(game, plan, settings);
-        // Two plans often differ tenfold, either way, which is more than a second thread gains inside one recursion.
-        return bits > RACING_BITS || !game.isWeighted()
+        boolean races = settings.threads().getAsInt() > 1 && (bits > RACING_BITS || !game.isWeighted());
+        return races
                 ? Race.between(game, plan, own -> Optional.of(InitialRun.verdict(game, plan.rival(), own)), settings)
-                : Race.between(game, plan, own -> Bracket.verdict(game, own), settings);
+                : InitialRun.verdict(game, plan, settings);
     }
 }

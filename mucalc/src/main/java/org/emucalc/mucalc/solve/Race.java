@@ -11,7 +11,10 @@ import org.emucalc.mucalc.game.Game;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 
-/** Runs a rival beside the first plan, and takes the first verdict. */
+/**
+ * Runs a rival beside the first plan, and takes the first verdict. Two plans often differ tenfold, either way, which is
+ * more than a second thread gains inside one recursion.
+ */
 final class Race {
     /** Until then the JIT compiler has better use for the second core. */
     private static final long HEAD_START_MILLIS = 1000;

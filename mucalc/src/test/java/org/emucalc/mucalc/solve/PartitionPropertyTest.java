@@ -88,21 +88,6 @@ class PartitionPropertyTest {
     }
 
     @Test
-    void aCreditThatIsSettledBetweenSimplerGamesIsTheGames() {
-        int settled = 0;
-        for (int seed = 0; seed < 1000; seed++) {
-            Game game = RandomModel.game(seed, seed % 3);
-            Optional<Verdict> verdict = Bracket.verdict(game, new Solver().settings());
-            if (verdict.isEmpty()) continue;
-            assertThat(verdict.get().credit())
-                    .as("seed %d", seed)
-                    .contains(new Solver().plain(true).solve(game).credit());
-            settled++;
-        }
-        assertThat(settled).isGreaterThan(100);
-    }
-
-    @Test
     void aRivalThatFinishesEndsTheFirstPlan() {
         Game endless = GameFormat.GAME
                 .read(Source.of("test", "sys x : 0..1000000000000; sys init x = 0; sys trans x' = x + 1;"))
