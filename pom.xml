@@ -97,7 +97,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
-            <argLine>-XX:+UseSerialGC -Xmx3g</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx3g -Xss16m</argLine>
             <systemPropertyVariables>
               <emu.corpus>${emu.corpus}</emu.corpus>
               <emu.root>${maven.multiModuleProjectDirectory}</emu.root>
