@@ -184,7 +184,8 @@ class SolveCommandTest {
     void aVerdictThatIsKnownEarlyIsPrintedOnce() {
         String drifting = "sys x : 0..99; sys init x = 97; sys trans x' = x + 1;";
         assertThat(Run.withInput(drifting, "solve", "-").out().lines())
-                .startsWith("unrealizable", "0 of 100 states are winning").containsOnlyOnce("unrealizable");
+                .startsWith("unrealizable", "0 of 100 states are winning")
+                .containsOnlyOnce("unrealizable");
         Run endless = Run.withInput(
                 drifting.replace("99", "10000000000000").replace("97", "9999999999999"),
                 "solve",
