@@ -39,6 +39,7 @@ class ReductionPropertyTest {
             for (Bisimilarity bisimilarity : Bisimilarity.values()) {
                 assertIsQuotient(quotient(system, Skeleton.whole(system), bisimilarity), lts, bisimilarity, seed);
             }
+            assertIsQuotient(onRanks(system, seed % 3), lts, Bisimilarity.STRONG, seed);
             Skeleton skeleton = Confluence.skeleton(system).orElse(null);
             if (skeleton == null || skeleton.states().equals(system.states())) continue;
             compressed++;
@@ -66,6 +67,17 @@ class ReductionPropertyTest {
 
     private static Lts quotient(DiagramSystem system, Skeleton skeleton, Bisimilarity bisimilarity) {
         DiagramQuotient refinement = new DiagramQuotient(system, skeleton, bisimilarity);
+        boolean finished = false;
+        while (!finished) finished = refinement.refine(10_000, LIMITS);
+        return refinement.list();
+    }
+
+    /** Moves the partition to an array after some rounds. */
+    private static Lts onRanks(DiagramSystem system, int rounds) {
+        DiagramQuotient refinement = new DiagramQuotient(system, Skeleton.whole(system), Bisimilarity.STRONG);
+        for (int round = 0; round < rounds; round++) refinement.refine(10_000, LIMITS);
+        refinement.approachRanks(LIMITS);
+        refinement.approachRanks(LIMITS);
         boolean finished = false;
         while (!finished) finished = refinement.refine(10_000, LIMITS);
         return refinement.list();

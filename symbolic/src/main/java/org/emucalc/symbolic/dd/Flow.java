@@ -233,7 +233,7 @@ public final class Flow {
     static final class Node {
         final int level;
         private final @Nullable Node[] next;
-        private final int[] labels;
+        final int[] labels;
         private int id;
         private int careId;
 
@@ -241,6 +241,13 @@ public final class Flow {
             this.level = level;
             this.next = next;
             this.labels = labels;
+        }
+
+        /** As {@link Steps#next}. */
+        @Nullable
+        Node next(int at, int before, int after) {
+            if (at == level) return next[2 * before + after];
+            return before == after ? this : null;
         }
     }
 
