@@ -116,11 +116,13 @@ final class Classifier {
                 List.of(notion),
                 formula -> semantics.holds(formula, p) && !semantics.holds(formula, q),
                 new Inquiry.Tally());
-        for (Effort effort = new Effort(limits); !inquiry.isOver(); effort.increase()) {
+        for (Effort effort = new Effort(limits); !inquiry.findings.areComplete(); effort.increase()) {
             inquiry.round(() -> pair, effort);
         }
-        if (inquiry.obstacle().isPresent()) throw inquiry.obstacle().orElseThrow();
-        return inquiry.result().against(notion).map(Distinction::formula);
+        if (inquiry.findings.obstacle().isPresent()) {
+            throw inquiry.findings.obstacle().orElseThrow();
+        }
+        return inquiry.findings.result().against(notion).map(Distinction::formula);
     }
 
     /** Splits by the predecessors of a set under each action; if {@code deep}, by theirs too, while that splits. */

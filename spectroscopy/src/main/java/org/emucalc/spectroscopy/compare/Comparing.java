@@ -52,13 +52,13 @@ final class Comparing {
             statistics.put("rightStates", operands.get(1).states());
             Stage stage = new Stage(operands, spectrum, choice, limits, statistics);
             Effort effort = new Effort(limits);
-            for (; !asked.stream().allMatch(Inquiry::isOver); effort.increase()) {
+            for (; !asked.stream().allMatch(inquiry -> inquiry.findings.areComplete()); effort.increase()) {
                 stage.prepare(effort);
                 progress.accept(status(asked));
                 round(asked, stage, effort);
             }
             limit = asked.stream()
-                    .flatMap(inquiry -> inquiry.obstacle().stream())
+                    .flatMap(inquiry -> inquiry.findings.obstacle().stream())
                     .findFirst()
                     .orElse(null);
             progress.accept("solving the full game");
@@ -72,27 +72,32 @@ final class Comparing {
         }
         statistics.put("games", tally.games);
         statistics.put("positions", tally.positions);
-        return new Comparison(notions, inquiries.stream().map(Inquiry::result).toList(), limit, statistics);
+        return new Comparison(
+                notions,
+                inquiries.stream().map(inquiry -> inquiry.findings.result()).toList(),
+                limit,
+                statistics);
     }
 
     private void round(List<Inquiry> asked, Stage stage, Effort effort) {
         boolean beganOnDiagrams = stage.isOnDiagrams();
         List<List<Runnable>> tries = IntStream.range(0, asked.size())
-                .mapToObj(side -> asked.get(side).tries(() -> pair(stage, side, effort), effort))
+                .mapToObj(side -> new Agenda(asked.get(side), () -> pair(stage, side, effort), effort).tries())
                 .toList();
         for (int turn = 0; turn < tries.get(0).size(); turn++) {
             for (int side = 0; side < asked.size(); side++) {
                 tries.get(side).get(turn).run();
-                if (turn > 1) asked.get(side).learnFrom(inquiries.get(1 - side));
+                if (turn > 1) asked.get(side).findings.learnFrom(inquiries.get(1 - side).findings);
             }
         }
         if (!beganOnDiagrams
-                || asked.stream().allMatch(inquiry -> inquiry.obstacle().isEmpty())) {
+                || asked.stream()
+                        .allMatch(inquiry -> inquiry.findings.obstacle().isEmpty())) {
             return;
         }
         // What was too much for diagrams may be easy on a list.
         stage.leaveDiagrams(effort);
-        if (!stage.isOnDiagrams()) asked.forEach(Inquiry::reconsider);
+        if (!stage.isOnDiagrams()) asked.forEach(inquiry -> inquiry.findings.reconsider());
     }
 
     private static Inquiry.Pair pair(Stage stage, int side, Effort effort) {
@@ -100,8 +105,9 @@ final class Comparing {
     }
 
     private String status(List<Inquiry> asked) {
-        List<Notion> open =
-                asked.stream().flatMap(inquiry -> inquiry.undecided().stream()).toList();
+        List<Notion> open = asked.stream()
+                .flatMap(inquiry -> inquiry.findings.undecided().stream())
+                .toList();
         int all = asked.size() * notions.size();
         return (all - open.size()) + " of " + all + " preorders settled; open: "
                 + open.stream().map(Notion::name).distinct().collect(Collectors.joining(", "));

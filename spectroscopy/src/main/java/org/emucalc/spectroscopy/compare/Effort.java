@@ -21,6 +21,7 @@ final class Effort {
     final Limits limits;
 
     private int scale = 1;
+    private int share = 1;
     private int timeouts;
     private @Nullable LimitException obstacle;
 
@@ -37,7 +38,7 @@ final class Effort {
     }
 
     Duration slice() {
-        return FIRST_SLICE.multipliedBy(scale);
+        return FIRST_SLICE.multipliedBy(scale).dividedBy(share);
     }
 
     /** How many attempts have run out of their time slice. */
@@ -68,12 +69,12 @@ final class Effort {
         return attempt(attempt, limits.withTimeout(slice()));
     }
 
-    /** Runs something that is only worth having if it is quick. That it is not says nothing about the games. */
-    <T> Optional<T> briefly(Function<Limits, T> attempt) {
-        int before = timeouts;
-        Optional<T> result = attempt(attempt, limits.withTimeout(slice().dividedBy(4)));
-        timeouts = before;
-        return result;
+    /** The effort for what is only worth having if it is quick. That it is not says nothing about the games. */
+    Effort brief() {
+        Effort brief = new Effort(limits);
+        brief.scale = scale;
+        brief.share = 4;
+        return brief;
     }
 
     <T> Optional<T> attempt(Function<Limits, T> attempt, Limits own) {

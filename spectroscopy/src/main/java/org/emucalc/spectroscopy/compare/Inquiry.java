@@ -1,13 +1,7 @@
 package org.emucalc.spectroscopy.compare;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -24,12 +18,8 @@ import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Settles notions for one ordered pair of states, cheap games first. A preorder that holds settles all below it, and
- * a formula all above its price, so sets are built only for what the pair game leaves open.
- */
+/** Plays the games that settle notions for one ordered pair of states. An {@link Agenda} says which to play when. */
 final class Inquiry {
     /** Two states in an engine's space. */
     record Pair(Engine engine, int p, int q) {
@@ -44,24 +34,23 @@ final class Inquiry {
         long positions;
     }
 
-    private final List<Notion> asked;
+    /** A way to settle a notion, which may fail. */
+    @FunctionalInterface
+    interface Try {
+        void make(Pair pair, Notion notion, Effort effort);
+    }
+
+    final Findings findings;
     private final Spectrum spectrum;
-    private final Predicate<Hml> distinguishes;
     private final Tally tally;
-    private final List<Notion> proved = new ArrayList<>();
-    private final Map<Hml, Price> formulas = new LinkedHashMap<>();
-    private final Map<Notion, LimitException> abandoned = new LinkedHashMap<>();
     private final Set<Notion> lostWhenCommitted = new HashSet<>();
-    private final Set<Hml> negated = new HashSet<>();
-    private @Nullable List<Price> exactBudgets;
     private boolean setsHaveOutgrown;
     private Runnable listener = () -> {};
 
     /** An inquiry that accepts no formula unless {@code distinguishes} confirms it. */
     Inquiry(List<Notion> asked, Predicate<Hml> distinguishes, Tally tally) {
-        this.asked = asked;
-        this.distinguishes = distinguishes;
         this.tally = tally;
+        findings = new Findings(asked, distinguishes);
         spectrum = asked.get(0).spectrum();
     }
 
@@ -70,68 +59,14 @@ final class Inquiry {
         listener = action;
     }
 
-    List<Notion> undecided() {
-        return asked.stream().filter(notion -> !holds(notion) && !fails(notion)).toList();
-    }
-
-    boolean isOver() {
-        return asked.stream().noneMatch(this::isOpen);
-    }
-
-    /** The limit at which an undecided notion was given up. */
-    Optional<LimitException> obstacle() {
-        return undecided().stream().map(abandoned::get).filter(Objects::nonNull).findFirst();
-    }
-
-    /** Takes up again what was given up at a limit. */
-    void reconsider() {
-        abandoned.clear();
-    }
-
-    /** Gives each open notion one try. */
+    /** Gives the open notions a try. */
     void round(Supplier<Pair> pair, Effort effort) {
-        tries(pair, effort).forEach(Runnable::run);
-    }
-
-    /** The tries of a round. Each does nothing if earlier ones have settled its notions, and asks for the pair anew. */
-    List<Runnable> tries(Supplier<Pair> pair, Effort effort) {
-        List<Runnable> tries = new ArrayList<>();
-        Engine engine = pair.get().engine;
-        // On small systems two games settle everything.
-        for (boolean onPairs : effort.isFirst() && engine.sharesGames() ? List.of(true, false) : List.<Boolean>of()) {
-            tries.add(() -> {
-                if (!isOver()) play(pair.get(), open(onPairs), effort);
-            });
-        }
-        for (Notion notion : engine.isBoundedByAllowance() ? asked : alternating()) {
-            tries.add(() -> {
-                if (!isOpen(notion) || pair.get().engine.isBoundedByAllowance()) return;
-                commit(pair.get(), notion, effort);
-                if (setsHaveOutgrown) prove(pair.get(), notion, effort);
-            });
-            tries.add(() -> {
-                if (isOpen(notion)) play(pair.get(), List.of(notion), effort);
-            });
-        }
-        tries.add(() -> open(false).forEach(notion -> shortcuts(pair.get(), notion, effort)));
-        return tries;
-    }
-
-    /** Tries the negations of the formulas that tell the states apart the other way round. */
-    void learnFrom(Inquiry converse) {
-        for (Hml formula : converse.formulas.keySet()) {
-            if (!negated.add(formula)) continue;
-            if (spectrum == Spectrum.WEAK && formula.kind() != Hml.Kind.DELAY) continue;
-            Hml negation = Hml.and(List.of(Hml.not(formula)));
-            for (Hml candidate :
-                    spectrum == Spectrum.WEAK ? List.of(Hml.delay(negation), negation) : List.of(negation)) {
-                consider(candidate);
-            }
-        }
+        new Agenda(this, pair, effort).tries().forEach(Runnable::run);
     }
 
     /** Finds the minimal budgets of the full, uncapped game, with a formula for each. */
     void exact(Pair pair, Limits limits) {
+        List<Notion> asked = findings.asked;
         Price budget =
                 asked.size() == 1 ? asked.get(0).coordinate() : Price.uniform(spectrum.dimensions(), Price.INFINITE);
         Rules rules = Rules.full(spectrum);
@@ -142,106 +77,58 @@ final class Inquiry {
         List<Price> budgets = solved.budgets().stream()
                 .filter(least -> least.isWithin(budget))
                 .toList();
-        Map<Hml, Price> cheapest = new LinkedHashMap<>();
-        for (Price least : budgets) confirm(witness.formula(start, least), least, cheapest);
-        formulas.clear();
-        formulas.putAll(cheapest);
-        exactBudgets = budgets;
-    }
-
-    Direction result() {
-        List<Distinction> distinctions = new ArrayList<>();
-        formulas.forEach((formula, price) -> distinctions.add(new Distinction(
-                formula,
-                price,
-                asked.stream()
-                        .filter(notion -> price.isWithin(notion.coordinate()))
-                        .toList())));
-        distinctions.sort(Comparator.comparing(Distinction::price));
-        for (int i = distinctions.size() - 1; i >= 0 && exactBudgets == null; i--) {
-            Distinction candidate = distinctions.remove(i);
-            boolean covered = candidate.refutes().isEmpty()
-                    || distinctions.stream().anyMatch(other -> other.refutes().containsAll(candidate.refutes()));
-            if (!covered) distinctions.add(i, candidate);
-        }
-        List<Price> budgets = exactBudgets != null
-                ? exactBudgets
-                : distinctions.stream().map(Distinction::price).toList();
-        return new Direction(
-                asked.stream().filter(this::holds).toList(), undecided(), distinctions, budgets, exactBudgets != null);
-    }
-
-    private boolean holds(Notion notion) {
-        return proved.stream().anyMatch(finer -> finer.implies(notion));
-    }
-
-    private boolean fails(Notion notion) {
-        return formulas.values().stream().anyMatch(price -> price.isWithin(notion.coordinate()));
-    }
-
-    private boolean isOpen(Notion notion) {
-        return !holds(notion) && !fails(notion) && !abandoned.containsKey(notion);
-    }
-
-    private List<Notion> open(boolean onPairs) {
-        return asked.stream()
-                .filter(notion -> isOpen(notion) && Rules.pairBudget(notion).isPresent() == onPairs)
-                .toList();
-    }
-
-    /** The notions on pairs and on sets in turn. The finest comes first, since it may settle all. */
-    private List<Notion> alternating() {
-        List<Notion> onPairs = new ArrayList<>();
-        List<Notion> onSets = new ArrayList<>();
-        for (Notion notion : asked) (Rules.pairBudget(notion).isPresent() ? onPairs : onSets).add(notion);
-        Collections.rotate(onPairs, 1);
-        List<Notion> order = new ArrayList<>();
-        for (int i = 0; i < Math.max(onPairs.size(), onSets.size()); i++) {
-            if (i < onPairs.size()) order.add(onPairs.get(i));
-            if (i < onSets.size()) order.add(onSets.get(i));
-        }
-        return order;
+        findings.makeExact(budgets, least -> witness.formula(start, least));
     }
 
     /** Where sets grow too many, a stronger claim may be easier to prove. */
-    private void shortcuts(Pair pair, Notion notion, Effort effort) {
+    void shortcuts(Pair pair, Notion notion, Effort effort) {
         spectrum.notions().stream()
                 .filter(finer ->
                         finer.implies(notion) && Rules.pairBudget(finer).isPresent())
                 .findFirst()
-                .filter(finer -> isOpen(notion) && isOpen(finer) && !asked.contains(finer))
-                .ifPresent(finer -> play(pair, List.of(finer), effort));
-        if (isOpen(notion) && pair.engine.isBoundedByAllowance()) commit(pair, notion, effort);
+                .filter(finer -> findings.isOpen(notion) && findings.isOpen(finer) && !findings.asked.contains(finer))
+                .ifPresent(finer -> play(pair, finer, effort));
+        if (findings.isOpen(notion) && pair.engine.isBoundedByAllowance()) commit(pair, notion, effort);
         prove(pair, notion, effort);
     }
 
     private void prove(Pair pair, Notion notion, Effort effort) {
-        if (!isOpen(notion)) return;
+        if (!findings.isOpen(notion)) return;
         if (effort.within(slice -> pair.engine.proves(notion, pair.p, pair.q, slice))
                 .orElse(false)) {
-            proved.add(notion);
+            findings.prove(notion);
         }
     }
 
+    /** Once sets have outgrown a game, a sufficient condition gets the first try. */
+    void playOnSets(Pair pair, Notion notion, Effort effort) {
+        if (setsHaveOutgrown) prove(pair, notion, effort);
+        if (findings.isOpen(notion)) play(pair, notion, effort);
+    }
+
+    void play(Pair pair, Notion notion, Effort effort) {
+        play(pair, List.of(notion), effort);
+    }
+
     /** Plays one game for notions that are all decided on pairs, or all on sets. */
-    private void play(Pair pair, List<Notion> notions, Effort effort) {
-        if (pair.p == pair.q) proved.addAll(asked);
-        if (notions.stream().allMatch(this::holds)) return;
+    void play(Pair pair, List<Notion> notions, Effort effort) {
+        if (pair.p == pair.q) findings.asked.forEach(findings::prove);
+        if (notions.stream().allMatch(findings::holds)) return;
         Rules rules = Rules.pairBudget(notions.get(0)).isPresent() ? Rules.onPairs(spectrum) : Rules.onSets(notions);
         Engine.Task task = task(pair, rules, notions, effort);
         Optional<Solved> solved = attempt(pair, task, effort);
         solved.ifPresent(result ->
                 conclude(task, result, new Witness(rules, pair.engine.space(), result, effort.limits), notions));
-        if (notions.size() == 1 && isOpen(notions.get(0))) {
+        if (notions.size() == 1 && findings.isOpen(notions.get(0))) {
             setsHaveOutgrown |= !rules.isOnPairs();
-            effort.obstacle().ifPresent(limit -> abandoned.put(notions.get(0), limit));
-            if (solved.isPresent() && effort.isUtmost()) abandoned.put(notions.get(0), LimitException.outOfMemory());
+            effort.obstacle().ifPresent(limit -> findings.abandon(notions.get(0), limit));
+            if (solved.isPresent() && effort.isUtmost()) findings.abandon(notions.get(0), LimitException.outOfMemory());
         }
         listener.run();
     }
 
     /** Plays the game in which the defender keeps a single state. That proves the notion, or gives a formula to try. */
-    private void commit(Pair pair, Notion notion, Effort effort) {
+    void commit(Pair pair, Notion notion, Effort effort) {
         Rules rules = Rules.committed(notion).orElse(null);
         if (rules == null || pair.p == pair.q || lostWhenCommitted.contains(notion)) return;
         Engine.Task task = task(pair, rules, List.of(notion), effort);
@@ -249,20 +136,14 @@ final class Inquiry {
         if (solved == null) return;
         if (solved.budgets().stream().anyMatch(least -> least.isWithin(task.budget()))) {
             lostWhenCommitted.add(notion);
-            effort.briefly(slice ->
+            effort.brief()
+                    .within(slice ->
                             new Witness(rules, pair.engine.space(), solved, slice).formula(task.start(), task.budget()))
-                    .ifPresent(this::consider);
+                    .ifPresent(findings::consider);
         } else if (solved.isComplete()) {
-            proved.add(notion);
+            findings.prove(notion);
         }
         listener.run();
-    }
-
-    /** Keeps a formula if it settles something, and does tell the states apart. */
-    private void consider(Hml candidate) {
-        Price price = spectrum.price(candidate);
-        boolean settles = undecided().stream().anyMatch(notion -> price.isWithin(notion.coordinate()));
-        if (settles && distinguishes.test(candidate)) formulas.put(candidate, price);
     }
 
     private Engine.Task task(Pair pair, Rules rules, List<Notion> notions, Effort effort) {
@@ -294,30 +175,20 @@ final class Inquiry {
 
     private void conclude(Engine.Task task, Solved solved, Witness witness, List<Notion> notions) {
         for (Notion notion : notions) {
-            if (fails(notion)) continue;
+            if (findings.fails(notion)) continue;
             Optional<Price> winning = solved.budgets().stream()
                     .filter(least -> least.isWithin(budget(notion)))
                     .findFirst();
             if (winning.isPresent()) {
-                confirm(
+                findings.refute(
                         witness.formula(
                                 task.start(),
                                 solved.countsAll() ? uncapped(winning.get(), task.ceiling()) : task.budget()),
-                        notion.coordinate(),
-                        formulas);
+                        notion.coordinate());
             } else if (solved.isComplete()) {
-                proved.add(notion);
+                findings.prove(notion);
             }
         }
-    }
-
-    private void confirm(Hml formula, Price limit, Map<Hml, Price> into) {
-        Price price = spectrum.price(formula);
-        if (!price.isWithin(limit) || !distinguishes.test(formula)) {
-            throw new IllegalStateException(
-                    "the formula " + formula + " at " + price + " is no distinction within " + limit);
-        }
-        into.put(formula, price);
     }
 
     /** A notion's coordinate in the dimensions of the game that decides it. */

@@ -27,6 +27,9 @@ public interface Positions {
     /** Narrows down to where p, or else q, has no silent step. */
     void whereStable(boolean ofP, Consumer<Positions> body);
 
+    /** False only if no q has a silent step. */
+    boolean mayDrift();
+
     /** Splits by the menu of p; {@code body} also gets a state with that menu. */
     void byMenu(ObjIntConsumer<Positions> body);
 

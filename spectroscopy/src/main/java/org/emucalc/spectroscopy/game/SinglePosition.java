@@ -95,6 +95,12 @@ public final class SinglePosition implements Positions {
         if (!space.offers(ofP ? position.p() : position.q(), Alphabet.SILENT, false)) body.accept(this);
     }
 
+    /** On diagrams the moves must be all that a set of positions around this one has got. */
+    @Override
+    public boolean mayDrift() {
+        return !space.isListed() || space.offers(position.q(), Alphabet.SILENT, false);
+    }
+
     @Override
     public void byMenu(ObjIntConsumer<Positions> body) {
         body.accept(this, position.p());

@@ -26,16 +26,6 @@ public final class Update {
         return new Update(dimensions, k, j);
     }
 
-    /** The dimension that is lowered to another, or 0. */
-    public int capped() {
-        return capped;
-    }
-
-    /** The dimension to which it is lowered. */
-    public int by() {
-        return by;
-    }
-
     public boolean isAffordable(Price budget) {
         for (int k : decremented) {
             if (budget.get(k) == 0) return false;
@@ -43,10 +33,10 @@ public final class Update {
         return true;
     }
 
-    /** What is left of a budget that can afford this. */
+    /** What is left of a budget. A component that cannot afford this stays at 0. */
     public Price apply(Price budget) {
         Price left = capped == 0 || budget.get(capped) <= budget.get(by) ? budget : budget.with(capped, budget.get(by));
-        for (int k : decremented) left = left.isInfinite(k) ? left : left.with(k, left.get(k) - 1);
+        for (int k : decremented) left = left.isInfinite(k) ? left : left.with(k, Math.max(0, left.get(k) - 1));
         return left;
     }
 

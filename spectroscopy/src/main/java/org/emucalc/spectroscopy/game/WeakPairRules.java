@@ -98,7 +98,9 @@ final class WeakPairRules implements Rules {
         if (positions.afford(STABILITY)) {
             positions.whereStable(true, where -> where.add(context(Kind.STABLE_DRIFT, MAY_DRIFT, 0), Update.NONE));
         }
-        for (int action : positions.afford(BRANCHING_ANSWER) ? positions.actions() : new int[0]) {
+        // Against a stable q, the plain moves do all that a branching conjunction does, and cost no more.
+        boolean branches = positions.afford(BRANCHING_ANSWER) && positions.mayDrift();
+        for (int action : branches ? positions.actions() : new int[0]) {
             positions.add(
                     Hop.FORK, action, context(Kind.BRANCHING_DRIFT, MAY_DRIFT, action), Update.NONE, Reading.SAME);
         }

@@ -80,6 +80,13 @@ public final class Price implements Comparable<Price> {
         return new Price(larger);
     }
 
+    /** The componentwise minimum. */
+    public Price inf(Price other) {
+        int[] smaller = components.clone();
+        for (int i = 0; i < smaller.length; i++) smaller[i] = Math.min(smaller[i], other.components[i]);
+        return new Price(smaller);
+    }
+
     public List<Integer> toList() {
         return Arrays.stream(components).boxed().toList();
     }

@@ -21,12 +21,17 @@ final class BackwardSimulation {
     private final Layout layout;
     private final Diagram left;
     private final Diagram right;
+
+    /** Those that one trace leads to. */
+    private final Diagram pairs;
+
     private final Supplier<Diagram> simulation;
 
-    BackwardSimulation(DiagramSystem system, Diagram left, Diagram right, Supplier<Diagram> simulation) {
+    BackwardSimulation(DiagramSystem system, Diagram left, Diagram right, Diagram pairs, Supplier<Diagram> simulation) {
         this.system = system;
         this.left = left;
         this.right = right;
+        this.pairs = pairs;
         this.simulation = simulation;
         layout = system.layout;
     }
@@ -49,7 +54,7 @@ final class BackwardSimulation {
     private boolean isTotal(Diagram always, Diagram atTheEnd) {
         Diagram reachable = system.reachableFrom(left);
         Diagram relation = reachable
-                .and(system.pairs(false))
+                .and(pairs)
                 .and(layout.moved(system.reachableFrom(right), now(Q)))
                 .and(left.not().or(layout.moved(right, now(Q))))
                 .and(always);
@@ -70,11 +75,11 @@ final class BackwardSimulation {
 
     /** The pairs in which q enables no action that p does not. */
     private Diagram refusesAsMuch() {
-        Diagram pairs = system.pairs(false);
+        Diagram fitting = pairs.or(converse(pairs));
         for (int action = 0; action < system.alphabet.size(); action++) {
-            pairs = pairs.and(system.enabled(action).or(layout.moved(system.disabled(action), now(Q))));
+            fitting = fitting.and(system.enabled(action).or(layout.moved(system.disabled(action), now(Q))));
         }
-        return pairs;
+        return fitting;
     }
 
     private Diagram mutual(Diagram relation) {
@@ -82,6 +87,6 @@ final class BackwardSimulation {
     }
 
     private Diagram converse(Diagram relation) {
-        return layout.converse(relation);
+        return layout.exchanged(Layout.P, Q, relation);
     }
 }

@@ -72,7 +72,7 @@ final class Confluence {
         // A part that can repeat itself for ever would keep all others from coming to an end.
         Diagram steps = own.part.relation().and(sources);
         return isDeterministic(steps, own.part.written())
-                && system.after(own.part.framed(system.layout), sources)
+                && system.after(system.framed(own.part), sources)
                         .and(own.enabled)
                         .isBottom();
     }
@@ -104,7 +104,7 @@ final class Confluence {
         UnaryOperator<Diagram> asRelation = manager.renaming(v -> sources.get(v) ? v - now(Q) : v + 1);
         List<Part> parts = new ArrayList<>();
         for (Part part : system.parts()) {
-            Diagram relation = asRelation.apply(ends.apply(system.after(part.framed(layout), starts)));
+            Diagram relation = asRelation.apply(ends.apply(system.after(system.framed(part), starts)));
             parts.add(new Part(0, part.action(), relation, layout.variables(then(P))));
         }
         return new Skeleton(kept, ends.apply(system.initial(0)), parts);

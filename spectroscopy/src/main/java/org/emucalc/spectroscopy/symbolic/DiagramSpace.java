@@ -2,7 +2,6 @@ package org.emucalc.spectroscopy.symbolic;
 
 import static java.util.Objects.requireNonNull;
 import static org.emucalc.spectroscopy.symbolic.Layout.P;
-import static org.emucalc.spectroscopy.symbolic.Layout.now;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 final class DiagramSpace implements Space {
     private final DiagramSystem system;
     private final Manager manager;
-    private final BitSet stateVariables;
     private final List<Diagram> sets = new ArrayList<>();
     private final Map<Diagram, Integer> numbers = new HashMap<>();
     private final Long2IntOpenHashMap afters = new Long2IntOpenHashMap();
@@ -37,7 +35,6 @@ final class DiagramSpace implements Space {
     DiagramSpace(DiagramSystem system) {
         this.system = system;
         manager = system.manager;
-        stateVariables = system.layout.variables(now(P));
         number(manager.bottom());
     }
 
@@ -137,7 +134,7 @@ final class DiagramSpace implements Space {
     }
 
     int any(Diagram set) {
-        return number(manager.cube(stateVariables, set.example()::get));
+        return number(system.any(set));
     }
 
     @Override
@@ -162,7 +159,7 @@ final class DiagramSpace implements Space {
     @Override
     public int after(int set, int action) {
         long key = (long) set << 32 | action;
-        if (!afters.containsKey(key)) afters.put(key, number(system.after(system.relation(action), diagram(set))));
+        if (!afters.containsKey(key)) afters.put(key, number(system.after(action, P, diagram(set))));
         return afters.get(key);
     }
 

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -36,8 +37,8 @@ import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One or two transition systems as a partitioned relation. A state says which system it belongs to, and has the other's
- * bits at 0. One more such "system" is the single state that marks lead to.
+ * One or two transition systems as a partitioned relation. A state says which system it belongs to, and leaves the other's
+ * bits free. One more such "system" is the single state that marks lead to, which has all bits at 0.
  */
 public final class DiagramSystem {
     final Layout layout;
@@ -50,11 +51,15 @@ public final class DiagramSystem {
     private final List<Diagram> reachableOnSide = new ArrayList<>();
     private final Int2ObjectMap<List<Part>> parts = new Int2ObjectOpenHashMap<>();
     private final List<Diagram> on = new ArrayList<>();
-    private final Map<Integer, List<Steps>> silentSteps = new HashMap<>();
-    private final Map<Integer, Closure> forwards = new HashMap<>();
+
+    /** For each system, the current variables of the other one. */
+    private final List<BitSet> free = new ArrayList<>();
+
+    private final Map<Integer, List<Steps>> steps = new HashMap<>();
+    private final Map<List<Integer>, Flow> flows = new HashMap<>();
+    private final Map<Integer, Saturation> forwards = new HashMap<>();
     private final Int2ObjectMap<Diagram> relations = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<Diagram> enabled = new Int2ObjectOpenHashMap<>();
-    private final Map<Boolean, Diagram> pairs = new HashMap<>();
     private final Product image;
     private final Product preimage;
 
@@ -128,11 +133,6 @@ public final class DiagramSystem {
                 .apply(start);
     }
 
-    /** How many systems there are. */
-    int sides() {
-        return on.size();
-    }
-
     /** Holds where a state belongs to one of the systems. */
     Diagram on(int index) {
         return on.get(index);
@@ -147,10 +147,8 @@ public final class DiagramSystem {
         return Part.steps(some.stream().map(part -> part.from(on(part.side()))));
     }
 
-    /** They do not ask for the side, since saturation needs steps that begin low in the order. */
-    List<Steps> silentSteps(int index) {
-        return silentSteps.computeIfAbsent(
-                index, key -> Part.steps(parts(Alphabet.SILENT).stream().filter(part -> part.side() == index)));
+    List<Steps> steps(int action) {
+        return steps.computeIfAbsent(action, key -> steps(parts(action)));
     }
 
     Diagram initial(int index) {
@@ -162,17 +160,37 @@ public final class DiagramSystem {
         return states;
     }
 
-    /** The pairs over registers P and Q that a game can meet: those that one trace, or weak trace, leads to. */
-    Diagram pairs(boolean weak) {
-        return pairs.computeIfAbsent(weak, key -> Lockstep.pairs(this, weak));
+    BigInteger count(Diagram set) {
+        BigInteger count = BigInteger.ZERO;
+        Diagram rest = set;
+        for (int index = 0; index < on.size(); index++) {
+            SortedMap<Long, BigInteger> own = set.and(on(index)).histogram(layout.variables(now(P)));
+            count = count.add(own.getOrDefault(Lattice.TOP, BigInteger.ZERO)
+                    .shiftRight(free.get(index).cardinality()));
+            rest = rest.andNot(on(index));
+        }
+        return rest.isBottom() ? count : count.add(BigInteger.ONE);
     }
 
-    BigInteger count(Diagram set) {
-        return set.histogram(layout.variables(now(P))).getOrDefault(Lattice.TOP, BigInteger.ZERO);
+    /** The set of just one of a set's states. */
+    Diagram any(Diagram set) {
+        BitSet example = set.example();
+        BitSet own = layout.variables(now(P));
+        for (int index = 0; index < on.size(); index++) {
+            if (on(index).valueAt(example::get) == Lattice.TOP) own.andNot(free.get(index));
+        }
+        return manager.cube(own, example::get);
+    }
+
+    /** A part's relation over all bits of its system. */
+    Diagram framed(Part part) {
+        BitSet loose = (BitSet) part.written().clone();
+        free.get(part.side()).stream().forEach(variable -> loose.set(variable + then(P)));
+        return part.relation().and(layout.equal(now(P), then(P)).exists(loose));
     }
 
     Diagram relation(int action) {
-        if (!relations.containsKey(action)) relations.put(action, anyPart(action, part -> part.framed(layout)));
+        if (!relations.containsKey(action)) relations.put(action, anyPart(action, this::framed));
         return relations.get(action);
     }
 
@@ -189,6 +207,14 @@ public final class DiagramSystem {
         return relation.apply(image, set).unprime();
     }
 
+    /** Lets one register take a step. */
+    Diagram after(int action, int register, Diagram set) {
+        return flows.computeIfAbsent(
+                        List.of(action, register),
+                        key -> Flow.of(manager, steps(action), new Flow.Course(true, register), manager.or()))
+                .pull(manager.top(), manager.bottom(), set);
+    }
+
     Diagram before(Diagram relation, Diagram set) {
         return relation.apply(preimage, set);
     }
@@ -199,12 +225,15 @@ public final class DiagramSystem {
 
     /** Lets one register take any number of silent steps. */
     Diagram silentlyAfter(Diagram set, int register) {
-        return forwards.computeIfAbsent(register, key -> Closure.forwards(this, register))
+        return forwards.computeIfAbsent(
+                        register,
+                        key -> Saturation.of(
+                                manager, steps(Alphabet.SILENT), new Flow.Course(true, register), manager.or()))
                 .apply(set);
     }
 
     Diagram silentlyBefore(Diagram set) {
-        if (backwards == null) backwards = Closure.joining(this, Lattice.CREDITS);
+        if (backwards == null) backwards = new Closure(this, Lattice.CREDITS);
         return backwards.within(states, set);
     }
 
@@ -262,12 +291,12 @@ public final class DiagramSystem {
         BitSet others = layout.variables(now(P));
         others.andNot(encoding.current(component.variables()));
         others.andNot(encoding.current(List.of(side)));
-        Diagram place = on(index).and(manager.cube(others, variable -> false));
+        free.add(others);
         Diagram start = component.initial(encoding);
         Saturation reachability = Saturation.of(manager, Part.steps(own.stream()), Flow.Course.FORWARDS, manager.or());
-        initial.add(start.and(place));
+        initial.add(start.and(on(index)));
         reachableOnSide.add(
-                component.states(encoding, start, reachability::apply).and(place));
+                component.states(encoding, start, reachability::apply).and(on(index)));
         component.check(encoding, reachableOnSide.get(index));
     }
 

@@ -8,8 +8,10 @@ import static org.emucalc.spectroscopy.symbolic.Layout.now;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.emucalc.spectroscopy.game.Context;
 import org.emucalc.spectroscopy.game.Engine;
 import org.emucalc.spectroscopy.game.Kind;
@@ -29,12 +32,14 @@ import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.lts.Alphabet;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
-import org.emucalc.symbolic.dd.Product;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the contexts of a game and the moves between them, breadth first. Only contexts are listed: the states of all
- * positions that share one are a single diagram. A pair game starts from all the pairs that it can meet, so its search is short.
+ * positions that share one are a single diagram. A context is listed apart for plays that have changed sides.
+ *
+ * <p>A pair game starts from all the pairs that it can meet, so its search is short. Those are closed under silent
+ * steps, and stay so for q while only p moves. Each reply and each change of sides leads back to all of them.
  */
 final class Exploration {
     /** A context's positions and moves. Each move has a guard: the condition under which the rules gave it. */
@@ -47,58 +52,54 @@ final class Exploration {
         boolean movesSilently;
 
         Diagram explored;
-
-        @Nullable
         Price exploredWith;
-
+        private final boolean swapped;
         private Diagram reached;
         private Price reachedWith;
         private boolean queued;
 
-        private Node(int number, Context context, Diagram none, Price budget) {
+        private Node(int number, Key key, Diagram none, Price budget) {
             this.number = number;
-            this.context = context;
+            context = key.context;
+            swapped = key.swapped;
             explored = none;
             reached = none;
+            exploredWith = budget;
             reachedWith = budget;
         }
     }
 
+    private record Key(Context context, boolean swapped) {}
+
     /** A context costs about as much as this many listed positions. */
     private static final int POSITIONS_PER_CONTEXT = 16;
 
-    final Map<Context, Node> nodes = new LinkedHashMap<>();
-
+    private final List<Node> nodes = new ArrayList<>();
+    private final Map<Key, Node> byKey = new HashMap<>();
     private final Engine.Task task;
+    private final boolean onPairs;
+    private final Diagram start;
     private final int lastAction;
     private final DiagramSystem system;
     private final DiagramSpace space;
     private final Hops hops;
     private final Layout layout;
     private final Manager manager;
-    private final Product image;
-
     private final Deque<Node> pending = new ArrayDeque<>();
     private boolean cutOff;
 
-    /** Against a set, the attacker observes no action after {@code lastAction}, unless that wins at once. */
-    Exploration(Engine.Task task, int lastAction, DiagramSystem system, DiagramSpace space, Hops hops) {
+    /** The attacker takes no action after {@code lastAction}, unless that wins at once against a set. */
+    Exploration(Engine.Task task, Diagram start, int lastAction, DiagramSystem system, DiagramSpace space, Hops hops) {
         this.lastAction = lastAction;
         this.task = task;
+        this.start = start;
         this.system = system;
         this.space = space;
         this.hops = hops;
+        onPairs = task.rules().isOnPairs();
         layout = system.layout;
         manager = system.manager;
-        image = manager.product(manager.and(), manager.or(), layout.variables(now(P), now(Q), now(R)));
-
-        Context start = task.start().context();
-        reach(
-                start,
-                task.rules().isOnPairs()
-                        ? system.pairs(task.rules().spectrum() == Spectrum.WEAK)
-                        : space.diagram(task.start().p()),
-                task.budget());
+        reach(new Key(task.start().context(), false), start, task.budget());
         while (!pending.isEmpty() && !isFull()) expand(pending.remove());
     }
 
@@ -106,9 +107,28 @@ final class Exploration {
         return pending.isEmpty() && !cutOff;
     }
 
+    /** By their numbers. The first is the start's, unless the attacker has lost there at once. */
+    List<Node> nodes() {
+        return nodes;
+    }
+
+    List<Node> nodes(Context context) {
+        return Stream.of(false, true)
+                .flatMap(swapped -> Stream.ofNullable(byKey.get(new Key(context, swapped))))
+                .toList();
+    }
+
+    @Nullable
+    Node target(Node source, Move move) {
+        return byKey.get(key(source, move));
+    }
+
+    private static Key key(Node source, Move move) {
+        return new Key(move.target(), source.swapped != (move.hop() == Move.Hop.SWAP));
+    }
+
     private boolean isFull() {
-        int most = Math.min(task.allowance() / POSITIONS_PER_CONTEXT, 1 << (Layout.CONTEXT_BITS - 2));
-        return !task.rules().isOnPairs() && nodes.size() > most;
+        return !onPairs && nodes.size() > task.allowance() / POSITIONS_PER_CONTEXT;
     }
 
     private void expand(Node node) {
@@ -119,17 +139,20 @@ final class Exploration {
             node.explored = manager.bottom();
             node.exploredWith = node.reachedWith;
         }
-        Diagram fresh = node.reached.andNot(node.explored);
+        Diagram fresh = onPairs ? node.reached : node.reached.andNot(node.explored);
         node.explored = node.reached;
         task.rules().expand(space, node.context, new Bundle(node, node.reachedWith, fresh, manager.top()));
     }
 
-    private void reach(Context context, Diagram positions, Price budget) {
-        Kind kind = context.kind();
-        Diagram hopeless = kind.hasQ() ? layout.equal(now(P), now(Q)) : space.diagram(context.set());
-        Diagram open = kind.comparesStates() ? positions.andNot(hopeless) : positions;
+    private void reach(Key key, Diagram positions, Price budget) {
+        Kind kind = key.context.kind();
+        Diagram open = positions;
+        if (!onPairs && kind.comparesStates()) {
+            open = positions.andNot(kind.hasQ() ? layout.equal(now(P), now(Q)) : space.diagram(key.context.set()));
+        }
         if (open.isBottom()) return;
-        Node node = nodes.computeIfAbsent(context, key -> new Node(nodes.size(), key, manager.bottom(), budget));
+        Node node = byKey.computeIfAbsent(key, unused -> new Node(nodes.size(), key, manager.bottom(), budget));
+        if (node.number == nodes.size()) nodes.add(node);
         node.reached = node.reached.or(open);
         node.reachedWith = node.reachedWith.sup(budget);
         if (node.queued || (node.reached.equals(node.explored) && node.reachedWith.equals(node.exploredWith))) return;
@@ -158,7 +181,10 @@ final class Exploration {
 
         @Override
         public int[] actions() {
-            return space.actions(task.rules().isOnPairs() ? system.states() : statesIn(P));
+            if (!onPairs) return space.actions(statesIn(P));
+            cutOff |= lastAction < system.alphabet.size() - 1;
+            return IntStream.rangeClosed(0, Math.min(lastAction, system.alphabet.size() - 1))
+                    .toArray();
         }
 
         @Override
@@ -180,6 +206,11 @@ final class Exploration {
         @Override
         public void whereStable(boolean ofP, Consumer<Positions> body) {
             narrow(layout.moved(system.disabled(Alphabet.SILENT), now(ofP ? P : Q)), body);
+        }
+
+        @Override
+        public boolean mayDrift() {
+            return !positions.isBelow(manager.or(), layout.moved(system.disabled(Alphabet.SILENT), now(Q)));
         }
 
         @Override
@@ -207,11 +238,15 @@ final class Exploration {
             } else if (affordable || node.context.kind().isDefender()) {
                 node.moves.merge(move, guard, Diagram::or);
             }
-            if (!affordable) return;
-            Diagram targets = move.isSilent()
-                    ? system.silentlyAfter(positions, move.hop() == Move.Hop.DRIFT ? Q : P)
-                    : hops.relation(move).apply(image, positions).unprime();
-            reach(move.target(), targets, move.update().apply(budget));
+            if (!affordable || (onPairs && move.isSilent())) return;
+            Key target = key(node, move);
+            Diagram targets;
+            if (onPairs && (move.hop() == Move.Hop.REPLY || move.hop() == Move.Hop.SWAP)) {
+                targets = target.swapped ? layout.exchanged(P, Q, start) : start;
+            } else {
+                targets = hops.after(node.context.kind(), move, positions);
+            }
+            reach(target, targets, move.update().apply(budget));
         }
 
         /** Only the attacker's moves are split, so stopping early merely leaves some of those out. */
@@ -236,7 +271,8 @@ final class Exploration {
 
         private Diagram statesIn(int register) {
             if (!node.context.kind().hasQ() && !node.context.kind().hasR()) return positions;
-            return layout.home(positions.exists(layout.variables(now(register == P ? Q : P), now(R))), now(register));
+            Diagram own = layout.without(register == P ? Q : P, layout.without(R, positions));
+            return register == P ? own : layout.exchanged(P, Q, own);
         }
     }
 }

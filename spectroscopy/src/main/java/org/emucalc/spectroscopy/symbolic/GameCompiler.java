@@ -1,155 +1,109 @@
 package org.emucalc.spectroscopy.symbolic;
 
-import static org.emucalc.spectroscopy.symbolic.Layout.CHOSEN;
-import static org.emucalc.spectroscopy.symbolic.Layout.P;
-import static org.emucalc.spectroscopy.symbolic.Layout.Q;
-import static org.emucalc.spectroscopy.symbolic.Layout.R;
-import static org.emucalc.spectroscopy.symbolic.Layout.then;
-
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
-import org.emucalc.mucalc.energy.Fronts;
-import org.emucalc.mucalc.engine.diagram.Arena;
-import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
-import org.emucalc.mucalc.eval.EnergyAlgebra;
-import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.engine.diagram.Location;
+import org.emucalc.spectroscopy.game.Engine;
 import org.emucalc.spectroscopy.game.Move;
-import org.emucalc.spectroscopy.game.Solved;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.symbolic.Exploration.Node;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles a spectroscopy game into a weighted game structure, in which a round is one move. The attacker is the
- * system and owns the position. At a position of the defender, the environment chooses a move and the next q, and the
- * system has no choice but to carry that out; with nothing to choose, the environment is stuck and loses.
+ * Compiles a spectroscopy game into a weighted game structure whose system is the attacker. Each context is a location,
+ * and one whose owner may move silently is two: the silent path, and then any other move.
+ *
+ * <p>A round ends where the attacker may observe. So the n-th iterate has the wins of modal depth n, more or less, and
+ * a formula that follows the earliest wins is shallow.
  */
 final class GameCompiler {
     private final Exploration exploration;
-    private final Hops hops;
-    private final Layout layout;
-    private final Manager manager;
-    private final Fronts fronts;
+    private final Predecessors predecessors;
     private final List<Node> nodes;
-    private final int width;
-    private final List<Price> budgets = new ArrayList<>();
+    private final Price[] least;
 
-    GameCompiler(Exploration exploration, Hops hops, Layout layout, Fronts fronts) {
+    /** If {@code verdictOnly}, the fronts are right only for the budgets that plays from the start can have. */
+    GameCompiler(Exploration exploration, Predecessors predecessors, Engine.Task task) {
         this.exploration = exploration;
-        this.hops = hops;
-        this.layout = layout;
-        this.fronts = fronts;
-        manager = layout.manager;
-        nodes = List.copyOf(exploration.nodes.values());
-        width = Integer.SIZE - Integer.numberOfLeadingZeros(nodes.size());
+        this.predecessors = predecessors;
+        nodes = exploration.nodes();
+        least = new Price[nodes.size()];
+        Arrays.fill(least, Price.uniform(task.budget().dimensions(), task.verdictOnly() ? Price.INFINITE : 0));
+        if (task.verdictOnly() && !nodes.isEmpty()) lower(task.budget());
     }
 
-    EnergyAlgebra<Diagram> algebra(DiagramSystem system) {
-        DiagramAlgebra algebra = new DiagramAlgebra(arena(), truth -> manager.top());
-        if (nodes.stream().noneMatch(node -> node.movesSilently)) return algebra;
-        return new SilentMoves(system, algebra, fronts, movingSilently(false), movingSilently(true));
+    /** The location at which a play enters a context. */
+    static int entry(Node node) {
+        return 2 * node.number;
     }
 
-    private Diagram movingSilently(boolean defender) {
-        return byContext(
-                node -> node.movesSilently && node.context.kind().isDefender() == defender
-                        ? node.explored
-                        : manager.bottom(),
-                0,
-                width);
+    /** The location after the silent path, if there is one. */
+    static int settled(Node node) {
+        return entry(node) + (node.movesSilently ? 1 : 0);
     }
 
-    private Arena arena() {
-        BitSet envNext = layout.variables(then(CHOSEN));
-        envNext.or(nextVariables(Layout.CHOICE_BITS, Layout::choiceBit));
-        BitSet sysNext = layout.variables(then(P), then(Q), then(R));
-        sysNext.or(nextVariables(width, Layout::contextBit));
-        // Pruning would pair each context of the defender with every other, and its moves are simple anyway.
-        return Arena.whole(
-                fronts,
-                envNext,
-                sysNext,
-                byContext(this::envMoves, 0, width),
-                new Arena.Effect(byContext(this::sysMoves, 0, width), fronts::undo),
-                new Arena.Effect(byContext(this::budget, 0, width), this::affordable));
+    /** A context's fronts mean nothing for a budget that is not at least this. */
+    Price least(Node node) {
+        return least[node.number];
     }
 
-    /** A context's positions, with the number of the most that any play brings there. The leaf 0 is no limit. */
-    private Diagram budget(Node node) {
-        Price budget = node.exploredWith;
-        if (budget == null || budget.equals(Price.uniform(budget.dimensions(), Price.INFINITE))) return node.explored;
-        if (!budgets.contains(budget)) budgets.add(budget);
-        return node.explored.ite(manager.leaf(budgets.indexOf(budget) + 1L), manager.bottom());
-    }
-
-    /** Wins that no play can pay for would only make the diagrams larger. */
-    private long affordable(long number, long front) {
-        Price budget = budgets.get((int) number - 1);
-        return fronts.leaf(new Credit(Solved.prices(fronts, front).stream()
-                .filter(price -> price.isWithin(budget))
-                .map(price -> price.toList().stream().map(Integer::longValue).toList())
-                .toList()));
-    }
-
-    private Diagram envMoves(Node node) {
-        if (!node.context.kind().isDefender()) return manager.top();
-        Diagram moves = manager.bottom();
-        int choice = 0;
-        for (Map.Entry<Move, Diagram> move : node.moves.entrySet()) {
-            moves = moves.or(chosen(choice++).and(move.getValue()).and(hops.choice(move.getKey())));
+    List<Location> locations() {
+        List<Location> locations = new ArrayList<>();
+        for (Node node : nodes) {
+            boolean attacker = !node.context.kind().isDefender();
+            boolean observes = node.moves.keySet().stream().anyMatch(move -> move.hop() == Move.Hop.STEP);
+            List<Location.Edge> edges = new ArrayList<>();
+            node.moves.forEach((move, guard) -> edges.add(edge(node, move, guard)));
+            Manager manager = node.explored.manager();
+            if (node.movesSilently) {
+                Location.Relation path = predecessors.relation(attacker ? Move.Hop.SILENT_STEP : Move.Hop.DRIFT, 0);
+                Location.Edge silent = new Location.Edge(manager.top(), path, after -> after, settled(node));
+                locations.add(new Location(attacker, node.explored, List.of(silent), observes));
+                locations.add(new Location(attacker, node.explored, edges, false));
+            } else {
+                locations.add(new Location(attacker, node.explored, edges, observes));
+                locations.add(new Location(true, manager.bottom(), List.of(), false));
+            }
         }
-        return moves;
+        return locations;
     }
 
-    /** No two moves of a context lead to the same position, so their updates never compete for a leaf. */
-    private Diagram sysMoves(Node node) {
-        List<Diagram> moves = new ArrayList<>();
-        int choices = 0;
-        for (Map.Entry<Move, Diagram> entry : node.moves.entrySet()) {
-            Move move = entry.getKey();
-            int choice = choices++;
-            Node target = exploration.nodes.get(move.target());
-            if (target == null) continue;
-            Diagram relation = node.context.kind().isDefender()
-                    ? chosen(choice).and(hops.consequence(move))
-                    : entry.getValue().and(hops.relation(move));
-            Diagram weighted = relation.ite(manager.leaf(move.update().in(fronts.updates())), manager.bottom());
-            moves.add(nextNumber(width, Layout::contextBit, target.number).and(weighted));
+    private Location.Edge edge(Node source, Move move, Diagram guard) {
+        Location.Relation relation = predecessors.relation(move.hop(), move.argument());
+        Node target = target(source, move);
+        if (target == null) return new Location.Edge(guard, relation, after -> after, Location.LOST);
+        return new Location.Edge(
+                guard, relation, predecessors.undo(move.update(), range(source), range(target)), entry(target));
+    }
+
+    private @Nullable Node target(Node source, Move move) {
+        return move.update().isAffordable(source.exploredWith) ? exploration.target(source, move) : null;
+    }
+
+    private Predecessors.Range range(Node node) {
+        return new Predecessors.Range(least(node), node.exploredWith);
+    }
+
+    private void lower(Price budget) {
+        least[0] = budget;
+        Deque<Node> pending = new ArrayDeque<>(List.of(nodes.get(0)));
+        BitSet seen = new BitSet();
+        while (!pending.isEmpty()) {
+            Node source = pending.remove();
+            for (Move move : source.moves.keySet()) {
+                Node target = target(source, move);
+                if (target == null) continue;
+                Price lower = least(target).inf(move.update().apply(least(source)));
+                if (!seen.get(target.number) || !lower.equals(least(target))) pending.add(target);
+                seen.set(target.number);
+                least[target.number] = lower;
+            }
         }
-        return manager.any(moves);
-    }
-
-    private Diagram chosen(int choice) {
-        if (choice >= 1 << Layout.CHOICE_BITS) {
-            throw new IllegalStateException("a position of the defender has too many kinds of move");
-        }
-        return nextNumber(Layout.CHOICE_BITS, Layout::choiceBit, choice);
-    }
-
-    /** The diagram that is {@code part(node)} in each context from {@code first} on that {@code places} bits can number. */
-    private Diagram byContext(Function<Node, Diagram> part, int first, int places) {
-        if (first >= nodes.size()) return manager.bottom();
-        if (places == 0) return part.apply(nodes.get(first));
-        Diagram bit = manager.variable(Manager.current(Layout.contextBit(places - 1)));
-        return bit.ite(byContext(part, first + (1 << (places - 1)), places - 1), byContext(part, first, places - 1));
-    }
-
-    private Diagram nextNumber(int places, IntUnaryOperator bitAt, int number) {
-        BitSet ones = new BitSet();
-        for (int place = 0; place < places; place++) {
-            ones.set(Manager.next(bitAt.applyAsInt(place)), (number >> place & 1) == 1);
-        }
-        return manager.cube(nextVariables(places, bitAt), ones::get);
-    }
-
-    private static BitSet nextVariables(int places, IntUnaryOperator bitAt) {
-        BitSet variables = new BitSet();
-        for (int place = 0; place < places; place++) variables.set(Manager.next(bitAt.applyAsInt(place)));
-        return variables;
     }
 }

@@ -1,72 +1,53 @@
 package org.emucalc.spectroscopy.symbolic;
 
-import static org.emucalc.spectroscopy.symbolic.Layout.CHOSEN;
 import static org.emucalc.spectroscopy.symbolic.Layout.P;
 import static org.emucalc.spectroscopy.symbolic.Layout.Q;
 import static org.emucalc.spectroscopy.symbolic.Layout.R;
 import static org.emucalc.spectroscopy.symbolic.Layout.now;
-import static org.emucalc.spectroscopy.symbolic.Layout.then;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.emucalc.spectroscopy.game.Kind;
 import org.emucalc.spectroscopy.game.Move;
 import org.emucalc.symbolic.dd.Diagram;
 
-/** What moves do to the registers, as relations. A register that the target's kind lacks is left free. Silent paths are left to {@link SilentMoves}. */
+/** Where moves lead, for all positions of a set at once. The results are kept, since all pair games ask for the same. */
 final class Hops {
-    private record Shape(Move.Hop hop, int argument, Kind target) {}
+    private record Image(Move.Hop hop, int argument, boolean dropsQ, boolean dropsR, Diagram positions) {}
 
     private final DiagramSystem system;
     private final DiagramSpace space;
     private final Layout layout;
-    private final Map<Shape, Diagram> relations = new HashMap<>();
+    private final Recent recent;
 
-    Hops(DiagramSystem system, DiagramSpace space) {
+    Hops(DiagramSystem system, DiagramSpace space, Recent recent) {
         this.system = system;
         this.space = space;
+        this.recent = recent;
         layout = system.layout;
     }
 
-    /** The whole move, from the current registers to the next ones. */
-    Diagram relation(Move move) {
-        return relations.computeIfAbsent(
-                new Shape(move.hop(), move.argument(), move.target().kind()),
-                key -> others(move).and(nextQ(move, then(Q))));
+    /** The positions after a move. A silent move is a whole path. */
+    Diagram after(Kind from, Move move, Diagram positions) {
+        Kind to = move.target().kind();
+        int argument = move.hop() == Move.Hop.RESUME ? 0 : move.argument();
+        Image image = new Image(move.hop(), argument, from.hasQ() && !to.hasQ(), from.hasR() && !to.hasR(), positions);
+        return recent.get(image, () -> {
+            Diagram moved = moved(move, positions);
+            Diagram kept = image.dropsQ ? layout.without(Q, moved) : moved;
+            return image.dropsR ? layout.without(R, kept) : kept;
+        });
     }
 
-    /** The defender's part of its move: to choose the next q. */
-    Diagram choice(Move move) {
-        return nextQ(move, then(CHOSEN));
-    }
-
-    /** The rest of the defender's move, which the attacker carries out without any choice. */
-    Diagram consequence(Move move) {
-        return move.target().kind().hasQ() ? others(move).and(layout.equal(then(Q), then(CHOSEN))) : others(move);
-    }
-
-    private Diagram others(Move move) {
-        Diagram nextP = switch (move.hop()) {
-            case STEP -> system.relation(move.argument());
-
-            case SWAP -> layout.equal(now(Q), then(P));
-            case RESUME -> layout.equal(now(R), then(P));
-            default -> layout.equal(now(P), then(P));
-        };
-        if (move.hop() == Move.Hop.FORK) {
-            return nextP.and(layout.moved(system.relation(move.argument()), now(P), then(R)));
-        }
-        return move.target().kind().hasR() ? nextP.and(layout.equal(now(R), then(R))) : nextP;
-    }
-
-    private Diagram nextQ(Move move, int slot) {
-        if (!move.target().kind().hasQ()) return system.manager.top();
+    private Diagram moved(Move move, Diagram positions) {
         return switch (move.hop()) {
-            case SWAP -> layout.equal(now(P), slot);
-            case PICK -> layout.moved(space.diagram(move.argument()), slot);
-            case REPLY -> layout.moved(system.relation(move.argument()), now(Q), slot);
-
-            default -> layout.equal(now(Q), slot);
+            case STAY -> positions;
+            case SWAP -> layout.exchanged(P, Q, positions);
+            case STEP -> system.after(move.argument(), P, positions);
+            case REPLY -> system.after(move.argument(), Q, positions);
+            case SILENT_STEP -> system.silentlyAfter(positions, P);
+            case DRIFT -> system.silentlyAfter(positions, Q);
+            case FORK -> positions.and(layout.moved(system.relation(move.argument()), now(P), now(R)));
+            case RESUME -> layout.exchanged(P, R, layout.without(P, positions));
+            case PICK -> positions.and(layout.moved(space.diagram(move.argument()), now(Q)));
         };
     }
 }

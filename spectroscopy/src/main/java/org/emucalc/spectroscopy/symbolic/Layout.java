@@ -3,32 +3,29 @@ package org.emucalc.spectroscopy.symbolic;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.Product;
 import org.emucalc.symbolic.limit.Limits;
 
 /**
- * The bits of a game: a context's number, the defender's choice of move, and four registers that each hold a state,
- * interleaved bit by bit. Systems and sets of states are written over register {@link #P}.
+ * The bits of a game: three registers that each hold a state, interleaved bit by bit. Systems and sets of states are
+ * written over register {@link #P}.
  */
 final class Layout {
     static final int P = 0;
     static final int Q = 1;
     static final int R = 2;
 
-    /** The state that the defender chooses. Only its next variables are used. */
-    static final int CHOSEN = 3;
-
-    static final int CONTEXT_BITS = 26;
-    static final int CHOICE_BITS = 2;
-
-    private static final int REGISTERS = 4;
-    private static final int FIRST = CONTEXT_BITS + CHOICE_BITS;
+    private static final int REGISTERS = 3;
 
     final Manager manager;
 
     private final Map<Integer, UnaryOperator<Diagram>> renamings = new HashMap<>();
+    private final Map<Integer, UnaryOperator<Diagram>> exchanges = new HashMap<>();
+    private final Map<Integer, Product> projections = new HashMap<>();
     private final Map<Integer, Diagram> equalities = new HashMap<>();
 
     Layout(Limits limits) {
@@ -36,7 +33,6 @@ final class Layout {
         // Sifting would pull the registers apart, and every move relates two of them.
         manager.setReordering(false);
         manager.setThreads(Runtime.getRuntime().availableProcessors());
-        for (int i = 0; i < FIRST; i++) manager.addBit();
     }
 
     /** A register's current variables, as an argument of the methods below. */
@@ -55,18 +51,9 @@ final class Layout {
         return manager.bits() - REGISTERS;
     }
 
-    /** The bit with place value 2^place in a context's number. */
-    static int contextBit(int place) {
-        return CONTEXT_BITS - 1 - place;
-    }
-
-    static int choiceBit(int place) {
-        return CONTEXT_BITS + place;
-    }
-
     BitSet variables(int... slots) {
         BitSet variables = new BitSet();
-        for (int base = 2 * FIRST; base < 2 * manager.bits(); base += 2 * REGISTERS) {
+        for (int base = 0; base < 2 * manager.bits(); base += 2 * REGISTERS) {
             for (int slot : slots) variables.set(base + slot);
         }
         return variables;
@@ -86,18 +73,22 @@ final class Layout {
                 .apply(relation);
     }
 
-    /** Moves a set from a slot back to the current variables of register P. */
-    Diagram home(Diagram set, int slot) {
-        return renamings
-                .computeIfAbsent(-1 - slot, key -> manager.renaming(v -> v - slot))
-                .apply(set);
+    /** Exchanges the current variables of two registers. */
+    Diagram exchanged(int a, int b, Diagram diagram) {
+        IntUnaryOperator other = slot -> slot == now(a) ? now(b) : slot == now(b) ? now(a) : slot;
+        return exchanges
+                .computeIfAbsent(
+                        REGISTERS * a + b,
+                        key -> manager.renaming(v -> v - v % (2 * REGISTERS) + other.applyAsInt(v % (2 * REGISTERS))))
+                .apply(diagram);
     }
 
-    /** Exchanges the current variables of registers P and Q. */
-    Diagram converse(Diagram pairs) {
-        BitSet first = variables(now(P));
-        return manager.renaming(variable -> first.get(variable) ? variable + now(Q) : variable - now(Q))
-                .apply(pairs);
+    /** Forgets what a register holds. */
+    Diagram without(int register, Diagram set) {
+        return set.apply(
+                projections.computeIfAbsent(
+                        register, key -> manager.product(manager.and(), manager.or(), variables(now(register)))),
+                manager.top());
     }
 
     /** Holds where two slots hold the same state. */

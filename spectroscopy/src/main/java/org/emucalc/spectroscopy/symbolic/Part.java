@@ -1,7 +1,5 @@
 package org.emucalc.spectroscopy.symbolic;
 
-import static org.emucalc.spectroscopy.symbolic.Layout.P;
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,10 +25,5 @@ record Part(int side, int action, Diagram relation, BitSet written) {
 
     Part from(Diagram sources) {
         return new Part(side, action, relation.and(sources), written);
-    }
-
-    /** The relation over all bits. */
-    Diagram framed(Layout layout) {
-        return relation.and(layout.equal(Layout.now(P), Layout.then(P)).exists(written));
     }
 }

@@ -52,11 +52,11 @@ class FamiliesTest {
                             new Inquiry.Tally());
                     Effort effort = new Effort(Limits.none());
                     if (singly) effort.increase();
-                    for (; !inquiry.isOver(); effort.increase()) {
+                    for (; !inquiry.findings.areComplete(); effort.increase()) {
                         inquiry.round(
                                 () -> new Inquiry.Pair(engine, engine.initial(side), engine.initial(1 - side)), effort);
                     }
-                    return inquiry.result().holds();
+                    return inquiry.findings.result().holds();
                 })
                 .toList();
     }

@@ -107,10 +107,12 @@ class SpectroscopePropertyTest {
                             List.of(notion),
                             f -> semantics.holds(f, way.p()) && !semantics.holds(f, way.q()),
                             new Inquiry.Tally());
-                    for (Effort effort = new Effort(Limits.none()); !inquiry.isOver(); effort.increase()) {
+                    for (Effort effort = new Effort(Limits.none());
+                            !inquiry.findings.areComplete();
+                            effort.increase()) {
                         inquiry.round(() -> way, effort);
                     }
-                    holds.addAll(inquiry.result().holds());
+                    holds.addAll(inquiry.findings.result().holds());
                 }
                 assertThat(holds).isEqualTo((way == pair ? expected.leftToRight() : expected.rightToLeft()).holds());
             }

@@ -8,6 +8,7 @@ import static org.emucalc.symbolic.dd.NodeTable.TOP;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,27 +65,26 @@ public final class Flow {
      * more, and a target that is {@link Operator#EXCUSED} has nothing to give.
      */
     public static Flow confined(Manager manager, List<Steps> steps, Course course, Intake intake) {
-        Flow flow = new Flow(manager, intake, null, false);
-        for (Steps cluster : Steps.clusters(steps)) flow.roots.add(flow.bind(cluster, course));
-        flow.bound.clear();
-        flow.forget();
-        return flow;
+        return new Flow(manager, intake, null, false).along(List.of(steps), course);
+    }
+
+    /** A flow in which a source takes the meet, or the join, of its own leaf and those of its targets. */
+    public static Flow of(Manager manager, List<Steps> steps, Course course, Operator operator) {
+        return new Flow(manager, intake(operator), operator, false).along(List.of(steps), course);
     }
 
     /** A flow for {@link Saturation}: by a meet or a join if there is one, and else confined. */
     static Flow local(Manager manager, List<Steps> steps, Course course, Intake intake, @Nullable Operator operator) {
-        Flow flow = new Flow(manager, intake, operator, true);
         Map<Integer, List<Steps>> byLevel = new TreeMap<>();
         for (Steps part : steps) {
             byLevel.computeIfAbsent(part.level, level -> new ArrayList<>()).add(part);
         }
         byLevel.remove(LEAF);
-        for (List<Steps> group : byLevel.values()) {
-            for (Steps cluster : Steps.clusters(group)) flow.roots.add(flow.bind(cluster, course));
-        }
-        flow.bound.clear();
-        flow.forget();
-        return flow;
+        return new Flow(manager, intake, operator, true).along(byLevel.values(), course);
+    }
+
+    static Intake intake(Operator operator) {
+        return (labels, source, target) -> operator.leaves.applyAsLong(source, target);
     }
 
     /**
@@ -108,6 +108,7 @@ public final class Flow {
         for (Node node : nodes.values()) {
             node.id = manager.newId();
             node.careId = manager.newId();
+            node.closureId = manager.newId();
         }
     }
 
@@ -120,6 +121,15 @@ public final class Flow {
             if (manager.order.version() != orderVersion) throw new IllegalStateException("the order has changed");
             return operation.applyAsInt(worker);
         });
+    }
+
+    private Flow along(Collection<List<Steps>> groups, Course course) {
+        for (List<Steps> group : groups) {
+            for (Steps cluster : Steps.clusters(group)) roots.add(bind(cluster, course));
+        }
+        bound.clear();
+        forget();
+        return this;
     }
 
     private Node bind(Steps steps, Course course) {
@@ -236,6 +246,7 @@ public final class Flow {
         final int[] labels;
         private int id;
         private int careId;
+        int closureId;
 
         private Node(int level, @Nullable Node[] next, int[] labels) {
             this.level = level;

@@ -39,8 +39,7 @@ public final class Saturation {
 
     /** Gives each state the meet, or the join, of the values of all states that it reaches. */
     public static Saturation of(Manager manager, List<Steps> steps, Flow.Course course, Operator operator) {
-        Flow.Intake intake = (labels, source, target) -> operator.leaves.applyAsLong(source, target);
-        return new Saturation(Flow.local(manager, steps, course, intake, operator));
+        return new Saturation(Flow.local(manager, steps, course, Flow.intake(operator), operator));
     }
 
     /** Saturates a {@link Flow#confined} flow. Leaves must only grow, and one that takes in itself must stay. */
@@ -88,6 +87,74 @@ public final class Saturation {
 
     private @Nullable Stage first() {
         return stages.isEmpty() ? null : stages.get(stages.size() - 1);
+    }
+
+    /**
+     * The fixpoint under one graph of steps. Those that leave the top bit alone are saturated below it, even if they have
+     * read it: the REACH of Brand, Bäck and Laarman.
+     */
+    private int close(Worker worker, Flow.@Nullable Node steps, int care, int node, int depth) {
+        if (steps == null || steps.level == NodeTable.LEAF || table.isLeaf(node)) return node;
+        int result = cache.get(node, care, steps.closureId);
+        if (result != OperationCache.MISS) return result;
+        if (isPaused()) return node;
+        worker.step(depth);
+        int top = Math.min(steps.level, Math.min(table.level(node), table.level(care)));
+        if (table.cofactor(care, top, 0) == NodeTable.BOTTOM) {
+            result = closeHalf(worker, steps, top, 1, care, table.cofactor(node, top, 1), depth);
+        } else if (table.cofactor(care, top, 1) == NodeTable.BOTTOM) {
+            result = closeHalf(worker, steps, top, 0, care, table.cofactor(node, top, 0), depth);
+        } else {
+            result = closeBoth(worker, steps, top, care, node, depth);
+        }
+        if (isPaused()) return result;
+        cache.put(node, care, steps.closureId, result);
+        if (result != node) cache.put(result, care, steps.closureId, result);
+        return result;
+    }
+
+    private int closeHalf(Worker worker, Flow.Node steps, int top, int value, int care, int half, int depth) {
+        return close(worker, steps.next(top, value, value), table.cofactor(care, top, value), half, depth + 1);
+    }
+
+    private int closeBoth(Worker worker, Flow.Node steps, int top, int care, int node, int depth) {
+        int oldLow = table.cofactor(node, top, 0);
+        int oldHigh = table.cofactor(node, top, 1);
+        boolean offered =
+                worker.shares && !table.isLeaf(oldHigh) && worker.offer(new HighHalf(steps, top), oldHigh, care, depth);
+        int low = closeHalf(worker, steps, top, 0, care, oldLow, depth);
+        int high = offered && worker.wasGiven(depth)
+                ? worker.await(depth)
+                : closeHalf(worker, steps, top, 1, care, oldHigh, depth);
+        for (int old = -1; steps.level == top && high != old && !isPaused(); ) {
+            old = high;
+            low = cross(worker, steps, 0, care, low, high, depth);
+            high = cross(worker, steps, 1, care, high, low, depth);
+        }
+        return low == oldLow && high == oldHigh ? node : worker.node(top, low, high);
+    }
+
+    /** One half takes in the other, over the steps that flip their top bit. */
+    private int cross(Worker worker, Flow.Node steps, int value, int care, int source, int target, int depth) {
+        Flow.Node rest = steps.next(steps.level, value, 1 - value);
+        if (rest == null) return source;
+        int grown = flow.follow(worker, rest, table.cofactor(care, steps.level, value), source, target, depth + 1);
+        return grown == source ? source : closeHalf(worker, steps, steps.level, value, care, grown, depth);
+    }
+
+    private final class HighHalf implements Recursion {
+        private final Flow.Node steps;
+        private final int top;
+
+        HighHalf(Flow.Node steps, int top) {
+            this.steps = steps;
+            this.top = top;
+        }
+
+        @Override
+        public int follow(Worker worker, int half, int care, int depth) {
+            return closeHalf(worker, steps, top, 1, care, half, depth);
+        }
     }
 
     /** The steps that begin on one level, and through {@code below} those that begin later. */
@@ -139,7 +206,7 @@ public final class Saturation {
                 if (below != null) node = below.follow(worker, node, care, depth + 1);
                 old = node;
                 for (int i = 0; i < steps.size() && !isPaused(); i++) {
-                    node = flow.follow(worker, steps.get(i), care, node, node, depth + 1);
+                    node = close(worker, steps.get(i), care, node, depth + 1);
                 }
             }
             return node;

@@ -64,20 +64,6 @@ public record Arena(
     /** The system's constraints that no choice of its own bears on, and the states in which no legal input breaks them. */
     public record Demands(List<Diagram> parts, Diagram met) {}
 
-    /** An arena in which each player's moves are one diagram, and that ECpre does not prune. */
-    public static Arena whole(
-            Energies energies, BitSet envNext, BitSet sysNext, Diagram envMoves, Effect sysMoves, Effect source) {
-        return new Arena(
-                energies,
-                new Inputs(envNext, List.of(envMoves), List.of(envMoves), envNext),
-                sysNext,
-                Functions.none(),
-                List.of(sysMoves),
-                new Demands(List.of(), envMoves.manager().top()),
-                source,
-                false);
-    }
-
     public Manager manager() {
         return source.updates.manager();
     }

@@ -1,0 +1,190 @@
+package org.emucalc.spectroscopy.symbolic;
+
+import static org.emucalc.spectroscopy.symbolic.Layout.P;
+import static org.emucalc.spectroscopy.symbolic.Layout.Q;
+import static org.emucalc.spectroscopy.symbolic.Layout.R;
+import static org.emucalc.spectroscopy.symbolic.Layout.now;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.emucalc.mucalc.energy.Fronts;
+import org.emucalc.mucalc.engine.diagram.LocatedAlgebra;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.Iteration;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Shortcut;
+import org.emucalc.mucalc.eval.Valuation;
+import org.emucalc.mucalc.eval.Watch;
+import org.emucalc.mucalc.game.Formula;
+import org.emucalc.spectroscopy.game.Engine;
+import org.emucalc.spectroscopy.game.Kind;
+import org.emucalc.spectroscopy.game.Position;
+import org.emucalc.spectroscopy.game.Solved;
+import org.emucalc.spectroscopy.game.Space;
+import org.emucalc.spectroscopy.logic.Price;
+import org.emucalc.spectroscopy.symbolic.Exploration.Node;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.limit.Limits;
+
+/** The evaluator's iterates for a compiled game. A budget wins since the first that says so. */
+final class Iterates implements Solved {
+    private final DiagramSystem system;
+    private final DiagramSpace space;
+    private final Engine.Task task;
+    private final Exploration exploration;
+    private final GameCompiler compiler;
+    private final Fronts fronts;
+    private final LocatedAlgebra algebra;
+    private final List<List<Diagram>> values = new ArrayList<>();
+
+    /** Ends an evaluation that can tell nothing more of interest. */
+    private static final class Won extends RuntimeException {
+        Won() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Where and when a win was found. */
+    private record Win(Node node, int round, int since) {}
+
+    Iterates(
+            DiagramSystem system,
+            DiagramSpace space,
+            Engine.Task task,
+            Exploration exploration,
+            Predecessors predecessors) {
+        this.system = system;
+        this.space = space;
+        this.task = task;
+        this.exploration = exploration;
+        fronts = predecessors.fronts;
+        compiler = new GameCompiler(exploration, predecessors, task);
+        algebra = new LocatedAlgebra(system.manager, compiler.locations(), predecessors.join, predecessors.meet);
+        values.add(algebra.bottom());
+    }
+
+    /** Solves {@code mu X. <sys> X}. Iterates only grow, so with {@code untilWon} it stops once the start is won. After a limit, another call goes on from the last iterate. */
+    Iterates evaluate(boolean untilWon, Limits limits) {
+        PositiveForm formula = new PositiveForm(Formula.mu("X", Formula.sys(Formula.variable("X"))));
+        Watch<List<Diagram>> watch = new Watch<>(limits, (fixpoint, depth, round, value) -> {
+            if (round > 0) values.add(value);
+            if (untilWon && isWon()) throw new Won();
+        });
+        List<Diagram> first = values.get(values.size() - 1);
+        Shortcut<List<Diagram>> resume = (iteration, fixpoint, evaluator) -> new Iteration<>(first, iteration.next());
+        try {
+            new Evaluator<>(algebra, new Valuation<>(formula, algebra.top()), List.of(resume), watch)
+                    .value(formula.root());
+            return this;
+        } catch (Won won) {
+            return this;
+        }
+    }
+
+    boolean isWon() {
+        return budgets().stream().anyMatch(least -> least.isWithin(task.budget()));
+    }
+
+    /** The positions of the start's context that the task's budget does not win. */
+    Diagram defended() {
+        Node start = exploration.nodes().get(0);
+        return start.explored.and(values.get(values.size() - 1)
+                .get(GameCompiler.entry(start))
+                .where(front -> !Solved.suffices(task.budget(), fronts, front)));
+    }
+
+    @Override
+    public boolean countsAll() {
+        return !task.verdictOnly();
+    }
+
+    @Override
+    public boolean isComplete() {
+        return exploration.isComplete();
+    }
+
+    @Override
+    public List<Price> budgets() {
+        if (size() == 0) return List.of();
+        Diagram start = values.get(values.size() - 1)
+                .get(GameCompiler.entry(exploration.nodes().get(0)));
+        return Solved.prices(fronts, start.valueAt(bits(task.start())::get));
+    }
+
+    @Override
+    public int since(Position position, Price budget) {
+        return win(position, budget).map(Win::since).orElse(NEVER);
+    }
+
+    @Override
+    public Optional<Position> earlierAfterSilence(Position position, Price budget) {
+        Win win = win(position, budget).orElseThrow();
+        BitSet others = system.layout.variables(now(Q), now(R));
+        Diagram won = values.get(win.round)
+                .get(GameCompiler.settled(win.node))
+                .andExists(system.manager.cube(others, bits(position)::get), others)
+                .where(front -> Solved.suffices(budget, fronts, front))
+                .and(space.diagram(space.closure(position.p())))
+                .andNot(space.diagram(position.p()));
+        return won.isBottom()
+                ? Optional.empty()
+                : Optional.of(new Position(position.context(), space.any(won), position.q(), position.r()));
+    }
+
+    @Override
+    public Price exploredWith(Position position, Price budget) {
+        return win(position, budget).orElseThrow().node.exploredWith;
+    }
+
+    @Override
+    public int size() {
+        return exploration.nodes().size();
+    }
+
+    private Optional<Win> win(Position position, Price budget) {
+        BitSet bits = bits(position);
+        List<Win> wins = new ArrayList<>();
+        for (Node node : exploration.nodes(position.context())) {
+            if (!compiler.least(node).isWithin(budget)) continue;
+            // The attacker may stay where it is, but the defender need not.
+            int last = position.context().kind().isDefender() ? GameCompiler.entry(node) : GameCompiler.settled(node);
+            for (int location = GameCompiler.entry(node); location <= last; location++) {
+                int round = firstRound(location, bits, budget);
+                if (round == values.size()) continue;
+                wins.add(new Win(node, round, Math.toIntExact(2L * size() * round + algebra.place(location))));
+            }
+        }
+        return wins.stream().min(Comparator.comparingInt(Win::since));
+    }
+
+    private int firstRound(int location, BitSet bits, Price budget) {
+        int low = 0;
+        int high = values.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (Solved.suffices(budget, fronts, values.get(middle).get(location).valueAt(bits::get))) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    private BitSet bits(Position position) {
+        Kind kind = position.context().kind();
+        int[] states = {position.p(), kind.hasQ() ? position.q() : Space.EMPTY, kind.hasR() ? position.r() : Space.EMPTY
+        };
+        BitSet bits = new BitSet();
+        for (int register = P; register <= R; register++) {
+            int slot = now(register);
+            if (states[register] != Space.EMPTY) {
+                space.diagram(states[register]).example().stream().forEach(variable -> bits.set(variable + slot));
+            }
+        }
+        return bits;
+    }
+}

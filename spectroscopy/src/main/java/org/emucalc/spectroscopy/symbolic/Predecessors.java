@@ -1,0 +1,120 @@
+package org.emucalc.spectroscopy.symbolic;
+
+import static org.emucalc.spectroscopy.symbolic.Layout.P;
+import static org.emucalc.spectroscopy.symbolic.Layout.Q;
+import static org.emucalc.spectroscopy.symbolic.Layout.R;
+import static org.emucalc.spectroscopy.symbolic.Layout.now;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.emucalc.mucalc.energy.Fronts;
+import org.emucalc.mucalc.engine.diagram.Location;
+import org.emucalc.spectroscopy.game.Move;
+import org.emucalc.spectroscopy.game.Solved;
+import org.emucalc.spectroscopy.game.Update;
+import org.emucalc.spectroscopy.logic.Price;
+import org.emucalc.spectroscopy.lts.Alphabet;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Flow;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.dd.Product;
+import org.emucalc.symbolic.dd.Saturation;
+
+/** Takes fronts back over the moves of a game: the attacker gets the best that it can reach, and the defender the worst. */
+final class Predecessors {
+    /** The budgets that plays can bring to a context lie between these two. */
+    record Range(Price least, Price most) {}
+
+    private record Weight(Update update, Range range) {}
+
+    private record Question(Predecessors lattice, Move.Hop hop, int argument, Diagram states, Diagram fronts) {}
+
+    final Fronts fronts;
+    final Operator join;
+    final Operator meet;
+    private final DiagramSystem system;
+    private final DiagramSpace space;
+    private final Layout layout;
+    private final Manager manager;
+    private final Recent recent;
+    private final Closure best;
+    private final Saturation worst;
+    private final Product forks;
+    private final Product picks;
+    private final Map<Integer, Flow> steps = new HashMap<>();
+    private final Map<Integer, Flow> replies = new HashMap<>();
+    private final Map<Weight, Operator> weights = new HashMap<>();
+
+    Predecessors(DiagramSystem system, DiagramSpace space, Fronts fronts, Recent recent) {
+        this.system = system;
+        this.space = space;
+        this.fronts = fronts;
+        this.recent = recent;
+        layout = system.layout;
+        manager = system.manager;
+        join = manager.join(fronts);
+        meet = manager.meet(fronts);
+        best = new Closure(system, fronts);
+        worst = Saturation.of(manager, system.steps(Alphabet.SILENT), new Flow.Course(false, Q), meet);
+        forks = manager.product(meet, join, layout.variables(now(R)));
+        picks = manager.product(manager.guard(), meet, layout.variables(now(Q)));
+    }
+
+    /** A silent move is a whole path, so a silent cycle is no refuge for the defender. */
+    Location.Relation relation(Move.Hop hop, int argument) {
+        if (hop == Move.Hop.STAY) return (states, after) -> after;
+        return (states, after) -> recent.get(
+                new Question(this, hop, argument, states, after), () -> before(hop, argument, states, after));
+    }
+
+    /**
+     * Undoes an update, and forgets what makes no difference within the range of the move's source: wins that no play
+     * can pay for, and needs that every play meets. Where the range is a single budget, the fronts are Boolean.
+     */
+    UnaryOperator<Diagram> undo(Update update, Range source, Range target) {
+        long number = update.in(fronts.updates());
+        boolean idle = (number == 0 && source.equals(target))
+                || (target.least.equals(target.most) && undo(number, Lattice.TOP, source) == Lattice.TOP);
+        if (idle) return after -> after;
+        Operator operator = weights.computeIfAbsent(
+                new Weight(update, source), key -> manager.operator((front, unused) -> undo(number, front, source)));
+        return after -> after.apply(operator, manager.top());
+    }
+
+    private long undo(long update, long front, Range range) {
+        if (front == Lattice.BOTTOM) return front;
+        List<long[]> vectors = new ArrayList<>();
+        for (Price price : Solved.prices(fronts, fronts.undo(update, front))) {
+            if (!price.isWithin(range.most)) continue;
+            vectors.add(IntStream.rangeClosed(1, price.dimensions())
+                    .mapToLong(k -> price.get(k) <= range.least.get(k) ? 0 : price.get(k))
+                    .toArray());
+        }
+        return fronts.leaf(vectors);
+    }
+
+    private Diagram before(Move.Hop hop, int argument, Diagram states, Diagram after) {
+        return switch (hop) {
+            case STAY -> after;
+            case SWAP -> layout.exchanged(P, Q, after);
+            case RESUME -> layout.exchanged(P, R, after);
+            case STEP -> flow(steps, argument, P, join).pull(manager.top(), manager.bottom(), after);
+            case REPLY -> flow(replies, argument, Q, meet).pull(manager.top(), states, after);
+            case SILENT_STEP -> best.within(states, after);
+            case DRIFT -> worst.apply(after);
+            case FORK -> layout.moved(system.relation(argument), now(P), now(R)).apply(forks, after);
+            case PICK -> layout.moved(space.diagram(argument), now(Q)).apply(picks, after);
+        };
+    }
+
+    private Flow flow(Map<Integer, Flow> known, int action, int register, Operator operator) {
+        return known.computeIfAbsent(
+                action, key -> Flow.of(manager, system.steps(action), new Flow.Course(false, register), operator));
+    }
+}
