@@ -52,10 +52,10 @@ final class Comparing {
             statistics.put("rightStates", operands.get(1).states());
             Stage stage = new Stage(operands, spectrum, choice, limits, statistics);
             Effort effort = new Effort(limits);
-            for (; !asked.stream().allMatch(inquiry -> inquiry.findings.areComplete()); effort.increase()) {
+            while (!asked.stream().allMatch(inquiry -> inquiry.findings.areComplete())) {
                 stage.prepare(effort);
                 progress.accept(status(asked));
-                round(asked, stage, effort);
+                if (round(asked, stage, effort)) effort.increase();
             }
             limit = asked.stream()
                     .flatMap(inquiry -> inquiry.findings.obstacle().stream())
@@ -79,7 +79,8 @@ final class Comparing {
                 statistics);
     }
 
-    private void round(List<Inquiry> asked, Stage stage, Effort effort) {
+    /** Returns false if the games have moved to another engine, whose round is yet to come. */
+    private boolean round(List<Inquiry> asked, Stage stage, Effort effort) {
         boolean beganOnDiagrams = stage.isOnDiagrams();
         List<List<Runnable>> tries = IntStream.range(0, asked.size())
                 .mapToObj(side -> new Agenda(asked.get(side), () -> pair(stage, side, effort), effort).tries())
@@ -88,16 +89,18 @@ final class Comparing {
             for (int side = 0; side < asked.size(); side++) {
                 tries.get(side).get(turn).run();
                 if (turn > 1) asked.get(side).findings.learnFrom(inquiries.get(1 - side).findings);
+                if (stage.isOnDiagrams() != beganOnDiagrams) return false;
             }
         }
         if (!beganOnDiagrams
                 || asked.stream()
                         .allMatch(inquiry -> inquiry.findings.obstacle().isEmpty())) {
-            return;
+            return true;
         }
         // What was too much for diagrams may be easy on a list.
         stage.leaveDiagrams(effort);
         if (!stage.isOnDiagrams()) asked.forEach(inquiry -> inquiry.findings.reconsider());
+        return true;
     }
 
     private static Inquiry.Pair pair(Stage stage, int side, Effort effort) {

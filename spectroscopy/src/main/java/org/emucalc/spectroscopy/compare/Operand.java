@@ -12,6 +12,7 @@ import org.emucalc.spectroscopy.lts.Semantics;
 import org.emucalc.spectroscopy.model.EncodedSystem;
 import org.emucalc.spectroscopy.model.ProcessReduction;
 import org.emucalc.spectroscopy.model.View;
+import org.emucalc.spectroscopy.symbolic.Blueprint;
 import org.emucalc.spectroscopy.symbolic.DiagramSystem;
 import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ final class Operand {
     private final BigInteger states;
     private @Nullable Lts listed;
     private @Nullable DiagramSystem diagrams;
+    private @Nullable Blueprint blueprint;
     private @Nullable Reduction reduction;
 
     Operand(View view, EngineChoice choice, Limits limits) {
@@ -66,8 +68,8 @@ final class Operand {
     }
 
     /** The system to play on if none can be listed. */
-    View reducedView() {
-        return reduction == null ? view : reduction.view;
+    Blueprint reduced() {
+        return reduction == null ? diagrams().blueprint() : reduction.blueprint;
     }
 
     /** The memory that its diagrams take. */
@@ -83,7 +85,7 @@ final class Operand {
             Optional<View> smaller = ProcessReduction.of(view, bisimilarity, limits);
             DiagramSystem system =
                     smaller.map(each -> DiagramSystem.of(List.of(each), limits)).orElseGet(this::diagrams);
-            reduction = new Reduction(smaller.orElse(view), system, bisimilarity);
+            reduction = new Reduction(system, bisimilarity);
             // A refinement leaves large tables behind, which should go with it.
             if (smaller.isEmpty()) diagrams = null;
         }
@@ -118,7 +120,12 @@ final class Operand {
     }
 
     private DiagramSystem diagrams() {
-        if (diagrams == null) diagrams = DiagramSystem.of(List.of(view), limits);
+        if (diagrams == null) {
+            diagrams = blueprint == null
+                    ? DiagramSystem.of(List.of(view), limits)
+                    : DiagramSystem.joint(List.of(blueprint), limits);
+            blueprint = diagrams.blueprint();
+        }
         return diagrams;
     }
 }

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.emucalc.spectroscopy.lts.Bisimilarity;
 import org.emucalc.spectroscopy.lts.Lts;
-import org.emucalc.spectroscopy.model.View;
+import org.emucalc.spectroscopy.symbolic.Blueprint;
 import org.emucalc.spectroscopy.symbolic.DiagramQuotient;
 import org.emucalc.spectroscopy.symbolic.DiagramSystem;
 import org.emucalc.symbolic.limit.Limits;
@@ -28,7 +28,7 @@ final class Reduction {
 
     private static final int MOST_SLICES = 16;
 
-    final View view;
+    final Blueprint blueprint;
     private final BigInteger states;
     private final Bisimilarity bisimilarity;
     private @Nullable DiagramSystem system;
@@ -40,8 +40,8 @@ final class Reduction {
 
     private int slices = FIRST_SLICES;
 
-    Reduction(View view, DiagramSystem system, Bisimilarity bisimilarity) {
-        this.view = view;
+    Reduction(DiagramSystem system, Bisimilarity bisimilarity) {
+        blueprint = system.blueprint();
         this.system = system;
         this.bisimilarity = bisimilarity;
         states = system.size(0);
@@ -60,9 +60,10 @@ final class Reduction {
         BigInteger worthwhile =
                 states.shiftRight(3).min(BigInteger.valueOf((long) FEW_BLOCKS * Math.min(effort.scale(), 16)));
         int most = Math.max(FEW_BLOCKS, worthwhile.intValue());
+        Effort own = effort.brief();
         if (quotient == null && most > tooFewBlocks) {
-            if (effort.within(slice -> finish(most, slice)).isEmpty()
-                    && effort.obstacle().isPresent()) {
+            if (own.within(slice -> finish(most, slice)).isEmpty()
+                    && own.obstacle().isPresent()) {
                 tooFewBlocks = most;
             }
         }

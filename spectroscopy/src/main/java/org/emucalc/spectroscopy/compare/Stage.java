@@ -65,7 +65,7 @@ final class Stage {
         if (!onDiagrams) return requireNonNull(listed);
         if (diagrams == null) {
             diagrams = new SymbolicEngine(
-                    DiagramSystem.of(operands.stream().map(Operand::reducedView).toList(), limits));
+                    DiagramSystem.joint(operands.stream().map(Operand::reduced).toList(), limits));
         }
         return initial(diagrams);
     }

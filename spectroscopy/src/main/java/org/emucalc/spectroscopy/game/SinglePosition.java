@@ -76,7 +76,8 @@ public final class SinglePosition implements Positions {
 
     @Override
     public int unanswerable(boolean weakly) {
-        for (int action : actions()) {
+        // A game on diagrams may have left that action out.
+        for (int action : space.isListed() ? actions() : new int[0]) {
             if (!(weakly && action == Alphabet.SILENT) && !space.offers(position.q(), action, weakly)) return action;
         }
         return -1;

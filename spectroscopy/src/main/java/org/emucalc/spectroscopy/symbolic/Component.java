@@ -14,7 +14,7 @@ import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
 
 /** One system's variables and transitions, before any bits are laid out. */
-interface Component {
+public interface Component {
     /**
      * Transitions with one label that change the same variables.
      *

@@ -14,10 +14,12 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.emucalc.spectroscopy.logic.Hml;
 import org.emucalc.spectroscopy.lts.Alphabet;
 import org.emucalc.spectroscopy.lts.Lts;
@@ -47,6 +49,7 @@ public final class DiagramSystem {
 
     private final Variable side;
     private final Encoding encoding;
+    private final List<Blueprint> blueprints = new ArrayList<>();
     private final List<Diagram> initial = new ArrayList<>();
     private final List<Diagram> reachableOnSide = new ArrayList<>();
     private final Int2ObjectMap<List<Part>> parts = new Int2ObjectOpenHashMap<>();
@@ -66,24 +69,37 @@ public final class DiagramSystem {
     private Diagram states;
     private @Nullable Closure backwards;
 
-    private DiagramSystem(List<Component> components, List<View> views, Limits limits) {
-        layout = new Layout(limits);
+    private DiagramSystem(Layout layout, List<Blueprint> systems, List<List<Variable>> order) {
+        this.layout = layout;
         manager = layout.manager;
-        side = new Variable("side", Type.range(0, components.size()));
-        encoding = Interleaving.encode(layout, side, components, views);
+        side = new Variable("side", Type.range(0, systems.size()));
+        encoding = Encoding.inOrder(
+                manager, Stream.concat(Stream.of(List.of(side)), order.stream()).toList(), layout::addStateBit);
         image = manager.product(manager.and(), manager.or(), layout.variables(now(P)));
         preimage = manager.primedProduct(manager.and(), manager.or(), layout.variables(then(P)));
-        for (int i = 0; i < components.size(); i++) add(i, components.get(i), views.get(i));
+        for (int i = 0; i < systems.size(); i++) add(i, systems.get(i));
         states = manager.any(reachableOnSide);
-        for (int i = 0; i < components.size(); i++) {
-            for (Mark mark : views.get(i).marks()) mark(mark, i);
+        for (int i = 0; i < systems.size(); i++) {
+            for (Mark mark : systems.get(i).view().marks()) mark(mark, i);
         }
     }
 
     /** Encodes systems and finds their reachable states. */
     public static DiagramSystem of(List<View> views, Limits limits) {
-        return new DiagramSystem(
-                views.stream().map(view -> Component.of(view.model(), limits)).toList(), views, limits);
+        if (views.size() == 1) return Tuning.of(views.get(0), limits);
+        return joint(
+                views.stream().map(view -> Tuning.of(view, limits).blueprint()).toList(), limits);
+    }
+
+    /** Lays one or two systems out, each in its own order. */
+    public static DiagramSystem joint(List<Blueprint> systems, Limits limits) {
+        return new DiagramSystem(new Layout(limits), systems, Interleaving.groups(systems));
+    }
+
+    /** A single system, unless finding its states takes more than about so many steps. */
+    static Optional<DiagramSystem> within(long steps, Blueprint system, Limits limits) {
+        Layout layout = new Layout(limits);
+        return layout.manager.within(steps, () -> new DiagramSystem(layout, List.of(system), system.order()));
     }
 
     /** A listed system, with two of its states as the initial ones. */
@@ -94,7 +110,7 @@ public final class DiagramSystem {
                 return encoding.bool(is(left).or(is(right)));
             }
         };
-        DiagramSystem system = new DiagramSystem(List.of(component), List.of(View.of("", lts)), limits);
+        DiagramSystem system = joint(List.of(Blueprint.of(View.of("", lts), component, limits)), limits);
         Diagram both = system.initial.remove(0);
         for (int state : new int[] {left, right}) {
             system.initial.add(both.and(system.encoding.bool(component.is(state))));
@@ -105,6 +121,21 @@ public final class DiagramSystem {
     /** The number of reachable states of one of the systems. */
     public BigInteger size(int index) {
         return count(reachableOnSide.get(index));
+    }
+
+    /** How to lay the first system out again, without searching for its states. */
+    public Blueprint blueprint() {
+        return blueprints.get(0);
+    }
+
+    /** The steps that its operations have taken. */
+    long work() {
+        return manager.usage().steps();
+    }
+
+    /** How many bits a state has. */
+    int bits() {
+        return layout.variables(now(P)).cardinality();
     }
 
     /** The memory that its tables take. */
@@ -280,11 +311,12 @@ public final class DiagramSystem {
                 .toList());
     }
 
-    private void add(int index, Component component, View view) {
+    private void add(int index, Blueprint system) {
+        Component component = system.component();
         on.add(encoding.bool(side.is(index)));
         List<Part> own = new ArrayList<>();
         for (Component.Group group : component.groups(encoding)) {
-            int action = alphabet.add(view.renaming().apply(group.label()));
+            int action = alphabet.add(system.view().renaming().apply(group.label()));
             own.add(new Part(index, action, group.relation(), encoding.next(group.written())));
         }
         own.forEach(this::addPart);
@@ -293,11 +325,20 @@ public final class DiagramSystem {
         others.andNot(encoding.current(List.of(side)));
         free.add(others);
         Diagram start = component.initial(encoding);
-        Saturation reachability = Saturation.of(manager, Part.steps(own.stream()), Flow.Course.FORWARDS, manager.or());
         initial.add(start.and(on(index)));
-        reachableOnSide.add(
-                component.states(encoding, start, reachability::apply).and(on(index)));
-        component.check(encoding, reachableOnSide.get(index));
+        Snapshot known = system.states();
+        Diagram reachable = known != null
+                ? known.in(encoding)
+                : component.states(
+                        encoding,
+                        start,
+                        Saturation.of(manager, Part.steps(own.stream()), Flow.Course.FORWARDS, manager.or())::apply);
+        if (known == null) {
+            component.check(encoding, reachable);
+            known = new Snapshot(reachable, encoding, component.variables());
+        }
+        reachableOnSide.add(reachable.and(on(index)));
+        blueprints.add(new Blueprint(system.view(), component, system.order(), known));
     }
 
     private void addPart(Part part) {

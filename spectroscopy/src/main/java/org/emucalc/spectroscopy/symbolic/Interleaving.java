@@ -1,8 +1,9 @@
 package org.emucalc.spectroscopy.symbolic;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,12 +12,9 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.emucalc.spectroscopy.logic.Hml;
-import org.emucalc.spectroscopy.model.View;
-import org.emucalc.symbolic.encoding.Encoding;
-import org.emucalc.symbolic.encoding.VariableOrder;
-import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
 
@@ -25,31 +23,23 @@ import org.emucalc.symbolic.term.Variable;
  * are merged so that variables which the same visible actions touch stand together.
  */
 final class Interleaving {
+    /** Places whose pull is at least this share of the strongest are as good as that. */
+    private static final double TIE = 0.4;
+
     private Interleaving() {}
 
-    static Encoding encode(Layout layout, Variable side, List<Component> components, List<View> views) {
-        Limits limits = layout.manager.limits();
-        List<List<List<Variable>>> orders = new ArrayList<>();
-        List<Map<String, Set<Variable>>> touched = new ArrayList<>();
-        for (int i = 0; i < components.size(); i++) {
-            Map<String, List<Term>> constraints = components.get(i).constraints();
-            orders.add(VariableOrder.groups(
-                    components.get(i).variables(),
-                    constraints.values().stream().flatMap(List::stream).toList(),
-                    limits));
-            touched.add(touched(constraints, views.get(i).renaming()));
-        }
-        List<List<Variable>> groups = new ArrayList<>(List.of(List.of(side)));
-        if (components.size() == 1) {
-            groups.addAll(orders.get(0));
-        } else if (touched.stream().allMatch(Map::isEmpty)) {
-            groups.addAll(spread(orders.get(0), orders.get(1)));
-        } else {
-            int leader = orders.get(0).size() >= orders.get(1).size() ? 0 : 1;
-            groups.addAll(
-                    merge(orders.get(leader), touched.get(leader), orders.get(1 - leader), touched.get(1 - leader)));
-        }
-        return Encoding.inOrder(layout.manager, groups, layout::addStateBit);
+    /** The variables from the top of the order down. The bits of a group are interleaved. */
+    static List<List<Variable>> groups(List<Blueprint> systems) {
+        List<List<List<Variable>>> orders =
+                systems.stream().map(Blueprint::order).toList();
+        if (systems.size() == 1) return orders.get(0);
+        List<Map<String, Set<Variable>>> touched = systems.stream()
+                .map(system ->
+                        touched(system.component().constraints(), system.view().renaming()))
+                .toList();
+        if (touched.stream().allMatch(Map::isEmpty)) return spread(orders.get(0), orders.get(1));
+        int leader = orders.get(0).size() >= orders.get(1).size() ? 0 : 1;
+        return merge(orders.get(leader), touched.get(leader), orders.get(1 - leader), touched.get(1 - leader));
     }
 
     /** For each visible label, the variables that its rules write, or else read. */
@@ -71,21 +61,7 @@ final class Interleaving {
             Map<String, Set<Variable>> leaderTouches,
             List<List<Variable>> following,
             Map<String, Set<Variable>> followerTouches) {
-        Map<Variable, Integer> position = new HashMap<>();
-        for (int i = 0; i < leading.size(); i++) {
-            for (Variable variable : leading.get(i)) position.put(variable, i);
-        }
-        Map<Variable, List<List<Integer>>> partners = new HashMap<>();
-        followerTouches.forEach((label, variables) -> {
-            List<Integer> places = leaderTouches.getOrDefault(label, Set.of()).stream()
-                    .map(position::get)
-                    .toList();
-            for (Variable variable : variables) {
-                if (!places.isEmpty()) {
-                    partners.computeIfAbsent(variable, key -> new ArrayList<>()).add(places);
-                }
-            }
-        });
+        Map<Variable, Map<Integer, Double>> pulls = pulls(leading, leaderTouches, followerTouches);
         // Slot i + 1 comes right after the leader's group i. A group that no shared action touches follows its
         // neighbour.
         List<List<List<Variable>>> slots = Stream.<List<List<Variable>>>generate(ArrayList::new)
@@ -95,7 +71,7 @@ final class Interleaving {
         int slot = 0;
         for (List<Variable> group : following) {
             SortedSet<Integer> places = new TreeSet<>();
-            group.forEach(variable -> places.addAll(closest(partners.getOrDefault(variable, List.of()))));
+            group.forEach(variable -> places.addAll(strongest(pulls.getOrDefault(variable, Map.of()))));
             // What answers to many variables, as a counter does, is best known before any of them.
             if (!places.isEmpty()) slot = places.size() > 1 ? places.first() : places.first() + 1;
             if (places.size() == 1 && isWide(group) && isWide(leading.get(places.first()))) {
@@ -115,13 +91,40 @@ final class Interleaving {
         return order;
     }
 
-    /** The places that all of a variable's actions touch, or else those that any does. */
-    private static Set<Integer> closest(List<List<Integer>> byAction) {
-        Set<Integer> any = new HashSet<>();
-        byAction.forEach(any::addAll);
-        Set<Integer> all = new HashSet<>(any);
-        byAction.forEach(places -> all.retainAll(new HashSet<>(places)));
-        return all.isEmpty() ? any : all;
+    /**
+     * How strongly each place in the leader's order pulls a variable of the follower. An action counts the less, the more
+     * variables it touches, and a variable the less, the more actions touch it.
+     */
+    private static Map<Variable, Map<Integer, Double>> pulls(
+            List<List<Variable>> leading,
+            Map<String, Set<Variable>> leaderTouches,
+            Map<String, Set<Variable>> followerTouches) {
+        Map<Variable, Integer> position = new HashMap<>();
+        for (int i = 0; i < leading.size(); i++) {
+            for (Variable variable : leading.get(i)) position.put(variable, i);
+        }
+        Map<Variable, Long> actions = leaderTouches.values().stream()
+                .flatMap(Set::stream)
+                .collect(Collectors.groupingBy(variable -> variable, Collectors.counting()));
+        Map<Variable, Map<Integer, Double>> pulls = new HashMap<>();
+        followerTouches.forEach((label, followers) -> {
+            Set<Variable> leaders = leaderTouches.getOrDefault(label, Set.of());
+            for (Variable leader : leaders) {
+                double pull = 1.0 / followers.size() / leaders.size() / requireNonNull(actions.get(leader));
+                for (Variable follower : followers) {
+                    pulls.computeIfAbsent(follower, key -> new HashMap<>())
+                            .merge(position.get(leader), pull, Double::sum);
+                }
+            }
+        });
+        return pulls;
+    }
+
+    private static List<Integer> strongest(Map<Integer, Double> pulls) {
+        double most = pulls.values().stream().reduce(0.0, Math::max);
+        return pulls.keySet().stream()
+                .filter(place -> requireNonNull(pulls.get(place)) >= TIE * most)
+                .toList();
     }
 
     /** Two orders of which nothing else is known, each spread evenly over the other. */

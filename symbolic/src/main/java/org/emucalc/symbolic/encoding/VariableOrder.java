@@ -32,20 +32,30 @@ public final class VariableOrder {
 
     private final List<List<Variable>> edges = new ArrayList<>();
 
-    private VariableOrder(List<Variable> variables, List<Term> constraints, Limits limits) {
+    /** Only variables of more bits than this are interleaved. */
+    private final int narrow;
+
+    private VariableOrder(List<Variable> variables, List<Term> constraints, int narrow, Limits limits) {
+        this.narrow = narrow;
         for (Variable variable : variables) groupOf.put(variable, new ArrayList<>(List.of(variable)));
         read(constraints, limits);
     }
 
     /** The groups, from the top of the order down. */
     public static List<List<Variable>> groups(List<Variable> variables, List<Term> constraints, Limits limits) {
-        VariableOrder order = new VariableOrder(variables, constraints, limits);
+        return groups(variables, constraints, 1, limits);
+    }
+
+    /** The same, where variables of up to {@code narrow} bits stay by themselves. */
+    public static List<List<Variable>> groups(
+            List<Variable> variables, List<Term> constraints, int narrow, Limits limits) {
+        VariableOrder order = new VariableOrder(variables, constraints, narrow, limits);
         return order.withIndicesFirst(order.arrange(variables, limits));
     }
 
     /** The same groups, each where its first variable is declared. */
     public static List<List<Variable>> asDeclared(List<Variable> variables, List<Term> constraints, Limits limits) {
-        return List.copyOf(new LinkedHashSet<>(new VariableOrder(variables, constraints, limits).groupOf.values()));
+        return List.copyOf(new LinkedHashSet<>(new VariableOrder(variables, constraints, 1, limits).groupOf.values()));
     }
 
     private void read(List<Term> constraints, Limits limits) {
@@ -60,7 +70,7 @@ public final class VariableOrder {
                 Variable variable =
                         (Variable) (term.op() == Op.NEXT ? term.operands().get(0) : term);
                 all.add(variable);
-                if (variable.type().width() > 1) own.add(variable);
+                if (variable.type().width() > narrow) own.add(variable);
             } else {
                 for (Term operand : term.operands()) {
                     own.addAll(requireNonNull(wide.get(operand)));

@@ -1,0 +1,95 @@
+package org.emucalc.spectroscopy.symbolic;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.emucalc.spectroscopy.logic.Hml;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.Product;
+import org.emucalc.symbolic.encoding.Encoding;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Variable;
+
+/**
+ * Looks for a better variable order by running systems step by step in a manager of its own, which sifts as their
+ * states grow. Saturation cannot do that, since its steps are tied to the order. Two systems run side by side.
+ */
+final class Pilot {
+    private final Manager manager;
+    private final Encoding encoding;
+    private final List<List<Variable>> groups;
+    private final List<UnaryOperator<Diagram>> moves = new ArrayList<>();
+    private Diagram reached;
+    private int next;
+
+    /** How many moves in a row have found nothing new. */
+    private int idle;
+
+    /** Starts from some order. If {@code weak}, each system takes its silent steps alone. */
+    Pilot(List<Blueprint> systems, List<List<Variable>> groups, boolean weak, Limits limits) {
+        this.groups = groups;
+        manager = new Manager(limits);
+        encoding = Encoding.inOrder(manager, groups, manager::addBit);
+        reached = manager.all(systems.stream()
+                .map(system -> system.component().initial(encoding))
+                .toList());
+        List<Map<String, List<UnaryOperator<Diagram>>>> joint = new ArrayList<>();
+        for (Blueprint system : systems) {
+            Map<String, List<UnaryOperator<Diagram>>> own = new LinkedHashMap<>();
+            for (Component.Group group : system.component().groups(encoding)) {
+                String label = system.view().renaming().apply(group.label());
+                boolean alone = systems.size() == 1 || (weak && label.equals(Hml.SILENT));
+                (alone ? moves : own.computeIfAbsent(label, key -> new ArrayList<>())).add(image(group));
+            }
+            joint.add(own);
+        }
+        for (String label : joint.get(0).keySet()) moves.add(set -> together(joint, label, set));
+        // Going back and forth lets a change travel far in one sweep.
+        for (int i = moves.size() - 2; i > 0; i--) moves.add(moves.get(i));
+    }
+
+    /** Goes on for about so many steps, and says whether it has come to an end. */
+    boolean advance(long steps, Limits limits) {
+        manager.setLimits(limits);
+        return manager.within(steps, this::run).isPresent();
+    }
+
+    /** The groups by the mean place of their bits, in the order that suits the states found so far. */
+    List<List<Variable>> order() {
+        manager.reorder();
+        return groups.stream().sorted(Comparator.comparingDouble(this::place)).toList();
+    }
+
+    private Diagram run() {
+        for (; idle < moves.size(); next = (next + 1) % moves.size()) {
+            Diagram more = reached.or(moves.get(next).apply(reached));
+            idle = more.equals(reached) ? idle + 1 : 0;
+            reached = more;
+        }
+        return reached;
+    }
+
+    private double place(List<Variable> group) {
+        return encoding.current(group).stream().map(manager::level).average().orElse(0);
+    }
+
+    private UnaryOperator<Diagram> image(Component.Group group) {
+        Product image = manager.product(manager.and(), manager.or(), encoding.current(group.written()));
+        return set -> group.relation().apply(image, set).unprime();
+    }
+
+    private Diagram together(List<Map<String, List<UnaryOperator<Diagram>>>> systems, String label, Diagram set) {
+        Diagram moved = set;
+        for (Map<String, List<UnaryOperator<Diagram>>> own : systems) {
+            Diagram before = moved;
+            moved = manager.any(own.getOrDefault(label, List.of()).stream()
+                    .map(step -> step.apply(before))
+                    .toList());
+        }
+        return moved;
+    }
+}
