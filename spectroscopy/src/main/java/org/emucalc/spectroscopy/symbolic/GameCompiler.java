@@ -62,7 +62,8 @@ final class GameCompiler {
             node.moves.forEach((move, guard) -> edges.add(edge(node, move, guard)));
             Manager manager = node.explored.manager();
             if (node.movesSilently) {
-                Location.Relation path = predecessors.relation(attacker ? Move.Hop.SILENT_STEP : Move.Hop.DRIFT, 0);
+                Location.Relation path =
+                        predecessors.relation(attacker, attacker ? Move.Hop.SILENT_STEP : Move.Hop.DRIFT, 0);
                 Location.Edge silent = new Location.Edge(manager.top(), path, after -> after, settled(node));
                 locations.add(new Location(attacker, node.explored, List.of(silent), observes));
                 locations.add(new Location(attacker, node.explored, edges, false));
@@ -75,7 +76,8 @@ final class GameCompiler {
     }
 
     private Location.Edge edge(Node source, Move move, Diagram guard) {
-        Location.Relation relation = predecessors.relation(move.hop(), move.argument());
+        Location.Relation relation =
+                predecessors.relation(!source.context.kind().isDefender(), move.hop(), move.argument());
         Node target = target(source, move);
         if (target == null) return new Location.Edge(guard, relation, after -> after, Location.LOST);
         return new Location.Edge(

@@ -31,6 +31,9 @@ import org.emucalc.symbolic.limit.Limits;
 
 /** The evaluator's iterates for a compiled game. A budget wins since the first that says so. */
 final class Iterates implements Solved {
+    /** A game that is likely to be a proof keeps only so many iterates and its latest, which spares most of its memory. */
+    private static final int KEPT = 4;
+
     private final DiagramSystem system;
     private final DiagramSpace space;
     private final Engine.Task task;
@@ -39,6 +42,8 @@ final class Iterates implements Solved {
     private final Fronts fronts;
     private final LocatedAlgebra algebra;
     private final List<List<Diagram>> values = new ArrayList<>();
+    private boolean forgets;
+    private boolean hasGaps;
 
     /** Ends an evaluation that can tell nothing more of interest. */
     private static final class Won extends RuntimeException {
@@ -64,13 +69,19 @@ final class Iterates implements Solved {
         compiler = new GameCompiler(exploration, predecessors, task);
         algebra = new LocatedAlgebra(system.manager, compiler.locations(), predecessors.join, predecessors.meet);
         values.add(algebra.bottom());
+        forgets = task.verdictOnly() && task.rules().isOnPairs() && exploration.isComplete();
     }
 
     /** Solves {@code mu X. <sys> X}. Iterates only grow, so with {@code untilWon} it stops once the start is won. After a limit, another call goes on from the last iterate. */
     Iterates evaluate(boolean untilWon, Limits limits) {
         PositiveForm formula = new PositiveForm(Formula.mu("X", Formula.sys(Formula.variable("X"))));
         Watch<List<Diagram>> watch = new Watch<>(limits, (fixpoint, depth, round, value) -> {
-            if (round > 0) values.add(value);
+            if (round == 0) return;
+            if (forgets && values.size() > KEPT) {
+                values.remove(values.size() - 1);
+                hasGaps = true;
+            }
+            values.add(value);
             if (untilWon && isWon()) throw new Won();
         });
         List<Diagram> first = values.get(values.size() - 1);
@@ -145,6 +156,7 @@ final class Iterates implements Solved {
     }
 
     private Optional<Win> win(Position position, Price budget) {
+        if (hasGaps) replay();
         BitSet bits = bits(position);
         List<Win> wins = new ArrayList<>();
         for (Node node : exploration.nodes(position.context())) {
@@ -158,6 +170,14 @@ final class Iterates implements Solved {
             }
         }
         return wins.stream().min(Comparator.comparingInt(Win::since));
+    }
+
+    /** A formula needs all iterates after all. */
+    private void replay() {
+        values.subList(KEPT, values.size()).clear();
+        forgets = false;
+        hasGaps = false;
+        evaluate(true, system.manager.limits());
     }
 
     private int firstRound(int location, BitSet bits, Price budget) {

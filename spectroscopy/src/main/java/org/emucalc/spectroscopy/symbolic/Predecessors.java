@@ -67,10 +67,16 @@ final class Predecessors {
     }
 
     /** A silent move is a whole path, so a silent cycle is no refuge for the defender. */
-    Location.Relation relation(Move.Hop hop, int argument) {
-        if (hop == Move.Hop.STAY) return (states, after) -> after;
-        return (states, after) -> recent.get(
-                new Question(this, hop, argument, states, after), () -> before(hop, argument, states, after));
+    Location.Relation relation(boolean attacker, Move.Hop hop, int argument) {
+        boolean confines = attacker || hop == Move.Hop.REPLY || hop == Move.Hop.DRIFT;
+        return (states, after) -> {
+            Diagram before = hop == Move.Hop.STAY
+                    ? after
+                    : recent.get(
+                            new Question(this, hop, argument, states, after),
+                            () -> before(hop, argument, states, after));
+            return confines ? before : before.and(states);
+        };
     }
 
     /**

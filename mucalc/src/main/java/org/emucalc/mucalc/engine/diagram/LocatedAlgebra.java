@@ -112,7 +112,7 @@ public final class LocatedAlgebra implements EnergyAlgebra<List<Diagram>> {
     private Diagram credits(int number, IntFunction<Diagram> behind) {
         Location location = locations.get(number);
         Memo memo = memos.get(number);
-        Diagram none = manager.constant(!location.system());
+        Diagram none = location.system() ? manager.bottom() : location.states();
         for (int i = 0; i < memo.targets.length; i++) {
             Location.Edge edge = location.edges().get(i);
             Diagram target = edge.target() == Location.LOST ? manager.bottom() : behind.apply(edge.target());
@@ -125,11 +125,8 @@ public final class LocatedAlgebra implements EnergyAlgebra<List<Diagram>> {
         }
         if (memo.credits == null) {
             memo.credits = location.system()
-                    ? manager.reduce(
-                            join,
-                            memo.edges.stream().map(location.states()::and).toList(),
-                            none)
-                    : memo.edges.stream().reduce(location.states(), (a, b) -> a.apply(meet, b));
+                    ? manager.reduce(join, memo.edges, none).and(location.states())
+                    : manager.reduce(meet, memo.edges, none);
         }
         return memo.credits;
     }

@@ -21,7 +21,7 @@ public record Location(boolean system, Diagram states, List<Edge> edges, boolean
     public interface Relation {
         /**
          * For each of some states, the credit after the move that its player likes best. With no move, that is ∞ for the
-         * system and 0 for the environment. In other states the result may be anything.
+         * system and 0 for the environment. In other states it is ∞ for the environment, and for the system anything.
          */
         Diagram before(Diagram states, Diagram credits);
     }

@@ -1,0 +1,150 @@
+package org.emucalc.spectroscopy.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.emucalc.spectroscopy.explicit.ExplicitEngine;
+import org.emucalc.spectroscopy.game.Engine;
+import org.emucalc.spectroscopy.game.Position;
+import org.emucalc.spectroscopy.game.Rules;
+import org.emucalc.spectroscopy.game.Solved;
+import org.emucalc.spectroscopy.game.Witness;
+import org.emucalc.spectroscopy.logic.Hml;
+import org.emucalc.spectroscopy.logic.Notion;
+import org.emucalc.spectroscopy.logic.Price;
+import org.emucalc.spectroscopy.logic.Spectrum;
+import org.emucalc.spectroscopy.lts.Lts;
+import org.emucalc.spectroscopy.lts.Semantics;
+import org.emucalc.spectroscopy.model.View;
+import org.emucalc.spectroscopy.model.Viewed;
+import org.emucalc.spectroscopy.symbolic.DiagramSystem;
+import org.emucalc.spectroscopy.symbolic.SymbolicEngine;
+import org.emucalc.spectroscopy.system.RandomNetworks;
+import org.emucalc.spectroscopy.system.TransitionSystem;
+import org.emucalc.spectroscopy.system.TransitionSystem.Transition;
+import org.emucalc.symbolic.limit.Limits;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Single games on diagrams, as large systems get them: for one notion, with a few actions first, and with no silent
+ * closure. The explicit engine's game on sets says what holds.
+ */
+class SymbolicGamesTest {
+    private static final Limits LIMITS = Limits.none();
+
+    /** Lets the first try have one visible action. */
+    private static final int ALLOWANCE = 9000;
+
+    private static final List<Notion> NOTIONS = Stream.of(Spectrum.WEAK, Spectrum.STRONG)
+            .flatMap(spectrum -> spectrum.notions().stream())
+            .toList();
+
+    private final Map<String, Integer> seen = new HashMap<>();
+
+    @ParameterizedTest(name = "{0} seeds of {1}")
+    @CsvSource({"3000, lists", "1500, one list", "1500, networks"})
+    void eachGameHasTheVerdictOfTheGameOnSets(int seeds, String form) {
+        for (int seed = 0; seed < seeds; seed++) {
+            RandomSystems random = new RandomSystems(seed, 7);
+            List<Transition> transitions = random.transitions();
+            List<View> views = (form.equals("networks")
+                            ? Stream.of(RandomNetworks.of(seed, 0), RandomNetworks.of(seed, 1))
+                            : Stream.of(transitions, random.mutate(transitions))
+                                    .map(own -> RandomSystems.system(own, 0)))
+                    .map(seed % 7 == 0 ? TransitionSystem::markingDivergence : UnaryOperator.identity())
+                    .map(Viewed::view)
+                    .toList();
+            Lts left = views.get(0).list(LIMITS);
+            Lts right = views.get(1).list(LIMITS);
+            Lts both = left.plus(right);
+            int[] initial = {left.initial(), left.states() + right.initial()};
+            SymbolicEngine engine = new SymbolicEngine(
+                    form.equals("one list")
+                            ? DiagramSystem.of(both, initial[0], initial[1], LIMITS)
+                            : DiagramSystem.of(views, LIMITS));
+            for (int game = 0; game < 2; game++) {
+                int side = (seed + game) % 2;
+                Notion notion = NOTIONS.get(Math.floorMod(HashCommon.mix(2 * seed + game), NOTIONS.size()));
+                try {
+                    check(notion, engine, side, both, initial[side], initial[1 - side]);
+                } catch (AssertionError | RuntimeException e) {
+                    throw new AssertionError("seed " + seed + ", " + notion, e);
+                }
+            }
+        }
+        assertThat(seen).containsOnlyKeys("proof", "formula", "formula from a part");
+        assertThat(seen.values()).allMatch(count -> count > seeds / 20);
+    }
+
+    /** The counter differs only once it is full, long after a proof has stopped keeping its iterates. */
+    @Test
+    void aDeepWinStillGivesAFormula() {
+        Map<String, BigInteger> constants = Map.of("N", BigInteger.valueOf(12), "MISSING", BigInteger.ONE);
+        DiagramSystem system = DiagramSystem.of(
+                Stream.of("cells", "counter")
+                        .map(name -> Viewed.view(FamiliesTest.read("bench/systems/" + name + ".system", constants)))
+                        .toList(),
+                LIMITS);
+        SymbolicEngine engine = new SymbolicEngine(system);
+        Rules rules = Rules.onPairs(Spectrum.STRONG);
+        Engine.Task task = task(engine, rules, Price.of(Price.INFINITE, 0, 0), 0);
+        Hml formula = new Witness(rules, engine.space(), engine.solve(task, LIMITS), LIMITS)
+                .formula(task.start(), task.budget());
+        assertThat(Spectrum.STRONG.price(formula).get(1)).isEqualTo(12);
+        assertThat(List.of(system.holds(formula, 0), system.holds(formula, 1))).containsExactly(true, false);
+    }
+
+    private void check(Notion notion, SymbolicEngine engine, int side, Lts both, int p, int q) {
+        Boolean holds = holds(notion, both, p, q);
+        if (holds == null) return;
+        Optional<Price> onPairs = Rules.pairBudget(notion);
+        List<Rules> games = new ArrayList<>(Rules.committed(notion).stream().toList());
+        games.add(onPairs.isPresent() ? Rules.onPairs(notion.spectrum()) : Rules.onSets(List.of(notion)));
+        for (Rules rules : games) {
+            boolean decides = rules.equals(games.get(games.size() - 1));
+            Engine.Task task = task(engine, rules, onPairs.orElse(notion.coordinate()), side);
+            Solved solved = engine.solve(task, LIMITS);
+            if (solved.budgets().stream().anyMatch(least -> least.isWithin(task.budget()))) {
+                Hml formula = new Witness(rules, engine.space(), solved, LIMITS).formula(task.start(), task.budget());
+                Semantics semantics = new Semantics(both, LIMITS);
+                assertThat(List.of(semantics.holds(formula, p), semantics.holds(formula, q)))
+                        .containsExactly(true, false);
+                if (!decides) continue;
+                assertThat(notion.spectrum().price(formula).isWithin(notion.coordinate()))
+                        .isTrue();
+                assertThat(holds).isFalse();
+                seen.merge(solved.isComplete() ? "formula" : "formula from a part", 1, Integer::sum);
+            } else if (solved.isComplete()) {
+                assertThat(holds).isTrue();
+                seen.merge("proof", 1, Integer::sum);
+            }
+        }
+    }
+
+    private static Engine.Task task(SymbolicEngine engine, Rules rules, Price budget, int side) {
+        Position start = rules.start(engine.space(), engine.initial(side), engine.initial(1 - side));
+        return new Engine.Task(rules, start, budget, 2, ALLOWANCE, true);
+    }
+
+    /** Null for the few networks whose sets are too many. */
+    private static @Nullable Boolean holds(Notion notion, Lts both, int p, int q) {
+        Engine engine = new ExplicitEngine(both, LIMITS);
+        Rules rules = Rules.onSets(List.of(notion));
+        Solved solved = engine.solve(
+                new Engine.Task(rules, rules.start(engine.space(), p, q), notion.coordinate(), 2, 30_000, false),
+                LIMITS);
+        if (solved.budgets().stream().anyMatch(least -> least.isWithin(notion.coordinate()))) return false;
+        return solved.isComplete() ? true : null;
+    }
+}
