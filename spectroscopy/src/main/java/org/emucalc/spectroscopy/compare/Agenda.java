@@ -66,12 +66,15 @@ final class Agenda {
     /** Settles what it can of the coarsest notions in a short time, so that a hard game does not starve them. */
     private void catchUp() {
         if (suspended.isEmpty()) return;
-        Effort brief = effort.brief();
-        long end = System.nanoTime() + brief.slice().toNanos();
+        // Pairs and sets are hard for different reasons, so each kind of game goes on until one of its own is.
+        Effort onPairs = effort.brief();
+        Effort onSets = effort.brief();
+        long end = System.nanoTime() + effort.slice().toNanos() / 2;
         for (Notion notion : findings.asked) {
-            if (brief.timeouts() > 0 || System.nanoTime() - end > 0) return;
+            if (System.nanoTime() - end > 0) return;
             if (suspended.contains(notion)) continue;
-            if (findings.isOpen(notion)) inquiry.commit(pair.get(), notion, brief);
+            if (findings.isOpen(notion) && onPairs.timeouts() == 0) inquiry.commit(pair.get(), notion, onPairs);
+            Effort brief = isOnPairs(notion) ? onPairs : onSets;
             if (findings.isOpen(notion) && brief.timeouts() == 0) inquiry.play(pair.get(), notion, brief);
         }
     }

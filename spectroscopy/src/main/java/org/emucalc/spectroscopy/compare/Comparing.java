@@ -82,6 +82,7 @@ final class Comparing {
     /** Returns false if the games have moved to another engine, whose round is yet to come. */
     private boolean round(List<Inquiry> asked, Stage stage, Effort effort) {
         boolean beganOnDiagrams = stage.isOnDiagrams();
+        int moves = stage.moves();
         List<List<Runnable>> tries = IntStream.range(0, asked.size())
                 .mapToObj(side -> new Agenda(asked.get(side), () -> pair(stage, side, effort), effort).tries())
                 .toList();
@@ -89,7 +90,7 @@ final class Comparing {
             for (int side = 0; side < asked.size(); side++) {
                 tries.get(side).get(turn).run();
                 if (turn > 1) asked.get(side).findings.learnFrom(inquiries.get(1 - side).findings);
-                if (stage.isOnDiagrams() != beganOnDiagrams) return false;
+                if (stage.moves() != moves) return false;
             }
         }
         if (!beganOnDiagrams

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.emucalc.spectroscopy.lts.Bisimilarity;
 import org.emucalc.spectroscopy.lts.Lts;
+import org.emucalc.spectroscopy.model.EncodedSystem;
 import org.emucalc.spectroscopy.symbolic.Blueprint;
 import org.emucalc.spectroscopy.symbolic.DiagramQuotient;
 import org.emucalc.spectroscopy.symbolic.DiagramSystem;
@@ -24,9 +25,7 @@ final class Reduction {
     private static final int BYTES_PER_BLOCK = 500;
 
     /** A quotient would settle everything, so it gets more time slices than a game. */
-    private static final int FIRST_SLICES = 4;
-
-    private static final int MOST_SLICES = 16;
+    private static final int SLICES = 2;
 
     final Blueprint blueprint;
     private final BigInteger states;
@@ -37,8 +36,6 @@ final class Reduction {
 
     /** The quotient is known to have more blocks than this, or to need too much memory for them. */
     private int tooFewBlocks;
-
-    private int slices = FIRST_SLICES;
 
     Reduction(DiagramSystem system, Bisimilarity bisimilarity) {
         blueprint = system.blueprint();
@@ -59,8 +56,10 @@ final class Reduction {
     Optional<Lts> ifSmall(Effort effort) {
         BigInteger worthwhile =
                 states.shiftRight(3).min(BigInteger.valueOf((long) FEW_BLOCKS * Math.min(effort.scale(), 16)));
-        int most = Math.max(FEW_BLOCKS, worthwhile.intValue());
-        Effort own = effort.brief();
+        // Nothing says how the bits of a file of diagrams go with another system's, so games on it are a last resort.
+        boolean urgent = blueprint.view().model() instanceof EncodedSystem;
+        int most = urgent ? mostBlocks(effort.limits) : Math.max(FEW_BLOCKS, worthwhile.intValue());
+        Effort own = urgent ? effort : effort.brief();
         if (quotient == null && most > tooFewBlocks) {
             if (own.within(slice -> finish(most, slice)).isEmpty()
                     && own.obstacle().isPresent()) {
@@ -76,12 +75,10 @@ final class Reduction {
     }
 
     /**
-     * Goes on for some time, however many the classes get, while they grow steadily. Each call takes twice as long as
-     * the last. A round that is cut short is lost, so the last may run over.
+     * Goes on for some time, however many the classes get, while they grow steadily. A round that is cut short is lost, so the last may run over.
      */
     Optional<Lts> ifSteady(Limits limits, Effort effort) {
-        Duration time = effort.slice().multipliedBy(slices);
-        slices = Math.min(2 * slices, MOST_SLICES);
+        Duration time = effort.slice().multipliedBy(SLICES);
         Limits hard = limits.withTimeout(time.multipliedBy(4));
         for (long end = System.nanoTime() + time.toNanos(); isSteady(limits) && System.nanoTime() - end < 0; ) {
             int most = steadyBlocks(limits);

@@ -11,7 +11,9 @@ import org.emucalc.spectroscopy.explicit.ExplicitEngine;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.lts.Bisimilarity;
 import org.emucalc.spectroscopy.lts.Lts;
+import org.emucalc.spectroscopy.symbolic.Blueprint;
 import org.emucalc.spectroscopy.symbolic.DiagramSystem;
+import org.emucalc.spectroscopy.symbolic.Realignment;
 import org.emucalc.spectroscopy.symbolic.SymbolicEngine;
 import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +26,6 @@ final class Stage {
     /** The scale of the effort at which diagrams get a turn though there is a list. */
     private static final int SECOND_CHANCE = 16;
 
-    /** Diagrams that take this much memory make way for a refinement. */
-    private static final long MANY_BYTES = 1 << 26;
-
     private final List<Operand> operands;
     private final Spectrum spectrum;
     private final EngineChoice choice;
@@ -34,6 +33,9 @@ final class Stage {
     private final Map<String, Object> statistics;
     private Inquiry.@Nullable Pair listed;
     private @Nullable SymbolicEngine diagrams;
+    private @Nullable Realignment realignment;
+    private boolean hasRealigned;
+    private int moves;
     private boolean onDiagrams;
     private boolean barelyReduces;
     private int timeoutsSeen;
@@ -74,16 +76,40 @@ final class Stage {
         return onDiagrams;
     }
 
-    /** Tries harder for a list, if the games are on diagrams. */
+    /** How often the games have moved to another engine. */
+    int moves() {
+        return moves;
+    }
+
+    /** Tries harder for a list, or for better diagrams, if the games are on diagrams. */
     void leaveDiagrams(Effort effort) {
         if (!onDiagrams) return;
         if (listed == null) listUnreduced();
-        if (listed == null) list(reduction -> insist(reduction, effort));
+        if (listed == null && !realign(effort)) list(reduction -> insist(reduction, effort));
         choose(listed == null, effort);
     }
 
+    /** Says whether the games now have better diagrams. */
+    private boolean realign(Effort effort) {
+        boolean weak = spectrum == Spectrum.WEAK;
+        List<Blueprint> systems = operands.stream().map(Operand::reduced).toList();
+        if (hasRealigned || diagrams == null || !Realignment.mayHelp(systems, diagrams, spectrum)) return false;
+        Realignment search = realignment == null ? new Realignment(systems, weak, limits) : realignment;
+        int present = diagrams.pairNodes(spectrum);
+        Effort brief = effort.brief();
+        Optional<Integer> nodes = brief.attempt(
+                search::run, limits.withTimeout(effort.slice().dividedBy(2)).withMemory(limits.memory() / 4));
+        hasRealigned = nodes.isPresent() || brief.obstacle().isPresent();
+        realignment = hasRealigned ? null : search;
+        if (nodes.isEmpty() || nodes.get() > present / 2) return false;
+        diagrams = new SymbolicEngine(search.system(limits));
+        moves++;
+        return true;
+    }
+
     private Optional<Lts> insist(Reduction reduction, Effort effort) {
-        if (diagrams != null && diagrams.bytes() > MANY_BYTES && reduction.isSteady(limits)) diagrams = null;
+        // Large diagrams make way for a refinement.
+        if (diagrams != null && diagrams.bytes() > limits.memory() / 4 && reduction.isSteady(limits)) diagrams = null;
         long others = operands.stream().mapToLong(Operand::bytes).sum()
                 - reduction.bytes()
                 + (diagrams == null ? 0 : diagrams.bytes());
@@ -92,6 +118,7 @@ final class Stage {
     }
 
     private void choose(boolean symbolic, Effort effort) {
+        if (symbolic != onDiagrams) moves++;
         onDiagrams = symbolic;
         if (!symbolic) diagrams = null;
         timeoutsSeen = effort.timeouts();

@@ -5,6 +5,7 @@ import static org.emucalc.spectroscopy.symbolic.Layout.Q;
 import static org.emucalc.spectroscopy.symbolic.Layout.now;
 import static org.emucalc.spectroscopy.symbolic.Layout.then;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -23,6 +24,8 @@ import org.emucalc.symbolic.dd.Steps;
  * to stability-respecting branching bisimilar states. A state from which they come to an end is replaced by that end.
  */
 final class Confluence {
+    private static final BigInteger MOST_STEPS = BigInteger.valueOf(2_000_000);
+
     private record Footprint(Part part, BitSet written, BitSet touched, Diagram enabled) {
         static Footprint of(Part part) {
             BitSet touched = bits(part.relation().support());
@@ -49,6 +52,15 @@ final class Confluence {
         this.system = system;
         manager = system.manager;
         footprints = system.parts().stream().map(Footprint::of).toList();
+    }
+
+    /** Skipping confluent steps makes the others less local, so it must spare most states, and be quick to do. */
+    static Optional<Skeleton> ifWorthwhile(DiagramSystem system) {
+        BigInteger states = system.count(system.states());
+        return system.manager
+                .within(states.min(MOST_STEPS).longValue(), () -> skeleton(system))
+                .flatMap(found -> found)
+                .filter(found -> system.count(found.states()).compareTo(states.shiftRight(2)) <= 0);
     }
 
     /** What is left of a single system, if it has confluent steps. */

@@ -2,7 +2,6 @@ package org.emucalc.spectroscopy.symbolic;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.emucalc.spectroscopy.lts.Bisimilarity;
@@ -18,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * becomes an array once a round costs more than it would there.
  */
 public final class DiagramQuotient {
-    private static final BigInteger CONFLUENCE_STEPS = BigInteger.valueOf(2_000_000);
-
     /** A step of an operation on diagrams takes about as long as this many states or transitions do in an array. */
     private static final int ENTRIES_PER_STEP = 8;
 
@@ -44,7 +41,11 @@ public final class DiagramQuotient {
 
     /** Prepares the quotient of a single system. */
     public static DiagramQuotient of(DiagramSystem system, Bisimilarity bisimilarity, Limits limits) {
-        return system.under(limits, () -> new DiagramQuotient(system, skeleton(system, bisimilarity), bisimilarity));
+        return system.under(limits, () -> {
+            Optional<Skeleton> smaller =
+                    bisimilarity == Bisimilarity.STRONG ? Optional.empty() : Confluence.ifWorthwhile(system);
+            return new DiagramQuotient(system, smaller.orElseGet(() -> Skeleton.whole(system)), bisimilarity);
+        });
     }
 
     /** How many blocks there are so far. */
@@ -91,16 +92,5 @@ public final class DiagramQuotient {
             if (e.kind() != LimitException.Kind.MEMORY) throw e;
             rankSteps = Double.POSITIVE_INFINITY;
         }
-    }
-
-    /** Skipping confluent steps makes the others less local, so it must spare most states, and be quick to do. */
-    private static Skeleton skeleton(DiagramSystem system, Bisimilarity bisimilarity) {
-        if (bisimilarity == Bisimilarity.STRONG) return Skeleton.whole(system);
-        BigInteger states = system.count(system.states());
-        return system.manager
-                .within(states.min(CONFLUENCE_STEPS).longValue(), () -> Confluence.skeleton(system))
-                .flatMap(found -> found)
-                .filter(found -> system.count(found.states()).compareTo(states.shiftRight(2)) <= 0)
-                .orElseGet(() -> Skeleton.whole(system));
     }
 }

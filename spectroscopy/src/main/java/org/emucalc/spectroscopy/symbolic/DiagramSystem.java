@@ -93,7 +93,11 @@ public final class DiagramSystem {
 
     /** Lays one or two systems out, each in its own order. */
     public static DiagramSystem joint(List<Blueprint> systems, Limits limits) {
-        return new DiagramSystem(new Layout(limits), systems, Interleaving.groups(systems));
+        return inOrder(systems, Interleaving.groups(systems), limits);
+    }
+
+    static DiagramSystem inOrder(List<Blueprint> systems, List<List<Variable>> order, Limits limits) {
+        return new DiagramSystem(new Layout(limits), systems, order);
     }
 
     /** A single system, unless finding its states takes more than about so many steps. */
@@ -126,6 +130,14 @@ public final class DiagramSystem {
     /** How to lay the first system out again, without searching for its states. */
     public Blueprint blueprint() {
         return blueprints.get(0);
+    }
+
+    /** A set or a relation of a single system with no marks. */
+    Snapshot snapshot(Diagram diagram) {
+        BitSet sides = encoding.current(List.of(side));
+        sides.or(encoding.next(List.of(side)));
+        return new Snapshot(
+                diagram.exists(sides), encoding, blueprint().component().variables());
     }
 
     /** The steps that its operations have taken. */

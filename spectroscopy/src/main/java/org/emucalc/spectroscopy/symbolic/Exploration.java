@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,7 +80,7 @@ final class Exploration {
     private final Engine.Task task;
     private final boolean onPairs;
     private final Diagram start;
-    private final int lastAction;
+    private final BitSet repertoire;
     private final DiagramSystem system;
     private final DiagramSpace space;
     private final Hops hops;
@@ -88,15 +89,27 @@ final class Exploration {
     private final Deque<Node> pending = new ArrayDeque<>();
     private boolean cutOff;
 
-    /** The attacker takes no action after {@code lastAction}, unless that wins at once against a set. */
-    Exploration(Engine.Task task, Diagram start, int lastAction, DiagramSystem system, DiagramSpace space, Hops hops) {
-        this.lastAction = lastAction;
+    /**
+     * The attacker takes no action outside the repertoire, unless that wins at once against a set.
+     *
+     * @param lockstep for a pair game, where its pairs come from
+     */
+    Exploration(
+            Engine.Task task,
+            Repertoire repertoire,
+            Lockstep lockstep,
+            DiagramSystem system,
+            DiagramSpace space,
+            Hops hops) {
+        this.repertoire = repertoire.actions();
         this.task = task;
-        this.start = start;
         this.system = system;
         this.space = space;
         this.hops = hops;
         onPairs = task.rules().isOnPairs();
+        Diagram first = space.diagram(task.start().p());
+        start = onPairs ? lockstep.pairs(first) : first;
+        cutOff = onPairs && !(lockstep.isComplete() && repertoire.hasAllOf(system.alphabet));
         layout = system.layout;
         manager = system.manager;
         reach(new Key(task.start().context(), false), start, task.budget());
@@ -181,10 +194,7 @@ final class Exploration {
 
         @Override
         public int[] actions() {
-            if (!onPairs) return space.actions(statesIn(P));
-            cutOff |= lastAction < system.alphabet.size() - 1;
-            return IntStream.rangeClosed(0, Math.min(lastAction, system.alphabet.size() - 1))
-                    .toArray();
+            return onPairs ? repertoire.stream().toArray() : space.actions(statesIn(P));
         }
 
         @Override
@@ -226,7 +236,7 @@ final class Exploration {
         @Override
         public void add(Move move) {
             if (move.hop() == Move.Hop.STEP
-                    && move.argument() > lastAction
+                    && !repertoire.get(move.argument())
                     && move.target().set() != Space.EMPTY) {
                 cutOff = true;
                 return;

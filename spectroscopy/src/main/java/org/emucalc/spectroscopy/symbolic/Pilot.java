@@ -19,12 +19,16 @@ import org.emucalc.symbolic.term.Variable;
  * states grow. Saturation cannot do that, since its steps are tied to the order. Two systems run side by side.
  */
 final class Pilot {
+    /** The manager by itself sifts less and less while relations are most of what it holds. */
+    private static final int FIRST_SIFT = 1000;
+
     private final Manager manager;
     private final Encoding encoding;
     private final List<List<Variable>> groups;
     private final List<UnaryOperator<Diagram>> moves = new ArrayList<>();
     private Diagram reached;
     private int next;
+    private int siftAt = FIRST_SIFT;
 
     /** How many moves in a row have found nothing new. */
     private int idle;
@@ -52,14 +56,21 @@ final class Pilot {
         for (int i = moves.size() - 2; i > 0; i--) moves.add(moves.get(i));
     }
 
-    /** Goes on for about so many steps, and says whether it has come to an end. */
-    boolean advance(long steps, Limits limits) {
+    /** Goes on for about so many steps at most. */
+    void advance(long steps, Limits limits) {
         manager.setLimits(limits);
-        return manager.within(steps, this::run).isPresent();
+        manager.within(steps, this::run);
+    }
+
+    /** Goes on to the end, and returns the number of nodes that the states take. */
+    int finish(Limits limits) {
+        manager.setLimits(limits);
+        return run().size();
     }
 
     /** The groups by the mean place of their bits, in the order that suits the states found so far. */
-    List<List<Variable>> order() {
+    List<List<Variable>> order(Limits limits) {
+        manager.setLimits(limits);
         manager.reorder();
         return groups.stream().sorted(Comparator.comparingDouble(this::place)).toList();
     }
@@ -69,6 +80,10 @@ final class Pilot {
             Diagram more = reached.or(moves.get(next).apply(reached));
             idle = more.equals(reached) ? idle + 1 : 0;
             reached = more;
+            if (idle == 0 && reached.size() > siftAt) {
+                manager.reorder();
+                siftAt = Math.max(siftAt, 2 * reached.size());
+            }
         }
         return reached;
     }

@@ -26,13 +26,16 @@ public final class SymbolicEngine implements Engine {
 
     private record PairGame(Class<?> rules, Position start, Price budget, int ceiling, boolean verdictOnly) {}
 
+    private record Traces(boolean weak, Repertoire repertoire) {}
+
     private record Cap(int dimensions, int ceiling) {}
 
     private final DiagramSystem system;
     private final DiagramSpace space;
     private final Recent recent = new Recent();
     private final Hops hops;
-    private final Lockstep lockstep;
+    private final Repertoire whole;
+    private final Map<Traces, Lockstep> locksteps = new HashMap<>();
     private final Map<Cap, Predecessors> lattices = new HashMap<>();
 
     /** The games that have run out of time, the latest last. Each goes on where it stopped. */
@@ -44,12 +47,18 @@ public final class SymbolicEngine implements Engine {
         this.system = system;
         space = new DiagramSpace(system);
         hops = new Hops(system, space, recent);
-        lockstep = new Lockstep(system);
+        whole = Repertoire.whole(system.alphabet);
     }
 
     /** The memory that its diagrams take. */
     public long bytes() {
         return system.bytes();
+    }
+
+    /** The number of nodes that the pairs of a spectrum's games take; the largest int while they are not all found. */
+    public int pairNodes(Spectrum spectrum) {
+        Lockstep lockstep = lockstep(spectrum, whole);
+        return lockstep.isComplete() ? lockstep.size() : Integer.MAX_VALUE;
     }
 
     /** The initial state of one of the systems. */
@@ -73,10 +82,6 @@ public final class SymbolicEngine implements Engine {
         return false;
     }
 
-    /**
-     * An attacker with a few actions gets much deeper for the same work. That pays where a system has many like parts,
-     * since what can be seen in one of them can be seen in the first.
-     */
     @Override
     public Solved solve(Task task, Limits limits) {
         try {
@@ -89,17 +94,19 @@ public final class SymbolicEngine implements Engine {
 
     private Iterates play(Task task, Limits limits) {
         recent.age();
-        int few = task.allowance() / POSITIONS_PER_ACTION;
-        if (task.verdictOnly() && 2 * few < system.alphabet.size()) {
+        Repertoire few = Repertoire.narrow(system.alphabet, task.allowance() / POSITIONS_PER_ACTION);
+        boolean isAtHand = !task.rules().isOnPairs()
+                || lockstep(task.rules().spectrum(), whole).isComplete();
+        if (task.verdictOnly() && !(few.hasAllOf(system.alphabet) && isAtHand)) {
             Iterates narrow = compile(task.allowing(task.allowance() / 4), few).evaluate(true, limits);
-            if (narrow.isWon()) return narrow;
+            if (narrow.isWon() || narrow.isComplete()) return narrow;
         }
         if (!task.rules().isOnPairs()) {
-            return compile(task, system.alphabet.size()).evaluate(task.verdictOnly(), limits);
+            return compile(task, whole).evaluate(task.verdictOnly(), limits);
         }
         PairGame game =
                 new PairGame(task.rules().getClass(), task.start(), task.budget(), task.ceiling(), task.verdictOnly());
-        Iterates iterates = unfinished.computeIfAbsent(game, key -> compile(task, system.alphabet.size()));
+        Iterates iterates = unfinished.computeIfAbsent(game, key -> compile(task, whole));
         if (unfinished.size() > MOST_UNFINISHED) {
             unfinished.remove(unfinished.keySet().iterator().next());
         }
@@ -118,7 +125,7 @@ public final class SymbolicEngine implements Engine {
     public boolean proves(Notion notion, int p, int q, Limits limits) {
         if (notion.spectrum() != Spectrum.STRONG) return false;
         return system.under(limits, () -> {
-            Diagram pairs = lockstep.pairs(space.diagram(p), false, system.alphabet.size());
+            Diagram pairs = lockstep(Spectrum.STRONG, whole).pairs(space.diagram(p));
             return new BackwardSimulation(system, space.diagram(p), space.diagram(q), pairs, () -> {
                         if (simulation == null) {
                             simulation = simulation(p, q, limits).or(simulation(q, p, limits));
@@ -133,18 +140,23 @@ public final class SymbolicEngine implements Engine {
     private Diagram simulation(int p, int q, Limits limits) {
         Rules rules = Rules.onPairs(Spectrum.POLY);
         Task task = new Task(rules, rules.start(space, p, q), Price.of(Price.INFINITE, 0, 0), 2, UNLIMITED, true);
-        return compile(task, system.alphabet.size()).evaluate(false, limits).defended();
+        return compile(task, whole).evaluate(false, limits).defended();
     }
 
-    private Iterates compile(Task task, int lastAction) {
-        Diagram first = space.diagram(task.start().p());
-        Diagram start = task.rules().isOnPairs()
-                ? lockstep.pairs(first, task.rules().spectrum() == Spectrum.WEAK, lastAction)
-                : first;
+    private Lockstep lockstep(Spectrum spectrum, Repertoire repertoire) {
+        return locksteps.computeIfAbsent(
+                new Traces(spectrum == Spectrum.WEAK, repertoire), key -> new Lockstep(system, key.weak, repertoire));
+    }
+
+    private Iterates compile(Task task, Repertoire repertoire) {
         Predecessors predecessors = lattices.computeIfAbsent(
                 new Cap(task.budget().dimensions(), task.ceiling()),
                 key -> new Predecessors(system, space, task.fronts(), recent));
         return new Iterates(
-                system, space, task, new Exploration(task, start, lastAction, system, space, hops), predecessors);
+                system,
+                space,
+                task,
+                new Exploration(task, repertoire, lockstep(task.rules().spectrum(), repertoire), system, space, hops),
+                predecessors);
     }
 }

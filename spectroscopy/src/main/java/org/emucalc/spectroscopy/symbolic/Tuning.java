@@ -71,7 +71,7 @@ final class Tuning {
             Limits half = limits.withMemory(limits.memory() / 2);
             if (pilot == null) pilot = new Pilot(List.of(suggested), suggested.order(), false, half);
             pilot.advance(allowance, half);
-            return Optional.of(pilot.order());
+            return Optional.of(pilot.order(half));
         });
     }
 

@@ -112,10 +112,11 @@ public final class Manager {
         threads = count;
     }
 
-    /** Sifts now, unless reordering is off. */
+    /** Sifts now, as hard as at first, unless reordering is off. */
     public void reorder() {
         if (!housekeeper.reorders) return;
         housekeeper.collect(true);
+        housekeeper.policy.forgive();
         housekeeper.reorder();
     }
 

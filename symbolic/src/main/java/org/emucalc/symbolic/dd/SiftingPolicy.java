@@ -48,6 +48,11 @@ final class SiftingPolicy {
         return (long) (0.5 * VISITS_PER_STEP * (steps - stepsAtLast)) + (failures == 0 ? 200L : 16L) * live;
     }
 
+    /** Forgets the runs that gained little. */
+    void forgive() {
+        failures = 0;
+    }
+
     void sifted(int before, int after, long visits, long steps) {
         failures = after < before * HELP ? 0 : failures + 1;
         visitsPerNode = Math.max(100, visits / (after + 1.0));
