@@ -60,22 +60,22 @@ final class Agenda {
         for (Notion notion : findings.asked) {
             if (!isOnPairs(notion)) tries.add(attempt(notion, inquiry::playOnSets));
         }
-        tries.add(this::catchUp);
     }
 
     /** Settles what it can of the coarsest notions in a short time, so that a hard game does not starve them. */
-    private void catchUp() {
-        if (suspended.isEmpty()) return;
+    private void catchUp(Inquiry.Pair states) {
         // Pairs and sets are hard for different reasons, so each kind of game goes on until one of its own is.
         Effort onPairs = effort.brief();
         Effort onSets = effort.brief();
         long end = System.nanoTime() + effort.slice().toNanos() / 2;
         for (Notion notion : findings.asked) {
             if (System.nanoTime() - end > 0) return;
-            if (suspended.contains(notion)) continue;
-            if (findings.isOpen(notion) && onPairs.timeouts() == 0) inquiry.commit(pair.get(), notion, onPairs);
+            boolean isNew = !suspended.contains(notion);
+            if (isNew && findings.isOpen(notion) && onPairs.timeouts() == 0) inquiry.commit(states, notion, onPairs);
             Effort brief = isOnPairs(notion) ? onPairs : onSets;
-            if (findings.isOpen(notion) && brief.timeouts() == 0) inquiry.play(pair.get(), notion, brief);
+            if ((isNew || !isOnPairs(notion)) && findings.isOpen(notion) && brief.timeouts() == 0) {
+                inquiry.play(states, notion, brief);
+            }
         }
     }
 
@@ -85,7 +85,9 @@ final class Agenda {
             Inquiry.Pair states = pair.get();
             int timeouts = effort.timeouts();
             action.make(states, notion, effort);
-            if (effort.timeouts() > timeouts) suspended.add(notion);
+            if (effort.timeouts() == timeouts) return;
+            suspended.add(notion);
+            if (suspended.size() == 1) catchUp(states);
         };
     }
 

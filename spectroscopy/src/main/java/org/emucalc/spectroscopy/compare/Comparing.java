@@ -1,6 +1,9 @@
 package org.emucalc.spectroscopy.compare;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,15 +86,25 @@ final class Comparing {
     private boolean round(List<Inquiry> asked, Stage stage, Effort effort) {
         boolean beganOnDiagrams = stage.isOnDiagrams();
         int moves = stage.moves();
-        List<List<Runnable>> tries = IntStream.range(0, asked.size())
-                .mapToObj(side -> new Agenda(asked.get(side), () -> pair(stage, side, effort), effort).tries())
-                .toList();
-        for (int turn = 0; turn < tries.get(0).size(); turn++) {
-            for (int side = 0; side < asked.size(); side++) {
-                tries.get(side).get(turn).run();
-                if (turn > 1) asked.get(side).findings.learnFrom(inquiries.get(1 - side).findings);
-                if (stage.moves() != moves) return false;
-            }
+        List<Deque<Runnable>> tries = new ArrayList<>();
+        for (int side : IntStream.range(0, asked.size()).toArray()) {
+            tries.add(new ArrayDeque<>(new Agenda(asked.get(side), () -> pair(stage, side, effort), effort).tries()));
+        }
+        // The directions take turns, but one that has run out of time more often waits for the other.
+        int[] timeouts = new int[asked.size()];
+        Comparator<Integer> fair = Comparator.<Integer>comparingInt(side -> timeouts[side])
+                .thenComparingInt(side -> -tries.get(side).size());
+        for (int turn = 0; tries.stream().anyMatch(own -> !own.isEmpty()); turn++) {
+            int side = IntStream.range(0, asked.size())
+                    .boxed()
+                    .filter(each -> !tries.get(each).isEmpty())
+                    .min(fair)
+                    .orElseThrow();
+            int before = effort.timeouts();
+            tries.get(side).remove().run();
+            timeouts[side] += effort.timeouts() - before;
+            if (turn >= 2 * asked.size()) asked.get(side).findings.learnFrom(inquiries.get(1 - side).findings);
+            if (stage.moves() != moves) return false;
         }
         if (!beganOnDiagrams
                 || asked.stream()

@@ -24,8 +24,11 @@ final class Reduction {
     /** With its signature, its leaves and its state in the lists that follow. */
     private static final int BYTES_PER_BLOCK = 500;
 
-    /** A quotient would settle everything, so it gets more time slices than a game. */
+    /** A quotient would settle everything, so it gets this many times as long as a game, or that much less. */
     private static final int SLICES = 2;
+
+    /** With at most this many states for each block that fits, the quotient is likely to fit. */
+    private static final double PROMISING = 16;
 
     final Blueprint blueprint;
     private final BigInteger states;
@@ -56,10 +59,8 @@ final class Reduction {
     Optional<Lts> ifSmall(Effort effort) {
         BigInteger worthwhile =
                 states.shiftRight(3).min(BigInteger.valueOf((long) FEW_BLOCKS * Math.min(effort.scale(), 16)));
-        // Nothing says how the bits of a file of diagrams go with another system's, so games on it are a last resort.
-        boolean urgent = blueprint.view().model() instanceof EncodedSystem;
-        int most = urgent ? mostBlocks(effort.limits) : Math.max(FEW_BLOCKS, worthwhile.intValue());
-        Effort own = urgent ? effort : effort.brief();
+        int most = isUrgent() ? mostBlocks(effort.limits) : Math.max(FEW_BLOCKS, worthwhile.intValue());
+        Effort own = isUrgent() ? effort : effort.brief();
         if (quotient == null && most > tooFewBlocks) {
             if (own.within(slice -> finish(most, slice)).isEmpty()
                     && own.obstacle().isPresent()) {
@@ -78,7 +79,9 @@ final class Reduction {
      * Goes on for some time, however many the classes get, while they grow steadily. A round that is cut short is lost, so the last may run over.
      */
     Optional<Lts> ifSteady(Limits limits, Effort effort) {
-        Duration time = effort.slice().multipliedBy(SLICES);
+        boolean promising = isUrgent() || refinement == null || refinement.states() <= PROMISING * mostBlocks(limits);
+        Duration time =
+                promising ? effort.slice().multipliedBy(SLICES) : effort.slice().dividedBy(SLICES);
         Limits hard = limits.withTimeout(time.multipliedBy(4));
         for (long end = System.nanoTime() + time.toNanos(); isSteady(limits) && System.nanoTime() - end < 0; ) {
             int most = steadyBlocks(limits);
@@ -98,6 +101,11 @@ final class Reduction {
     private Lts finish(int mostBlocks, Limits limits) {
         while (quotient == null) refine(mostBlocks, limits);
         return quotient;
+    }
+
+    /** Nothing says how the bits of a file of diagrams go with another system's, so games on it are a last resort. */
+    private boolean isUrgent() {
+        return blueprint.view().model() instanceof EncodedSystem;
     }
 
     private int steadyBlocks(Limits limits) {

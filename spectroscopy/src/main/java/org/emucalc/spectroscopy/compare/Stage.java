@@ -85,26 +85,25 @@ final class Stage {
     void leaveDiagrams(Effort effort) {
         if (!onDiagrams) return;
         if (listed == null) listUnreduced();
-        if (listed == null && !realign(effort)) list(reduction -> insist(reduction, effort));
+        int pairNodes = diagrams == null ? 0 : diagrams.pairNodes(spectrum);
+        if (listed == null) list(reduction -> insist(reduction, effort));
+        if (listed == null && !hasRealigned) realign(pairNodes, effort);
         choose(listed == null, effort);
     }
 
-    /** Says whether the games now have better diagrams. */
-    private boolean realign(Effort effort) {
-        boolean weak = spectrum == Spectrum.WEAK;
+    /** Moves the games to other diagrams, if the pairs take far fewer nodes there. */
+    private void realign(int present, Effort effort) {
         List<Blueprint> systems = operands.stream().map(Operand::reduced).toList();
-        if (hasRealigned || diagrams == null || !Realignment.mayHelp(systems, diagrams, spectrum)) return false;
-        Realignment search = realignment == null ? new Realignment(systems, weak, limits) : realignment;
-        int present = diagrams.pairNodes(spectrum);
+        if (!Realignment.mayHelp(systems, present)) return;
+        Realignment search = realignment == null ? new Realignment(systems, spectrum == Spectrum.WEAK) : realignment;
         Effort brief = effort.brief();
-        Optional<Integer> nodes = brief.attempt(
-                search::run, limits.withTimeout(effort.slice().dividedBy(2)).withMemory(limits.memory() / 4));
+        Optional<Integer> nodes =
+                brief.attempt(search::run, limits.withTimeout(effort.slice()).withMemory(limits.memory() / 4));
         hasRealigned = nodes.isPresent() || brief.obstacle().isPresent();
         realignment = hasRealigned ? null : search;
-        if (nodes.isEmpty() || nodes.get() > present / 2) return false;
+        if (nodes.isEmpty() || nodes.get() > present / 2) return;
         diagrams = new SymbolicEngine(search.system(limits));
         moves++;
-        return true;
     }
 
     private Optional<Lts> insist(Reduction reduction, Effort effort) {

@@ -22,6 +22,7 @@ public final class DiagramQuotient {
 
     private final DiagramSystem system;
     private final Skeleton skeleton;
+    private final double states;
     private final LeafRefinement onLeaves;
     private @Nullable Ranks ranks;
     private @Nullable RankedSteps ranked;
@@ -34,7 +35,7 @@ public final class DiagramQuotient {
         this.system = system;
         this.skeleton = skeleton;
         onLeaves = new LeafRefinement(system, skeleton, bisimilarity);
-        double states = system.count(skeleton.states()).doubleValue();
+        states = system.count(skeleton.states()).doubleValue();
         long room = Math.min(system.manager.limits().memory() / 3 / RankRefinement.BYTES_PER_STATE, 1 << 30);
         rankSteps = states <= room && !onLeaves.isBranching() ? states / ENTRIES_PER_STEP : Double.POSITIVE_INFINITY;
     }
@@ -46,6 +47,11 @@ public final class DiagramQuotient {
                     bisimilarity == Bisimilarity.STRONG ? Optional.empty() : Confluence.ifWorthwhile(system);
             return new DiagramQuotient(system, smaller.orElseGet(() -> Skeleton.whole(system)), bisimilarity);
         });
+    }
+
+    /** How many blocks there can be at most. */
+    public double states() {
+        return states;
     }
 
     /** How many blocks there are so far. */

@@ -3,6 +3,7 @@ package org.emucalc.spectroscopy.symbolic;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -40,6 +41,17 @@ final class Interleaving {
         if (touched.stream().allMatch(Map::isEmpty)) return spread(orders.get(0), orders.get(1));
         int leader = orders.get(0).size() >= orders.get(1).size() ? 0 : 1;
         return merge(orders.get(leader), touched.get(leader), orders.get(1 - leader), touched.get(1 - leader));
+    }
+
+    /**
+     * Orders to try for two systems. Actions that touch all of a system, as those of a shifting queue do, say nothing
+     * about its parts, but these may still match the other's one by one, from either end.
+     */
+    static List<List<List<Variable>>> guesses(List<Blueprint> systems) {
+        List<List<Variable>> first = systems.get(0).order();
+        List<List<Variable>> reverse = new ArrayList<>(systems.get(1).order());
+        Collections.reverse(reverse);
+        return List.of(groups(systems), spread(first, systems.get(1).order()), spread(first, reverse));
     }
 
     /** For each visible label, the variables that its rules write, or else read. */

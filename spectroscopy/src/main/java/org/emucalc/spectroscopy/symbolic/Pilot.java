@@ -1,6 +1,10 @@
 package org.emucalc.spectroscopy.symbolic;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +12,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.emucalc.spectroscopy.logic.Hml;
 import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Product;
 import org.emucalc.symbolic.encoding.Encoding;
@@ -60,6 +65,12 @@ final class Pilot {
     void advance(long steps, Limits limits) {
         manager.setLimits(limits);
         manager.within(steps, this::run);
+    }
+
+    /** How many states it has found. */
+    BigInteger progress() {
+        BitSet bits = encoding.current(groups.stream().flatMap(List::stream).toList());
+        return requireNonNull(reached.histogram(bits).get(Lattice.TOP));
     }
 
     /** Goes on to the end, and returns the number of nodes that the states take. */

@@ -2,9 +2,11 @@ package org.emucalc.spectroscopy.symbolic;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.symbolic.limit.Limits;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A second try at laying two systems out together, for when their pairs have outgrown the first: without their
@@ -14,33 +16,47 @@ public final class Realignment {
     private static final int FEW_NODES = 20_000;
     private static final int OUTGROWN = 4;
 
+    /** Each guess at an order gets so many steps, and the one that comes furthest goes on. */
+    private static final long HEAD_START = 300_000;
+
     private final List<Blueprint> systems;
-    private final Pilot pilot;
+    private final boolean weak;
+    private List<Blueprint> smaller = List.of();
+    private @Nullable Pilot pilot;
 
     /** If {@code weak}, the layout is good only for the weak spectrum. */
-    public Realignment(List<Blueprint> originals, boolean weak, Limits limits) {
-        systems = originals.stream()
-                .map(system -> weak ? compressed(system, limits) : system)
-                .toList();
-        pilot = new Pilot(systems, Interleaving.groups(systems), weak, limits);
+    public Realignment(List<Blueprint> systems, boolean weak) {
+        this.systems = systems;
+        this.weak = weak;
     }
 
     /** Whether the systems have rules to go by, and their pairs take many more nodes than they do themselves. */
-    public static boolean mayHelp(List<Blueprint> systems, SymbolicEngine engine, Spectrum spectrum) {
+    public static boolean mayHelp(List<Blueprint> systems, int pairNodes) {
         long own = systems.stream()
                 .mapToLong(system -> requireNonNull(system.states()).size())
                 .sum();
         return systems.stream().allMatch(system -> system.component() instanceof RuleComponent)
-                && engine.pairNodes(spectrum) > Math.max(FEW_NODES, OUTGROWN * own);
+                && pairNodes > Math.max(FEW_NODES, OUTGROWN * own);
     }
 
     /** The number of nodes that the pairs now take. Throws {@link LimitException} at a limit; another call goes on. */
     public int run(Limits limits) {
+        if (pilot == null) {
+            smaller = systems.stream()
+                    .map(system -> weak ? compressed(system, limits) : system)
+                    .toList();
+            List<Pilot> pilots = Interleaving.guesses(smaller).stream()
+                    .map(order -> new Pilot(smaller, order, weak, limits))
+                    .toList();
+            pilots.forEach(each -> each.advance(HEAD_START, limits));
+            pilot = Collections.max(pilots, Comparator.comparing(Pilot::progress));
+        }
         return pilot.finish(limits);
     }
 
+    /** The new layout, once {@link #run} has ended. */
     public DiagramSystem system(Limits limits) {
-        return DiagramSystem.inOrder(systems, pilot.order(limits), limits);
+        return DiagramSystem.inOrder(smaller, requireNonNull(pilot).order(limits), limits);
     }
 
     private static Blueprint compressed(Blueprint original, Limits limits) {

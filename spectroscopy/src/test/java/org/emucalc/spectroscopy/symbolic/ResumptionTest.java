@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ResumptionTest {
     private static final Limits LIMITS = Limits.none();
 
-    private static DiagramSystem system(int size, String... names) {
+    static DiagramSystem system(int size, String... names) {
         Path folder = Path.of(System.getProperty("emu.root", ".."), "bench", "systems");
         return DiagramSystem.of(
                 Stream.of(names)
