@@ -51,6 +51,9 @@ final class Agenda {
      * only the finest that hold are proved. Sets grow with the notion, so their games go up.
      */
     private void addForDiagrams(List<Runnable> tries) {
+        tries.add(() -> {
+            if (!findings.areComplete()) inquiry.copy(pair.get(), effort.brief());
+        });
         List<Notion> finestFirst = new ArrayList<>(findings.asked);
         Collections.reverse(finestFirst);
         for (Notion notion : finestFirst) {

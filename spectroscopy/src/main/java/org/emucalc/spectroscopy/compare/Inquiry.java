@@ -40,10 +40,19 @@ final class Inquiry {
         void make(Pair pair, Notion notion, Effort effort);
     }
 
+    /** A strong notion, and the finest weak ones that follow from it. */
+    private record Copy(String strong, List<String> weak) {}
+
+    private static final List<Copy> COPIES = List.of(
+            new Copy("simulation", List.of("eta-simulation")),
+            new Copy("ready-simulation", List.of("s-ready-simulation")),
+            new Copy("bisimulation", List.of("sr-branching-bisimulation")));
+
     final Findings findings;
     private final Spectrum spectrum;
     private final Tally tally;
     private final Set<Notion> lostWhenCommitted = new HashSet<>();
+    private int copied;
     private boolean setsHaveOutgrown;
     private Runnable listener = () -> {};
 
@@ -98,6 +107,19 @@ final class Inquiry {
                 .orElse(false)) {
             findings.prove(notion);
         }
+    }
+
+    /** Tries the games in which the defender copies the attacker. Each is lost if the one before it is. */
+    void copy(Pair pair, Effort effort) {
+        for (; copied < COPIES.size(); copied++) {
+            Copy game = COPIES.get(copied);
+            Optional<Boolean> won = effort.within(slice -> pair.engine.copies(game.strong, pair.p, pair.q, slice));
+            if (won.isEmpty()) return;
+            if (!won.get()) break;
+            (spectrum == Spectrum.WEAK ? game.weak : List.of(game.strong))
+                    .forEach(name -> findings.prove(spectrum.find(name).orElseThrow()));
+        }
+        copied = COPIES.size();
     }
 
     /** Once sets have outgrown a game, a sufficient condition gets the first try. */

@@ -46,6 +46,14 @@ public interface Engine {
         return false;
     }
 
+    /**
+     * Whether a defender wins the game of a notion of {@link Spectrum#POLY} though it must keep the variables equal that
+     * both systems declare. Two versions of one model need no more than that, and far fewer pairs.
+     */
+    default boolean copies(String notion, int p, int q, Limits limits) {
+        return false;
+    }
+
     /** Whether one game for many notions is likely to cost less than one for each. */
     default boolean sharesGames() {
         return true;

@@ -9,7 +9,6 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -29,12 +28,13 @@ final class DiagramSpace implements Space {
     private final Map<Diagram, Integer> numbers = new HashMap<>();
     private final Long2IntOpenHashMap afters = new Long2IntOpenHashMap();
     private final Int2IntOpenHashMap closures = new Int2IntOpenHashMap();
-    private final IdentityHashMap<Hml, Diagram> denotations = new IdentityHashMap<>();
+    private final Denotations denotations;
     private @Nullable Diagram convergent;
 
     DiagramSpace(DiagramSystem system) {
         this.system = system;
         manager = system.manager;
+        denotations = new Denotations(system);
         number(manager.bottom());
     }
 
@@ -181,7 +181,7 @@ final class DiagramSpace implements Space {
 
     @Override
     public int satisfying(int set, Hml formula) {
-        return number(diagram(set).and(system.denotation(formula, denotations)));
+        return number(diagram(set).and(denotations.of(formula)));
     }
 
     private Diagram convergent() {

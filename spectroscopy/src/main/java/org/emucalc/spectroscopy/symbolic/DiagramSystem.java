@@ -8,17 +8,14 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.emucalc.spectroscopy.logic.Hml;
 import org.emucalc.spectroscopy.lts.Alphabet;
@@ -45,10 +42,10 @@ import org.jspecify.annotations.Nullable;
 public final class DiagramSystem {
     final Layout layout;
     final Manager manager;
+    final Encoding encoding;
     final Alphabet alphabet = new Alphabet();
 
     private final Variable side;
-    private final Encoding encoding;
     private final List<Blueprint> blueprints = new ArrayList<>();
     private final List<Diagram> initial = new ArrayList<>();
     private final List<Diagram> reachableOnSide = new ArrayList<>();
@@ -132,6 +129,10 @@ public final class DiagramSystem {
         return blueprints.get(0);
     }
 
+    List<Blueprint> blueprints() {
+        return blueprints;
+    }
+
     /** A set or a relation of a single system with no marks. */
     Snapshot snapshot(Diagram diagram) {
         BitSet sides = encoding.current(List.of(side));
@@ -157,7 +158,7 @@ public final class DiagramSystem {
 
     /** Whether a formula is true of one of the initial states. */
     public boolean holds(Hml formula, int index) {
-        return !denotation(formula, new IdentityHashMap<>()).and(initial(index)).isBottom();
+        return !new Denotations(this).of(formula).and(initial(index)).isBottom();
     }
 
     /** Does some work under tighter limits. */
@@ -280,39 +281,6 @@ public final class DiagramSystem {
         return backwards.within(states, set);
     }
 
-    /** The states of a set that lie on a silent cycle. */
-    private Diagram onSilentCycles(Diagram set) {
-        Diagram silent = relation(Alphabet.SILENT);
-        Diagram endless = set;
-        for (Diagram old = manager.bottom(); !endless.equals(old); endless = old.and(before(silent, old))) {
-            old = endless;
-        }
-        // Register Q keeps the source while register P moves on.
-        Diagram same = layout.equal(now(P), now(Layout.Q));
-        return silentlyAfter(after(silent, endless.and(same))).andExists(same, layout.variables(now(Layout.Q)));
-    }
-
-    /** The reachable states that satisfy a formula; {@code known} holds those of earlier formulas. */
-    Diagram denotation(Hml formula, IdentityHashMap<Hml, Diagram> known) {
-        Diagram set = known.get(formula);
-        if (set != null) return set;
-        List<Diagram> operands = new ArrayList<>();
-        for (Hml operand : formula.operands()) operands.add(denotation(operand, known));
-        int action = alphabet.find(formula.action());
-        set = switch (formula.kind()) {
-            case AND -> manager.all(operands);
-            case NOT -> operands.get(0).not();
-            case DELAY -> silentlyBefore(operands.get(0));
-            case OBSERVE -> before(relation(action), operands.get(0));
-            case OPTIONAL ->
-                before(relation(action), operands.get(0))
-                        .or(action == Alphabet.SILENT ? operands.get(0) : manager.bottom());
-        };
-        set = set.and(states);
-        known.put(formula, set);
-        return set;
-    }
-
     List<Part> parts(int action) {
         return parts.getOrDefault(action, List.of());
     }
@@ -361,18 +329,7 @@ public final class DiagramSystem {
     }
 
     private void mark(Mark mark, int index) {
-        Diagram own = reachableOnSide.get(index);
-        Diagram marked;
-        if (mark == Mark.DIVERGENT) {
-            marked = onSilentCycles(own);
-        } else {
-            List<String> marks = Arrays.stream(Mark.values()).map(Mark::label).toList();
-            Diagram active = manager.any(IntStream.range(mark == Mark.DEADLOCKED ? 0 : 1, alphabet.size())
-                    .filter(action -> !marks.contains(alphabet.label(action)))
-                    .mapToObj(this::enabled)
-                    .toList());
-            marked = own.andNot(silentlyBefore(active));
-        }
+        Diagram marked = Marked.among(reachableOnSide.get(index), mark, this);
         BitSet rest = layout.variables(now(P));
         rest.andNot(encoding.current(List.of(side)));
         Diagram sink = encoding.bool(side.is(reachableOnSide.size())).and(manager.cube(rest, variable -> false));

@@ -70,11 +70,24 @@ final class Exploration {
         }
     }
 
+    /** What it means if the defender's reply leads out of the pairs that a game starts from. */
+    enum Border {
+        /** That cannot happen. */
+        CLOSED,
+        /** The defender has won, so only the attacker's wins count. */
+        OPEN,
+        /** The defender has lost, so only its own wins count. For games without silent moves. */
+        FENCED
+    }
+
+    record Start(Diagram positions, Border border) {}
+
     private record Key(Context context, boolean swapped) {}
 
     /** A context costs about as much as this many listed positions. */
     private static final int POSITIONS_PER_CONTEXT = 16;
 
+    final boolean isFenced;
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Key, Node> byKey = new HashMap<>();
     private final Engine.Task task;
@@ -89,30 +102,21 @@ final class Exploration {
     private final Deque<Node> pending = new ArrayDeque<>();
     private boolean cutOff;
 
-    /**
-     * The attacker takes no action outside the repertoire, unless that wins at once against a set.
-     *
-     * @param lockstep for a pair game, where its pairs come from
-     */
+    /** The attacker takes no action outside the repertoire, unless that wins at once against a set. */
     Exploration(
-            Engine.Task task,
-            Repertoire repertoire,
-            Lockstep lockstep,
-            DiagramSystem system,
-            DiagramSpace space,
-            Hops hops) {
+            Engine.Task task, Start start, Repertoire repertoire, DiagramSystem system, DiagramSpace space, Hops hops) {
         this.repertoire = repertoire.actions();
         this.task = task;
         this.system = system;
         this.space = space;
         this.hops = hops;
         onPairs = task.rules().isOnPairs();
-        Diagram first = space.diagram(task.start().p());
-        start = onPairs ? lockstep.pairs(first) : first;
-        cutOff = onPairs && !(lockstep.isComplete() && repertoire.hasAllOf(system.alphabet));
+        this.start = start.positions;
+        isFenced = start.border == Border.FENCED;
+        cutOff = start.border == Border.OPEN || (onPairs && !repertoire.hasAllOf(system.alphabet));
         layout = system.layout;
         manager = system.manager;
-        reach(new Key(task.start().context(), false), start, task.budget());
+        reach(new Key(task.start().context(), false), this.start, task.budget());
         while (!pending.isEmpty() && !isFull()) expand(pending.remove());
     }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.emucalc.mucalc.engine.diagram.Location;
 import org.emucalc.spectroscopy.game.Engine;
 import org.emucalc.spectroscopy.game.Move;
@@ -13,6 +14,7 @@ import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.symbolic.Exploration.Node;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.Operator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,8 +82,13 @@ final class GameCompiler {
                 predecessors.relation(!source.context.kind().isDefender(), move.hop(), move.argument());
         Node target = target(source, move);
         if (target == null) return new Location.Edge(guard, relation, after -> after, Location.LOST);
+        UnaryOperator<Diagram> undo = predecessors.undo(move.update(), range(source), range(target));
+        if (!exploration.isFenced || move.hop() != Move.Hop.REPLY) {
+            return new Location.Edge(guard, relation, undo, entry(target));
+        }
+        Operator orWon = guard.manager().guard();
         return new Location.Edge(
-                guard, relation, predecessors.undo(move.update(), range(source), range(target)), entry(target));
+                guard, relation, after -> target.explored.apply(orWon, undo.apply(after)), entry(target));
     }
 
     private @Nullable Node target(Node source, Move move) {

@@ -21,7 +21,7 @@ import org.emucalc.symbolic.term.Variable;
 
 /**
  * The variable order for systems that are to be compared. Each keeps the order that suits its own rules, and the two
- * are merged so that variables which the same visible actions touch stand together.
+ * are merged so that {@link Twins}, and variables which the same visible actions touch, stand together.
  */
 final class Interleaving {
     /** Places whose pull is at least this share of the strongest are as good as that. */
@@ -40,7 +40,15 @@ final class Interleaving {
                 .toList();
         if (touched.stream().allMatch(Map::isEmpty)) return spread(orders.get(0), orders.get(1));
         int leader = orders.get(0).size() >= orders.get(1).size() ? 0 : 1;
-        return merge(orders.get(leader), touched.get(leader), orders.get(1 - leader), touched.get(1 - leader));
+        List<List<Variable>> leading = orders.get(leader);
+        Map<Variable, Integer> position = new HashMap<>();
+        for (int i = 0; i < leading.size(); i++) {
+            for (Variable variable : leading.get(i)) position.put(variable, i);
+        }
+        Map<Variable, Map<Integer, Double>> pulls = pulls(position, touched.get(leader), touched.get(1 - leader));
+        Twins.of(systems.get(1 - leader), systems.get(leader))
+                .forEach((variable, twin) -> pulls.put(variable, Map.of(requireNonNull(position.get(twin)), 1.0)));
+        return merge(leading, orders.get(1 - leader), pulls);
     }
 
     /**
@@ -69,11 +77,7 @@ final class Interleaving {
     }
 
     private static List<List<Variable>> merge(
-            List<List<Variable>> leading,
-            Map<String, Set<Variable>> leaderTouches,
-            List<List<Variable>> following,
-            Map<String, Set<Variable>> followerTouches) {
-        Map<Variable, Map<Integer, Double>> pulls = pulls(leading, leaderTouches, followerTouches);
+            List<List<Variable>> leading, List<List<Variable>> following, Map<Variable, Map<Integer, Double>> pulls) {
         // Slot i + 1 comes right after the leader's group i. A group that no shared action touches follows its
         // neighbour.
         List<List<List<Variable>>> slots = Stream.<List<List<Variable>>>generate(ArrayList::new)
@@ -108,13 +112,9 @@ final class Interleaving {
      * variables it touches, and a variable the less, the more actions touch it.
      */
     private static Map<Variable, Map<Integer, Double>> pulls(
-            List<List<Variable>> leading,
+            Map<Variable, Integer> position,
             Map<String, Set<Variable>> leaderTouches,
             Map<String, Set<Variable>> followerTouches) {
-        Map<Variable, Integer> position = new HashMap<>();
-        for (int i = 0; i < leading.size(); i++) {
-            for (Variable variable : leading.get(i)) position.put(variable, i);
-        }
         Map<Variable, Long> actions = leaderTouches.values().stream()
                 .flatMap(Set::stream)
                 .collect(Collectors.groupingBy(variable -> variable, Collectors.counting()));

@@ -27,6 +27,7 @@ import org.emucalc.spectroscopy.game.Space;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.symbolic.Exploration.Node;
 import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.limit.Limits;
 
 /** The evaluator's iterates for a compiled game. A budget wins since the first that says so. */
@@ -93,6 +94,11 @@ final class Iterates implements Solved {
         } catch (Won won) {
             return this;
         }
+    }
+
+    /** Whether the task's start is among the positions at all. */
+    boolean hasStart() {
+        return size() > 0 && exploration.nodes().get(0).explored.valueAt(bits(task.start())::get) == Lattice.TOP;
     }
 
     boolean isWon() {

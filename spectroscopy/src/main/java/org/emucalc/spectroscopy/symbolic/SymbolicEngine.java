@@ -12,6 +12,8 @@ import org.emucalc.spectroscopy.game.Space;
 import org.emucalc.spectroscopy.logic.Notion;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
+import org.emucalc.spectroscopy.symbolic.Exploration.Border;
+import org.emucalc.spectroscopy.symbolic.Exploration.Start;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
@@ -136,11 +138,34 @@ public final class SymbolicEngine implements Engine {
         });
     }
 
+    @Override
+    public boolean copies(String notion, int p, int q, Limits limits) {
+        return system.under(
+                limits,
+                () -> Twins.agreeing(system)
+                        .map(pairs -> p == initial(0) ? pairs : system.layout.exchanged(Layout.P, Layout.Q, pairs))
+                        .map(pairs -> compile(strongly(notion, p, q), new Start(pairs, Border.FENCED), whole))
+                        .filter(game ->
+                                game.hasStart() && !game.evaluate(true, limits).isWon())
+                        .isPresent());
+    }
+
     /** Of the pairs that one trace leads to from p and q, those in which the second simulates the first. */
     private Diagram simulation(int p, int q, Limits limits) {
+        return compile(strongly("simulation", p, q), whole)
+                .evaluate(false, limits)
+                .defended();
+    }
+
+    private Task strongly(String notion, int p, int q) {
         Rules rules = Rules.onPairs(Spectrum.POLY);
-        Task task = new Task(rules, rules.start(space, p, q), Price.of(Price.INFINITE, 0, 0), 2, UNLIMITED, true);
-        return compile(task, whole).evaluate(false, limits).defended();
+        return new Task(
+                rules,
+                rules.start(space, p, q),
+                Spectrum.POLY.find(notion).orElseThrow().coordinate(),
+                2,
+                UNLIMITED,
+                true);
     }
 
     private Lockstep lockstep(Spectrum spectrum, Repertoire repertoire) {
@@ -149,14 +174,18 @@ public final class SymbolicEngine implements Engine {
     }
 
     private Iterates compile(Task task, Repertoire repertoire) {
+        Diagram first = space.diagram(task.start().p());
+        if (!task.rules().isOnPairs()) return compile(task, new Start(first, Border.CLOSED), repertoire);
+        Lockstep lockstep = lockstep(task.rules().spectrum(), repertoire);
+        Diagram pairs = lockstep.pairs(first);
+        return compile(task, new Start(pairs, lockstep.isComplete() ? Border.CLOSED : Border.OPEN), repertoire);
+    }
+
+    private Iterates compile(Task task, Start start, Repertoire repertoire) {
         Predecessors predecessors = lattices.computeIfAbsent(
                 new Cap(task.budget().dimensions(), task.ceiling()),
                 key -> new Predecessors(system, space, task.fronts(), recent));
         return new Iterates(
-                system,
-                space,
-                task,
-                new Exploration(task, repertoire, lockstep(task.rules().spectrum(), repertoire), system, space, hops),
-                predecessors);
+                system, space, task, new Exploration(task, start, repertoire, system, space, hops), predecessors);
     }
 }

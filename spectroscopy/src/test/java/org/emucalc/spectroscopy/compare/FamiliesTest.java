@@ -74,6 +74,7 @@ class FamiliesTest {
         "bench/systems/cells.system, bench/systems/counter.system, STRONG,  1, 1, 3",
         "bench/systems/chain.system, bench/systems/counter.system, WEAK,  0, 26, 26",
         "bench/systems/pipe.system, bench/systems/queue.system, WEAK,  0, 26, 26",
+        "bench/systems/pipe.system, bench/systems/shift.system, WEAK,  0, 26, 26",
         "bench/systems/early.system, bench/systems/late.system, STRONG,  0, 3, 6",
         "bench/systems/early.system, bench/systems/late.system, POLY,  0, 2, 1",
         "examples/scheduler.ccs:Scheduler, examples/scheduler.ccs:Cycle, WEAK,  0, 26, 26"
@@ -89,6 +90,30 @@ class FamiliesTest {
             assertThat(verdicts(EngineChoice.SYMBOLIC, left, right, spectrum)).isEqualTo(expected);
             assertThat(unreduced(left, right, spectrum)).isEqualTo(expected);
         }
+    }
+
+    /** The counts are those that `bench/spectroscopy` expects at larger sizes. */
+    @ParameterizedTest
+    @CsvSource({
+        "spinlock, mutex, 4, 13, 9",
+        "ticket, mutex, 4, 5, 12",
+        "burns, mutex, 4, 5, 9",
+        "ring, mutex, 4, 5, 12",
+        "semaphore, library, 4, 5, 12",
+        "forks, table, 4, 5, 12",
+        "barrier, rounds, 4, 26, 26",
+        "commit, atomic, 4, 26, 26",
+        "election, elected, 5, 26, 26",
+        "caches, memory, 4, 24, 15",
+        "directory, memory, 3, 24, 15"
+    })
+    void protocolsHaveTheVerdictsOfTheirLists(String leftName, String rightName, long size, int forth, int back) {
+        Map<String, BigInteger> constants = Map.of("N", BigInteger.valueOf(size));
+        TransitionSystem left = read("bench/systems/" + leftName + ".system", constants);
+        TransitionSystem right = read("bench/systems/" + rightName + ".system", constants);
+        List<List<Notion>> expected = verdicts(EngineChoice.EXPLICIT, left, right, Spectrum.WEAK);
+        assertThat(expected).extracting(List::size).containsExactly(forth, back);
+        assertThat(unreduced(left, right, Spectrum.WEAK, true)).isEqualTo(expected);
     }
 
     /** The random systems are written as rules here, so that quotients and marks are found on diagrams too. */
@@ -142,7 +167,7 @@ class FamiliesTest {
         assertThat(proved).isGreaterThan(20);
     }
 
-    private static TransitionSystem rules(List<TransitionSystem.Transition> transitions, int seed, Spectrum spectrum) {
+    static TransitionSystem rules(List<TransitionSystem.Transition> transitions, int seed, Spectrum spectrum) {
         String text = transitions.stream()
                 .map(step -> "on %s when s = %d do s := %d;".formatted(step.label(), step.source(), step.target()))
                 .collect(Collectors.joining("\n", "var s : 0..1023 = 0;", ""));

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.emucalc.spectroscopy.explicit.ExplicitEngine;
@@ -87,6 +88,35 @@ class SymbolicGamesTest {
         assertThat(seen.values()).allMatch(count -> count > seeds / 20);
     }
 
+    /** The two variants of a system declare the same variables. */
+    @Test
+    void aDefenderWhoCopiesWinsOnlyWhatHolds() {
+        for (int seed = 0; seed < 2000; seed++) {
+            Spectrum spectrum = seed % 4 < 2 ? Spectrum.WEAK : Spectrum.STRONG;
+            int side = seed % 2;
+            RandomSystems random = new RandomSystems(seed, 6);
+            List<Transition> transitions = random.transitions();
+            List<TransitionSystem> systems = seed % 5 == 0
+                    ? List.of(RandomNetworks.of(seed, 0), RandomNetworks.of(seed, 1))
+                    : Stream.of(transitions, random.mutate(transitions))
+                            .map(writer(seed, spectrum))
+                            .toList();
+            SymbolicEngine engine = new SymbolicEngine(
+                    DiagramSystem.of(systems.stream().map(Viewed::view).toList(), LIMITS));
+            Inquiry inquiry = new Inquiry(spectrum.notions(), formula -> false, new Inquiry.Tally());
+            inquiry.copy(new Inquiry.Pair(engine, engine.initial(side), engine.initial(1 - side)), new Effort(LIMITS));
+            List<Notion> proved = inquiry.findings.result().holds();
+            seen.merge(spectrum + " " + proved.size(), 1, Integer::sum);
+            if (proved.isEmpty()) continue;
+            Comparison listed = new Spectroscope()
+                    .engine(EngineChoice.EXPLICIT)
+                    .preorder(systems.get(side), systems.get(1 - side), proved);
+            assertThat(listed.leftToRight().holds()).as("seed %d", seed).isEqualTo(proved);
+        }
+        // In each spectrum it has won no game, one, two, and all three.
+        assertThat(seen).hasSize(8);
+    }
+
     /** The counter differs only once it is full, long after a proof has stopped keeping its iterates. */
     @Test
     void aDeepWinStillGivesAFormula() {
@@ -103,6 +133,10 @@ class SymbolicGamesTest {
                 .formula(task.start(), task.budget());
         assertThat(Spectrum.STRONG.price(formula).get(1)).isEqualTo(12);
         assertThat(List.of(system.holds(formula, 0), system.holds(formula, 1))).containsExactly(true, false);
+    }
+
+    private static Function<List<Transition>, TransitionSystem> writer(int seed, Spectrum spectrum) {
+        return transitions -> FamiliesTest.rules(transitions, seed, spectrum);
     }
 
     private void check(Notion notion, SymbolicEngine engine, int side, Lts both, int p, int q) {
