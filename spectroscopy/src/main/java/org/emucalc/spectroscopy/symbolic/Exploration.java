@@ -76,7 +76,7 @@ final class Exploration {
         CLOSED,
         /** The defender has won, so only the attacker's wins count. */
         OPEN,
-        /** The defender has lost, so only its own wins count. For games without silent moves. */
+        /** Any further observation wins, so only the defender's wins count. For the strong pair game. */
         FENCED
     }
 

@@ -14,7 +14,6 @@ import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.symbolic.Exploration.Node;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
-import org.emucalc.symbolic.dd.Operator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,9 +85,9 @@ final class GameCompiler {
         if (!exploration.isFenced || move.hop() != Move.Hop.REPLY) {
             return new Location.Edge(guard, relation, undo, entry(target));
         }
-        Operator orWon = guard.manager().guard();
+        Diagram outside = predecessors.anyObservation(range(target));
         return new Location.Edge(
-                guard, relation, after -> target.explored.apply(orWon, undo.apply(after)), entry(target));
+                guard, relation, after -> undo.apply(target.explored.ite(after, outside)), entry(target));
     }
 
     private @Nullable Node target(Node source, Move move) {

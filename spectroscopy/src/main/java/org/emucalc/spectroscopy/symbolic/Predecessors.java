@@ -93,6 +93,13 @@ final class Predecessors {
         return after -> after.apply(operator, manager.top());
     }
 
+    /** The front that asks for nothing but one more observation. */
+    Diagram anyObservation(Range range) {
+        long[] vector = new long[range.most.dimensions()];
+        vector[0] = 1;
+        return manager.leaf(undo(0, fronts.leaf(List.of(vector)), range));
+    }
+
     private long undo(long update, long front, Range range) {
         if (front == Lattice.BOTTOM) return front;
         List<long[]> vectors = new ArrayList<>();
