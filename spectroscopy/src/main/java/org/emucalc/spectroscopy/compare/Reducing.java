@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.emucalc.spectroscopy.logic.Notion;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.lts.Alphabet;
@@ -36,8 +37,12 @@ final class Reducing {
         Lts lts = operand.equivalent(spectrum);
         int own = ownStates(lts);
         Bisimilarity finest = Bisimilarity.soundFor(spectrum);
-        int[] reduced = finest.classes(lts, limits);
-        Classifier classifier = new Classifier(finest.quotient(lts, reduced), spectrum, limits);
+        // What comes from diagrams is that quotient already.
+        int[] reduced = operand.isListed()
+                ? finest.classes(lts, limits)
+                : IntStream.range(0, lts.states()).toArray();
+        Classifier classifier =
+                new Classifier(operand.isListed() ? finest.quotient(lts, reduced) : lts, spectrum, limits);
         Map<Notion, Integer> counts = new LinkedHashMap<>();
         LimitException limit = null;
         for (Notion notion : notions) {
@@ -60,7 +65,7 @@ final class Reducing {
     Quotient minimize(Notion notion) {
         Lts listed = operand.equivalent(spectrum);
         Lts lts = listed.reachable();
-        Lts reduced = Bisimilarity.soundFor(spectrum).reduce(lts, limits);
+        Lts reduced = operand.isListed() ? Bisimilarity.soundFor(spectrum).reduce(lts, limits) : lts;
         int[] classes = new Classifier(reduced, spectrum, limits).classes(notion);
         boolean blind = spectrum == Spectrum.WEAK && notion.coordinate().get(4) == 0;
         Lts quotient =

@@ -38,12 +38,14 @@ class ReductionPropertyTest {
             assertThat(system.count(system.states())).as("seed %d", seed).isEqualTo(lts.states());
             for (Bisimilarity bisimilarity : Bisimilarity.values()) {
                 assertIsQuotient(quotient(system, Skeleton.whole(system), bisimilarity), lts, bisimilarity, seed);
+                assertIsQuotient(
+                        onRanks(system, Skeleton.whole(system), bisimilarity, seed % 3), lts, bisimilarity, seed);
             }
-            assertIsQuotient(onRanks(system, seed % 3), lts, Bisimilarity.STRONG, seed);
             Skeleton skeleton = Confluence.skeleton(system).orElse(null);
             if (skeleton == null || skeleton.states().equals(system.states())) continue;
             compressed++;
             assertIsQuotient(quotient(system, skeleton, FINEST_WEAK), lts, FINEST_WEAK, seed);
+            assertIsQuotient(onRanks(system, skeleton, FINEST_WEAK, seed % 3), lts, FINEST_WEAK, seed);
         }
         assertThat(compressed).isGreaterThan(300);
     }
@@ -72,9 +74,9 @@ class ReductionPropertyTest {
         return refinement.list();
     }
 
-    /** Moves the partition to an array after some rounds. */
-    private static Lts onRanks(DiagramSystem system, int rounds) {
-        DiagramQuotient refinement = new DiagramQuotient(system, Skeleton.whole(system), Bisimilarity.STRONG);
+    /** Leaves the diagram of the partition after some rounds. */
+    private static Lts onRanks(DiagramSystem system, Skeleton skeleton, Bisimilarity bisimilarity, int rounds) {
+        DiagramQuotient refinement = new DiagramQuotient(system, skeleton, bisimilarity);
         for (int round = 0; round < rounds; round++) refinement.refine(10_000, LIMITS);
         refinement.approachRanks(LIMITS);
         refinement.approachRanks(LIMITS);
