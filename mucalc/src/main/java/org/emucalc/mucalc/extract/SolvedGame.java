@@ -23,11 +23,6 @@ import org.emucalc.symbolic.term.Term;
 
 /** A game with finite bounds and a named objective, solved on the states that plays can reach. */
 public final class SolvedGame {
-    /** Reachable states are worth this many steps to find, and half of those taken so far. */
-    private static final long REACH_STEPS = 1_000_000;
-
-    private static final int REACH_NODES = 20_000;
-
     private static final long FIRST_STEPS = 100_000_000;
 
     private final EncodedGame game;
@@ -77,9 +72,7 @@ public final class SolvedGame {
     /** The states in which a function is finite: if that is cheap to tell, just those that plays reach among them. */
     Diagram reachable(Diagram function) {
         Diagram finite = function.where(credit -> credit != Lattice.BOTTOM);
-        return manager.within(REACH_STEPS + manager.usage().steps() / 2, () -> Reachability.of(game, finite))
-                .filter(states -> states.size() <= Math.max(REACH_NODES, finite.size()))
-                .orElse(finite);
+        return Reachability.ifWorthwhile(() -> Reachability.of(game, finite), finite);
     }
 
     private Diagram evaluate(PositiveForm formula, DiagramAlgebra algebra, Diagram ceiling) {

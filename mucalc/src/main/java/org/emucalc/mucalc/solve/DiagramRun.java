@@ -103,7 +103,7 @@ final class DiagramRun implements Run<Diagram> {
         if (settings.plain()) return evaluateWithin(manager.top(), formula, ceiling);
         if (from != null) {
             return evaluateWithin(
-                    InitialRun.ifWorthwhile(() -> Reachability.of(game, from, manager.top()), manager.top()),
+                    Reachability.ifWorthwhile(() -> Reachability.of(game, from, manager.top()), manager.top()),
                     formula,
                     ceiling);
         }

@@ -23,12 +23,6 @@ import org.emucalc.symbolic.term.Term;
 
 /** Finds a game's credit under one plan, with no regard for the states that cannot bear on it. */
 final class InitialRun {
-    /** Reachable states are worth this many steps to find, and half of those taken so far. */
-    private static final long REACH_STEPS = 1_000_000;
-
-    /** Every iterate is cut to them, so beyond this many nodes they cost more than they save. */
-    private static final int REACH_NODES = 20_000;
-
     /** Ends an evaluation whose outcome is known. */
     private static final class Certain extends RuntimeException {
         final Credit credit;
@@ -103,15 +97,7 @@ final class InitialRun {
     /** Going forwards needs the functions as relations, which is what substituting them all is meant to avoid. */
     private Diagram reachable(Diagram within) {
         if (plan.substitution() == Plan.Substitution.AT_ONCE && objective instanceof Objective.Safe) return within;
-        return ifWorthwhile(() -> Reachability.of(game, within), within);
-    }
-
-    /** The reachable states, or else the set that they lie within. */
-    static Diagram ifWorthwhile(Supplier<Diagram> reachable, Diagram within) {
-        Manager manager = within.manager();
-        return manager.within(REACH_STEPS + manager.usage().steps() / 2, reachable)
-                .filter(states -> states.size() <= Math.max(REACH_NODES, within.size()))
-                .orElse(within);
+        return Reachability.ifWorthwhile(() -> Reachability.of(game, within), within);
     }
 
     private Diagram value(PositiveForm form, DiagramAlgebra algebra, Diagram states, Diagram ceiling) {

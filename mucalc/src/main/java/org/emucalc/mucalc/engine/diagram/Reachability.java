@@ -3,6 +3,7 @@ package org.emucalc.mucalc.engine.diagram;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
@@ -11,6 +12,12 @@ import org.emucalc.symbolic.dd.Product;
 /** The states that plays can reach, found forwards over the parts of an arena. */
 public final class Reachability {
     private static final int CLUSTER_LIMIT = 2500;
+
+    /** Reachable states are worth this many steps to find, and half of those taken so far. */
+    private static final long MOST_STEPS = 1_000_000;
+
+    /** Every iterate is cut to them, so beyond this many nodes they cost more than they save. */
+    private static final int MOST_NODES = 20_000;
 
     private final List<Diagram> parts;
     private final List<Product> products = new ArrayList<>();
@@ -44,6 +51,14 @@ public final class Reachability {
     /** The same for plays that start in other states. */
     public static Diagram of(EncodedGame game, Diagram starts, Diagram within) {
         return new Reachability(game.arena()).from(starts, within);
+    }
+
+    /** The reachable states if they are cheap to find and to keep, or else the set that they lie within. */
+    public static Diagram ifWorthwhile(Supplier<Diagram> reachable, Diagram within) {
+        Manager manager = within.manager();
+        return manager.within(MOST_STEPS + manager.usage().steps() / 2, reachable)
+                .filter(states -> states.size() <= Math.max(MOST_NODES, within.size()))
+                .orElse(within);
     }
 
     private Diagram from(Diagram initial, Diagram within) {
