@@ -58,7 +58,14 @@ final class Comparing {
             while (!asked.stream().allMatch(inquiry -> inquiry.findings.areComplete())) {
                 stage.prepare(effort);
                 progress.accept(status(asked));
-                if (round(asked, stage, effort)) effort.increase();
+                int moves = stage.moves();
+                round(asked, stage, effort);
+                // Another engine gets the same effort, and may find easy what was too much for the last.
+                if (stage.moves() == moves) {
+                    effort.increase();
+                } else {
+                    asked.forEach(inquiry -> inquiry.findings.reconsider());
+                }
             }
             limit = asked.stream()
                     .flatMap(inquiry -> inquiry.findings.obstacle().stream())
@@ -82,9 +89,8 @@ final class Comparing {
                 statistics);
     }
 
-    /** Returns false if the games have moved to another engine, whose round is yet to come. */
-    private boolean round(List<Inquiry> asked, Stage stage, Effort effort) {
-        boolean beganOnDiagrams = stage.isOnDiagrams();
+    /** Ends early if the games move to another engine. */
+    private void round(List<Inquiry> asked, Stage stage, Effort effort) {
         int moves = stage.moves();
         List<Deque<Runnable>> tries = new ArrayList<>();
         for (int side : IntStream.range(0, asked.size()).toArray()) {
@@ -104,17 +110,9 @@ final class Comparing {
             tries.get(side).remove().run();
             timeouts[side] += effort.timeouts() - before;
             if (turn >= 2 * asked.size()) asked.get(side).findings.learnFrom(inquiries.get(1 - side).findings);
-            if (stage.moves() != moves) return false;
+            if (stage.moves() != moves) return;
         }
-        if (!beganOnDiagrams
-                || asked.stream()
-                        .allMatch(inquiry -> inquiry.findings.obstacle().isEmpty())) {
-            return true;
-        }
-        // What was too much for diagrams may be easy on a list.
-        stage.leaveDiagrams(effort);
-        if (!stage.isOnDiagrams()) asked.forEach(inquiry -> inquiry.findings.reconsider());
-        return true;
+        if (asked.stream().anyMatch(inquiry -> inquiry.findings.obstacle().isPresent())) stage.tryOtherWays(effort);
     }
 
     private static Inquiry.Pair pair(Stage stage, int side, Effort effort) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How much one attempt may take in the current round. Each round allows four times as much, so a hard question cannot
- * starve an easy one, and starting afresh wastes no more than a third.
+ * starve an easy one, and a game that must start afresh wastes no more than a third.
  */
 final class Effort {
     private static final int FIRST_POSITIONS = 20_000;

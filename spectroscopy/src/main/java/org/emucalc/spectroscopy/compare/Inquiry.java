@@ -40,13 +40,13 @@ final class Inquiry {
         void make(Pair pair, Notion notion, Effort effort);
     }
 
-    /** A strong notion, and the finest weak ones that follow from it. */
-    private record Copy(String strong, List<String> weak) {}
+    /** A strong notion, and the finest weak one that follows from it. */
+    private record Copy(String strong, String weak) {}
 
     private static final List<Copy> COPIES = List.of(
-            new Copy("simulation", List.of("eta-simulation")),
-            new Copy("ready-simulation", List.of("s-ready-simulation")),
-            new Copy("bisimulation", List.of("sr-branching-bisimulation")));
+            new Copy("simulation", "eta-simulation"),
+            new Copy("ready-simulation", "s-ready-simulation"),
+            new Copy("bisimulation", "sr-branching-bisimulation"));
 
     final Findings findings;
     private final Spectrum spectrum;
@@ -116,8 +116,8 @@ final class Inquiry {
             Optional<Boolean> won = effort.within(slice -> pair.engine.copies(game.strong, pair.p, pair.q, slice));
             if (won.isEmpty()) return;
             if (!won.get()) break;
-            (spectrum == Spectrum.WEAK ? game.weak : List.of(game.strong))
-                    .forEach(name -> findings.prove(spectrum.find(name).orElseThrow()));
+            findings.prove(spectrum.find(spectrum == Spectrum.WEAK ? game.weak : game.strong)
+                    .orElseThrow());
         }
         copied = COPIES.size();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.emucalc.spectroscopy.explicit.ExplicitEngine;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.lts.Bisimilarity;
@@ -35,6 +36,8 @@ final class Stage {
     private @Nullable SymbolicEngine diagrams;
     private @Nullable Realignment realignment;
     private boolean hasRealigned;
+    private boolean hadSecondChance;
+    private Supplier<DiagramSystem> layout;
     private int moves;
     private boolean onDiagrams;
     private boolean barelyReduces;
@@ -51,29 +54,25 @@ final class Stage {
         this.choice = choice;
         this.limits = limits;
         this.statistics = statistics;
+        layout = () -> DiagramSystem.joint(blueprints(), limits);
     }
 
     /** Chooses for the next round. */
     void prepare(Effort effort) {
         if (listed == null) list(reduction -> reduction.ifSmall(effort));
         if (listed == null && !effort.isFirst()) listUnreduced();
-        boolean secondChance = effort.scale() == SECOND_CHANCE && barelyReduces && choice == EngineChoice.AUTO;
+        boolean secondChance =
+                effort.scale() == SECOND_CHANCE && !hadSecondChance && barelyReduces && choice == EngineChoice.AUTO;
+        hadSecondChance |= secondChance;
         choose(listed == null || (secondChance && operands.stream().allMatch(Operand::hasStructure)), effort);
     }
 
     /** The left and the right state. After a game has run out of time, they may be in another engine. */
     Inquiry.Pair pair(Effort effort) {
-        if (effort.timeouts() > timeoutsSeen) leaveDiagrams(effort);
+        if (effort.timeouts() > timeoutsSeen) tryOtherWays(effort);
         if (!onDiagrams) return requireNonNull(listed);
-        if (diagrams == null) {
-            diagrams = new SymbolicEngine(
-                    DiagramSystem.joint(operands.stream().map(Operand::reduced).toList(), limits));
-        }
+        if (diagrams == null) diagrams = new SymbolicEngine(layout.get());
         return initial(diagrams);
-    }
-
-    boolean isOnDiagrams() {
-        return onDiagrams;
     }
 
     /** How often the games have moved to another engine. */
@@ -82,7 +81,7 @@ final class Stage {
     }
 
     /** Tries harder for a list, or for better diagrams, if the games are on diagrams. */
-    void leaveDiagrams(Effort effort) {
+    void tryOtherWays(Effort effort) {
         if (!onDiagrams) return;
         if (listed == null) listUnreduced();
         int pairNodes = diagrams == null ? 0 : diagrams.pairNodes(spectrum);
@@ -93,7 +92,7 @@ final class Stage {
 
     /** Moves the games to other diagrams, if the pairs take far fewer nodes there. */
     private void realign(int present, Effort effort) {
-        List<Blueprint> systems = operands.stream().map(Operand::reduced).toList();
+        List<Blueprint> systems = blueprints();
         if (!Realignment.mayHelp(systems, present)) return;
         Realignment search = realignment == null ? new Realignment(systems, spectrum == Spectrum.WEAK) : realignment;
         Effort brief = effort.brief();
@@ -102,8 +101,13 @@ final class Stage {
         hasRealigned = nodes.isPresent() || brief.obstacle().isPresent();
         realignment = hasRealigned ? null : search;
         if (nodes.isEmpty() || nodes.get() > present / 2) return;
-        diagrams = new SymbolicEngine(search.system(limits));
+        layout = () -> search.system(limits);
+        diagrams = null;
         moves++;
+    }
+
+    private List<Blueprint> blueprints() {
+        return operands.stream().map(Operand::reduced).toList();
     }
 
     private Optional<Lts> insist(Reduction reduction, Effort effort) {

@@ -29,6 +29,8 @@ public final class DiagramQuotient {
     /** What a state or a transition takes while a list is reduced. */
     private static final int BYTES_PER_ENTRY = 100;
 
+    private static final int STATES_BETWEEN_CHECKS = 4096;
+
     private final DiagramSystem system;
     private final Bisimilarity bisimilarity;
     private final Skeleton skeleton;
@@ -103,7 +105,7 @@ public final class DiagramQuotient {
         if (ranked == null) {
             rank(limits);
         } else if (onLeaves.isBranching()) {
-            reducedList = bisimilarity.reduce(listed(ranked, requireNonNull(ranks)), limits);
+            reducedList = bisimilarity.reduce(listed(ranked, requireNonNull(ranks), limits), limits);
         } else {
             onRanks = new RankRefinement(ranked, onLeaves.tabulate(requireNonNull(ranks)));
         }
@@ -127,10 +129,11 @@ public final class DiagramQuotient {
         return entries * bytes <= limits.memory() && entries <= 1 << 29;
     }
 
-    private Lts listed(RankedSteps steps, Ranks numbers) {
+    private Lts listed(RankedSteps steps, Ranks numbers, Limits limits) {
         LtsBuilder lts = new LtsBuilder(system.alphabet);
         RankSet all = RankSet.range(0, numbers.size());
         steps.walk(all, all, (source, actions, target) -> {
+            if (source % STATES_BETWEEN_CHECKS == 0) limits.check();
             for (int action : actions) lts.add(source, action, target);
         });
         return lts.build(numbers.size(), numbers.of(skeleton.initial()));

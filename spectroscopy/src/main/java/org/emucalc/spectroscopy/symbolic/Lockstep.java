@@ -1,11 +1,15 @@
 package org.emucalc.spectroscopy.symbolic;
 
+import static java.util.Objects.requireNonNull;
 import static org.emucalc.spectroscopy.symbolic.Layout.P;
 import static org.emucalc.spectroscopy.symbolic.Layout.Q;
 import static org.emucalc.spectroscopy.symbolic.Layout.now;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.BitSet;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.emucalc.spectroscopy.lts.Alphabet;
 import org.emucalc.symbolic.dd.Diagram;
 
@@ -13,9 +17,11 @@ import org.emucalc.symbolic.dd.Diagram;
 final class Lockstep {
     private final DiagramSystem system;
     private final boolean weak;
-    private final int mostSweeps;
     private final IntList actions;
     private Diagram pairs;
+
+    /** The pairs after 1, 2, 4 and so on sweeps over the actions. */
+    private final NavigableMap<Long, Diagram> earlier = new TreeMap<>();
 
     /** How many actions have been taken, and how many of this sweep have found nothing new. */
     private long taken;
@@ -24,32 +30,28 @@ final class Lockstep {
     private boolean started;
 
     /** If {@code weak}, each side takes silent steps alone. */
-    Lockstep(DiagramSystem system, boolean weak, Repertoire repertoire) {
+    Lockstep(DiagramSystem system, boolean weak, BitSet actions) {
         this.system = system;
         this.weak = weak;
-        mostSweeps = repertoire.sweeps();
-        actions =
-                IntArrayList.toList(repertoire.actions().stream().filter(action -> !weak || action != Alphabet.SILENT));
+        this.actions = IntArrayList.toList(actions.stream().filter(action -> !weak || action != Alphabet.SILENT));
         pairs = system.initial(0).and(system.layout.moved(system.initial(1), now(Q)));
     }
 
-    /** The pairs, with register P starting in one of the initial states. After a limit, another call goes on. */
-    Diagram pairs(Diagram first) {
+    /**
+     * All pairs if they are known or so many sweeps find them, and else some that those find. Register P starts in
+     * {@code first}, one of the initial states. After a limit, another call goes on.
+     */
+    Diagram pairs(Diagram first, int sweeps) {
         if (!started) pairs = closed(pairs);
         started = true;
-        for (; !isComplete() && taken < (long) mostSweeps * actions.size(); taken++) {
-            // Going back and forth lets a change travel far in one sweep.
-            int place = (int) (taken % actions.size());
-            if (place == 0) idle = 0;
-            int action = actions.getInt(taken / actions.size() % 2 == 0 ? place : actions.size() - 1 - place);
-            Diagram more = closed(pairs.or(system.after(action, Q, system.after(action, P, pairs))));
-            if (more.equals(pairs)) idle++;
-            pairs = more;
-        }
-        return first.equals(system.initial(0)) ? pairs : system.layout.exchanged(P, Q, pairs);
+        while (!isComplete() && taken < (long) sweeps * actions.size()) take();
+        Diagram found = isComplete()
+                ? pairs
+                : requireNonNull(earlier.floorEntry((long) sweeps)).getValue();
+        return first.equals(system.initial(0)) ? found : system.layout.exchanged(P, Q, found);
     }
 
-    /** Whether no action of the repertoire leads to further pairs. */
+    /** Whether none of the actions leads to further pairs. */
     boolean isComplete() {
         return started && idle == actions.size();
     }
@@ -57,6 +59,18 @@ final class Lockstep {
     /** The number of nodes that the pairs found so far take. */
     int size() {
         return pairs.size();
+    }
+
+    private void take() {
+        long sweep = taken / actions.size();
+        int place = (int) (taken % actions.size());
+        // Going back and forth lets a change travel far in one sweep.
+        int action = actions.getInt(sweep % 2 == 0 ? place : actions.size() - 1 - place);
+        Diagram more = closed(pairs.or(system.after(action, Q, system.after(action, P, pairs))));
+        idle = (place == 0 ? 0 : idle) + (more.equals(pairs) ? 1 : 0);
+        pairs = more;
+        taken++;
+        if (place == actions.size() - 1 && Long.bitCount(sweep + 1) == 1) earlier.put(sweep + 1, pairs);
     }
 
     private Diagram closed(Diagram some) {

@@ -15,6 +15,7 @@ import org.emucalc.spectroscopy.lts.LtsBuilder;
 import org.emucalc.spectroscopy.lts.SequenceTable;
 import org.emucalc.symbolic.dd.RankSet;
 import org.emucalc.symbolic.dd.RankedSteps;
+import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 
 /**
@@ -30,6 +31,9 @@ final class RankRefinement {
     /** About so many transitions are sorted by their sources at a time, which fits a core's cache. */
     private static final int TRANSITIONS_PER_CHUNK = 1 << 14;
 
+    /** For an int of a signature, with the slack of growing tables and their union. */
+    private static final int BYTES_PER_INT = 12;
+
     private final RankedSteps steps;
     private final RankSet all;
     private final int chunkSize;
@@ -39,7 +43,9 @@ final class RankRefinement {
 
     private IntArrayList sizes = new IntArrayList();
     private RankSet moved;
-    private boolean first = true;
+
+    /** Whether {@code moved} cannot be trusted: at first, and if memory ran out while it was made. */
+    private boolean signsAll = true;
 
     /** Starts from any partition that is no finer than bisimilarity, and has no empty block. */
     RankRefinement(RankedSteps steps, int[] blockOf) {
@@ -57,7 +63,7 @@ final class RankRefinement {
         return sizes.size();
     }
 
-    /** Refines by one round, and says whether that was the last. A round that meets a limit changes nothing. */
+    /** Refines by one round, and says whether that was the last. A round that meets a limit can be tried again. */
     boolean refine(Limits limits) {
         BitSet[] signed = new BitSet[(blockOf.length - 1) / chunkSize + 1];
         List<Lane> lanes = Stream.generate(() -> new Lane(signed, limits))
@@ -65,7 +71,6 @@ final class RankRefinement {
                 .toList();
         Lanes.run(signed.length, lanes);
         split(lanes, signed);
-        first = false;
         return moved.isEmpty();
     }
 
@@ -112,8 +117,11 @@ final class RankRefinement {
             restMoves |= part >= signatures && numbers[part] != block;
         }
         BitSet changed = new BitSet(blockOf.length);
+        List<int[]> chunks =
+                lanes.stream().map(lane -> lane.chunks.toIntArray()).toList();
+        signsAll = true;
         for (int lane = 0; lane < lanes.size(); lane++) {
-            for (int chunk : lanes.get(lane).chunks) {
+            for (int chunk : chunks.get(lane)) {
                 BitSet own = signed[chunk];
                 int end = Math.min(chunkSize, blockOf.length - chunk * chunkSize);
                 for (int i = restMoves ? 0 : own.nextSetBit(0);
@@ -128,6 +136,7 @@ final class RankRefinement {
         }
         sizes = next;
         moved = new RankSet(0, changed);
+        signsAll = false;
     }
 
     /** Signs chunks of neighbouring states. */
@@ -156,10 +165,13 @@ final class RankRefinement {
         @Override
         public void accept(int chunk) {
             limits.check();
+            if ((long) BYTES_PER_INT * Lanes.COUNT * table.volume() > limits.memory()) {
+                throw LimitException.outOfMemory();
+            }
             int start = chunk * chunkSize;
             int end = start + Math.min(chunkSize, blockOf.length - start);
             BitSet touched = new BitSet();
-            if (first) {
+            if (signsAll) {
                 touched.set(0, end - start);
             } else {
                 steps.walk(RankSet.range(start, end), moved, (source, actions, target) -> {

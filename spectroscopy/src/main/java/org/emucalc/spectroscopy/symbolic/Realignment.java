@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ public final class Realignment {
     private final List<Blueprint> systems;
     private final boolean weak;
     private List<Blueprint> smaller = List.of();
+    private List<List<Variable>> order = List.of();
     private @Nullable Pilot pilot;
 
     /** If {@code weak}, the layout is good only for the weak spectrum. */
@@ -30,12 +33,15 @@ public final class Realignment {
         this.weak = weak;
     }
 
-    /** Whether the systems have rules to go by, and their pairs take many more nodes than they do themselves. */
+    /** Whether the systems have rules and variables of their own, and their pairs take many more nodes than they do themselves. */
     public static boolean mayHelp(List<Blueprint> systems, int pairNodes) {
         long own = systems.stream()
                 .mapToLong(system -> requireNonNull(system.states()).size())
                 .sum();
         return systems.stream().allMatch(system -> system.component() instanceof RuleComponent)
+                && Collections.disjoint(
+                        systems.get(0).component().variables(),
+                        Set.copyOf(systems.get(1).component().variables()))
                 && pairNodes > Math.max(FEW_NODES, OUTGROWN * own);
     }
 
@@ -51,12 +57,15 @@ public final class Realignment {
             pilots.forEach(each -> each.advance(HEAD_START, limits));
             pilot = Collections.max(pilots, Comparator.comparing(Pilot::progress));
         }
-        return pilot.finish(limits);
+        int nodes = pilot.finish(limits);
+        order = pilot.order(limits);
+        pilot = null;
+        return nodes;
     }
 
     /** The new layout, once {@link #run} has ended. */
     public DiagramSystem system(Limits limits) {
-        return DiagramSystem.inOrder(smaller, requireNonNull(pilot).order(limits), limits);
+        return DiagramSystem.inOrder(smaller, order, limits);
     }
 
     private static Blueprint compressed(Blueprint original, Limits limits) {

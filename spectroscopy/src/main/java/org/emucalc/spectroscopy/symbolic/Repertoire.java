@@ -33,7 +33,7 @@ record Repertoire(BitSet actions, int sweeps) {
         }
         return 3 * first.cardinality() <= 2 * alphabet.size()
                 ? new Repertoire(first, Integer.MAX_VALUE)
-                : new Repertoire(whole(alphabet).actions, few);
+                : new Repertoire(whole(alphabet).actions, Math.max(1, few));
     }
 
     boolean hasAllOf(Alphabet alphabet) {

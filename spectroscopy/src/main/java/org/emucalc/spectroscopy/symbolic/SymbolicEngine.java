@@ -1,6 +1,7 @@
 package org.emucalc.spectroscopy.symbolic;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -28,7 +29,7 @@ public final class SymbolicEngine implements Engine {
 
     private record PairGame(Class<?> rules, Position start, Price budget, int ceiling, boolean verdictOnly) {}
 
-    private record Traces(boolean weak, Repertoire repertoire) {}
+    private record Traces(boolean weak, BitSet actions) {}
 
     private record Cap(int dimensions, int ceiling) {}
 
@@ -97,9 +98,7 @@ public final class SymbolicEngine implements Engine {
     private Iterates play(Task task, Limits limits) {
         recent.age();
         Repertoire few = Repertoire.narrow(system.alphabet, task.allowance() / POSITIONS_PER_ACTION);
-        boolean isAtHand = !task.rules().isOnPairs()
-                || lockstep(task.rules().spectrum(), whole).isComplete();
-        if (task.verdictOnly() && !(few.hasAllOf(system.alphabet) && isAtHand)) {
+        if (task.verdictOnly() && leavesOut(few, task)) {
             Iterates narrow = compile(task.allowing(task.allowance() / 4), few).evaluate(true, limits);
             if (narrow.isWon() || narrow.isComplete()) return narrow;
         }
@@ -117,6 +116,14 @@ public final class SymbolicEngine implements Engine {
         return iterates;
     }
 
+    private boolean leavesOut(Repertoire repertoire, Task task) {
+        if (!repertoire.hasAllOf(system.alphabet)) return true;
+        if (!task.rules().isOnPairs()) return false;
+        Lockstep lockstep = lockstep(task.rules().spectrum(), repertoire);
+        lockstep.pairs(system.initial(0), repertoire.sweeps());
+        return !lockstep.isComplete();
+    }
+
     private void forget() {
         unfinished.clear();
         recent.age();
@@ -127,7 +134,7 @@ public final class SymbolicEngine implements Engine {
     public boolean proves(Notion notion, int p, int q, Limits limits) {
         if (notion.spectrum() != Spectrum.STRONG) return false;
         return system.under(limits, () -> {
-            Diagram pairs = lockstep(Spectrum.STRONG, whole).pairs(space.diagram(p));
+            Diagram pairs = lockstep(Spectrum.STRONG, whole).pairs(space.diagram(p), whole.sweeps());
             return new BackwardSimulation(system, space.diagram(p), space.diagram(q), pairs, () -> {
                         if (simulation == null) {
                             simulation = simulation(p, q, limits).or(simulation(q, p, limits));
@@ -170,14 +177,15 @@ public final class SymbolicEngine implements Engine {
 
     private Lockstep lockstep(Spectrum spectrum, Repertoire repertoire) {
         return locksteps.computeIfAbsent(
-                new Traces(spectrum == Spectrum.WEAK, repertoire), key -> new Lockstep(system, key.weak, repertoire));
+                new Traces(spectrum == Spectrum.WEAK, repertoire.actions()),
+                key -> new Lockstep(system, key.weak, key.actions));
     }
 
     private Iterates compile(Task task, Repertoire repertoire) {
         Diagram first = space.diagram(task.start().p());
         if (!task.rules().isOnPairs()) return compile(task, new Start(first, Border.CLOSED), repertoire);
         Lockstep lockstep = lockstep(task.rules().spectrum(), repertoire);
-        Diagram pairs = lockstep.pairs(first);
+        Diagram pairs = lockstep.pairs(first, repertoire.sweeps());
         return compile(task, new Start(pairs, lockstep.isComplete() ? Border.CLOSED : Border.OPEN), repertoire);
     }
 

@@ -32,6 +32,7 @@ final class Tuning {
     private final Blueprint suggested;
     private final Limits limits;
     private @Nullable Pilot pilot;
+    private int tooLarge;
 
     private Tuning(Blueprint suggested, Limits limits) {
         this.suggested = suggested;
@@ -48,6 +49,7 @@ final class Tuning {
     private DiagramSystem run() {
         Optional<DiagramSystem> found = Optional.empty();
         for (long allowance = FIRST_ALLOWANCE; found.isEmpty(); allowance *= GROWTH) found = race(allowance);
+        pilot = null;
         DiagramSystem best = found.get();
         if (best.work() <= FEW_STEPS) return best;
         List<List<Variable>> reverse = new ArrayList<>(best.blueprint().order());
@@ -57,10 +59,13 @@ final class Tuning {
                 .orElse(best);
     }
 
+    /** An order that runs out of memory has lost. That is an error only once both have. */
     private Optional<DiagramSystem> race(long allowance) {
+        tooLarge = 0;
         Optional<DiagramSystem> own = trial(suggested.order(), allowance);
         if (own.filter(system -> nodes(system) <= FEW_NODES * system.bits()).isPresent()) return own;
         Optional<DiagramSystem> rival = piloted(allowance).flatMap(order -> trial(order, allowance));
+        if (tooLarge == 2) throw LimitException.outOfMemory();
         return own.isEmpty()
                 ? rival
                 : rival.filter(system -> cost(system) < cost(own.get())).or(() -> own);
@@ -76,14 +81,15 @@ final class Tuning {
     }
 
     private Optional<DiagramSystem> trial(List<List<Variable>> order, long steps) {
-        return DiagramSystem.within(steps, suggested.in(order), limits);
+        return unlessTooLarge(() -> DiagramSystem.within(steps, suggested.in(order), limits));
     }
 
-    private static <T> Optional<T> unlessTooLarge(Supplier<Optional<T>> work) {
+    private <T> Optional<T> unlessTooLarge(Supplier<Optional<T>> work) {
         try {
             return work.get();
         } catch (LimitException e) {
             if (e.kind() != LimitException.Kind.MEMORY) throw e;
+            tooLarge++;
             return Optional.empty();
         }
     }
