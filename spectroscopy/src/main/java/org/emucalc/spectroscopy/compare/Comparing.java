@@ -112,7 +112,12 @@ final class Comparing {
             if (turn >= 2 * asked.size()) asked.get(side).findings.learnFrom(inquiries.get(1 - side).findings);
             if (stage.moves() != moves) return;
         }
-        if (asked.stream().anyMatch(inquiry -> inquiry.findings.obstacle().isPresent())) stage.tryOtherWays(effort);
+        if (asked.stream().allMatch(inquiry -> inquiry.findings.undecided().isEmpty())) return;
+        if (stage.isOverdue(effort)
+                || asked.stream()
+                        .anyMatch(inquiry -> inquiry.findings.obstacle().isPresent())) {
+            stage.tryOtherWays(effort);
+        }
     }
 
     private static Inquiry.Pair pair(Stage stage, int side, Effort effort) {

@@ -69,10 +69,15 @@ final class Stage {
 
     /** The left and the right state. After a game has run out of time, they may be in another engine. */
     Inquiry.Pair pair(Effort effort) {
-        if (effort.timeouts() > timeoutsSeen) tryOtherWays(effort);
+        if (isOverdue(effort)) tryOtherWays(effort);
         if (!onDiagrams) return requireNonNull(listed);
         if (diagrams == null) diagrams = new SymbolicEngine(layout.get());
         return initial(diagrams);
+    }
+
+    /** Whether a game has run out of time since other ways last had a turn. */
+    boolean isOverdue(Effort effort) {
+        return effort.timeouts() > timeoutsSeen;
     }
 
     /** How often the games have moved to another engine. */

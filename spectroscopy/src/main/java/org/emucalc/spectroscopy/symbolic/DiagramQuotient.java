@@ -73,6 +73,11 @@ public final class DiagramQuotient {
         return onRanks == null ? onLeaves.blocks() : onRanks.blocks();
     }
 
+    /** Whether its rounds are on arrays, where they get no slower as the blocks grow. */
+    public boolean isOnRanks() {
+        return onRanks != null;
+    }
+
     /**
      * Refines by one round at most, and says whether that was the last. Throws {@link LimitException} at a limit, or past
      * about {@code mostBlocks} blocks; the round can then be tried again.
