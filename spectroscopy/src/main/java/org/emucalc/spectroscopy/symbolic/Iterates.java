@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.emucalc.mucalc.energy.Fronts;
 import org.emucalc.mucalc.engine.diagram.LocatedAlgebra;
+import org.emucalc.mucalc.engine.diagram.LocatedAlgebra.Pace;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.Iteration;
 import org.emucalc.mucalc.eval.PositiveForm;
@@ -32,19 +33,16 @@ import org.emucalc.symbolic.limit.Limits;
 
 /** The evaluator's iterates for a compiled game. A budget wins since the first that says so. */
 final class Iterates implements Solved {
-    /** A game that is likely to be a proof keeps only so many iterates and its latest, which spares most of its memory. */
-    private static final int KEPT = 4;
-
     private final DiagramSystem system;
     private final DiagramSpace space;
     private final Engine.Task task;
     private final Exploration exploration;
     private final GameCompiler compiler;
     private final Fronts fronts;
-    private final LocatedAlgebra algebra;
+    private final Predecessors predecessors;
     private final List<List<Diagram>> values = new ArrayList<>();
-    private boolean forgets;
-    private boolean hasGaps;
+    private LocatedAlgebra algebra;
+    private Pace pace;
 
     /** Ends an evaluation that can tell nothing more of interest. */
     private static final class Won extends RuntimeException {
@@ -68,20 +66,23 @@ final class Iterates implements Solved {
         this.exploration = exploration;
         fronts = predecessors.fronts;
         compiler = new GameCompiler(exploration, predecessors, task);
-        algebra = new LocatedAlgebra(system.manager, compiler.locations(), predecessors.join, predecessors.meet);
+        this.predecessors = predecessors;
+        // Such a game is likely to be a proof, which needs no iterate but the last.
+        boolean mayProve = task.verdictOnly() && task.rules().isOnPairs() && exploration.isComplete();
+        pace = mayProve ? Pace.SWEEPS : Pace.ROUNDS;
+        algebra = newAlgebra();
         values.add(algebra.bottom());
-        forgets = task.verdictOnly() && task.rules().isOnPairs() && exploration.isComplete();
     }
 
-    /** Solves {@code mu X. <sys> X}. Iterates only grow, so with {@code untilWon} it stops once the start is won. After a limit, another call goes on from the last iterate. */
+    /**
+     * Solves {@code mu X. <sys> X}. Iterates only grow, so with {@code untilWon} it stops once the start is won. After a
+     * limit, another call goes on from the last iterate.
+     */
     Iterates evaluate(boolean untilWon, Limits limits) {
         PositiveForm formula = new PositiveForm(Formula.mu("X", Formula.sys(Formula.variable("X"))));
         Watch<List<Diagram>> watch = new Watch<>(limits, (fixpoint, depth, round, value) -> {
             if (round == 0) return;
-            if (forgets && values.size() > KEPT) {
-                values.remove(values.size() - 1);
-                hasGaps = true;
-            }
+            if (pace == Pace.SWEEPS) values.clear();
             values.add(value);
             if (untilWon && isWon()) throw new Won();
         });
@@ -94,6 +95,17 @@ final class Iterates implements Solved {
         } catch (Won won) {
             return this;
         }
+    }
+
+    /** As {@link #evaluate}, but a win comes with the iterates that its formula needs. */
+    Iterates solve(Limits limits) {
+        evaluate(task.verdictOnly(), limits);
+        if (pace == Pace.ROUNDS || !isWon()) return this;
+        pace = Pace.ROUNDS;
+        algebra = newAlgebra();
+        values.clear();
+        values.add(algebra.bottom());
+        return evaluate(true, limits);
     }
 
     /** Whether the task's start is among the positions at all. */
@@ -162,7 +174,7 @@ final class Iterates implements Solved {
     }
 
     private Optional<Win> win(Position position, Price budget) {
-        if (hasGaps) replay();
+        if (pace == Pace.SWEEPS) throw new IllegalStateException("sweeps do not say when a position was won");
         BitSet bits = bits(position);
         List<Win> wins = new ArrayList<>();
         for (Node node : exploration.nodes(position.context())) {
@@ -178,12 +190,8 @@ final class Iterates implements Solved {
         return wins.stream().min(Comparator.comparingInt(Win::since));
     }
 
-    /** A formula needs all iterates after all. */
-    private void replay() {
-        values.subList(KEPT, values.size()).clear();
-        forgets = false;
-        hasGaps = false;
-        evaluate(true, system.manager.limits());
+    private LocatedAlgebra newAlgebra() {
+        return new LocatedAlgebra(system.manager, compiler.locations(), predecessors.join, predecessors.meet, pace);
     }
 
     private int firstRound(int location, BitSet bits, Price budget) {

@@ -99,19 +99,17 @@ public final class SymbolicEngine implements Engine {
         recent.age();
         Repertoire few = Repertoire.narrow(system.alphabet, task.allowance() / POSITIONS_PER_ACTION);
         if (task.verdictOnly() && leavesOut(few, task)) {
-            Iterates narrow = compile(task.allowing(task.allowance() / 4), few).evaluate(true, limits);
+            Iterates narrow = compile(task.allowing(task.allowance() / 4), few).solve(limits);
             if (narrow.isWon() || narrow.isComplete()) return narrow;
         }
-        if (!task.rules().isOnPairs()) {
-            return compile(task, whole).evaluate(task.verdictOnly(), limits);
-        }
+        if (!task.rules().isOnPairs()) return compile(task, whole).solve(limits);
         PairGame game =
                 new PairGame(task.rules().getClass(), task.start(), task.budget(), task.ceiling(), task.verdictOnly());
         Iterates iterates = unfinished.computeIfAbsent(game, key -> compile(task, whole));
         if (unfinished.size() > MOST_UNFINISHED) {
             unfinished.remove(unfinished.keySet().iterator().next());
         }
-        iterates.evaluate(task.verdictOnly(), limits);
+        iterates.solve(limits);
         unfinished.remove(game);
         return iterates;
     }

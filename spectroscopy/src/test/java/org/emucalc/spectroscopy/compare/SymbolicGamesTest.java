@@ -117,7 +117,7 @@ class SymbolicGamesTest {
         assertThat(seen).hasSize(8);
     }
 
-    /** The counter differs only once it is full, long after a proof has stopped keeping its iterates. */
+    /** The counter differs only once it is full, which a sweep finds without the iterates that a formula needs. */
     @Test
     void aDeepWinStillGivesAFormula() {
         Map<String, BigInteger> constants = Map.of("N", BigInteger.valueOf(12), "MISSING", BigInteger.ONE);

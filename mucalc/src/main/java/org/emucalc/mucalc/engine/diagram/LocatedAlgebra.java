@@ -32,35 +32,41 @@ public final class LocatedAlgebra implements EnergyAlgebra<List<Diagram>> {
     private final IntList order = new IntArrayList();
 
     private final int[] places;
-    private final List<Memo> memos;
+    private final List<Pullback> pullbacks;
+    private final Pace pace;
 
-    /** What was last seen behind a location's edges, and what came of it. */
-    private static final class Memo {
-        final @Nullable Diagram[] targets;
-        final List<Diagram> edges;
+    /** The credits of a sweep that a limit has cut short. */
+    private @Nullable List<Diagram> unfinished;
 
-        @Nullable
-        Diagram credits;
+    private boolean backwards;
 
-        Memo(Location location) {
-            targets = new Diagram[location.edges().size()];
-            edges = new ArrayList<>(Collections.nCopies(targets.length, location.states()));
-        }
+    /** How far one ECpre gets. */
+    public enum Pace {
+        /** The n-th iterate has the wins of n rounds. */
+        ROUNDS,
+        /**
+         * What one move gains is passed on before the next is looked at. This is only for the iterates of {@code mu X.
+         * <sys> X}, which then come to the same end much sooner, and never have to count rounds in their diagrams.
+         */
+        SWEEPS
     }
 
     /** The two operators are those of one lattice of credits. */
-    public LocatedAlgebra(Manager manager, List<Location> locations, Operator join, Operator meet) {
+    public LocatedAlgebra(Manager manager, List<Location> locations, Operator join, Operator meet, Pace pace) {
         this.locations = locations;
         this.join = join;
         this.meet = meet;
         this.manager = manager;
-        memos = locations.stream().map(Memo::new).toList();
+        this.pace = pace;
+        pullbacks = locations.stream()
+                .map(location -> new Pullback(location, join, meet))
+                .toList();
         places = new int[locations.size()];
         BitSet seen = new BitSet();
         for (int location = 0; location < locations.size(); location++) arrange(location, seen);
     }
 
-    /** In one ECpre, a location's credits rest on new ones only of locations with lower places. */
+    /** In one round, a location's credits rest on new ones only of locations with lower places. */
     public int place(int location) {
         return places[location];
     }
@@ -68,15 +74,7 @@ public final class LocatedAlgebra implements EnergyAlgebra<List<Diagram>> {
     @Override
     public List<Diagram> ecpre(List<Term> guards, List<List<Diagram>> functions) {
         if (functions.size() != 1) throw new IllegalArgumentException("the moves of locations have no terms");
-        List<Diagram> old = functions.get(0);
-        List<Diagram> next = new ArrayList<>(old);
-        for (int location : order) {
-            manager.limits().check();
-            next.set(
-                    location,
-                    credits(location, target -> (locations.get(target).endsRound() ? old : next).get(target)));
-        }
-        return next;
+        return pace == Pace.ROUNDS ? round(functions.get(0)) : sweep(functions.get(0));
     }
 
     @Override
@@ -109,26 +107,64 @@ public final class LocatedAlgebra implements EnergyAlgebra<List<Diagram>> {
         throw new IllegalStateException("negation needs a single energy");
     }
 
-    private Diagram credits(int number, IntFunction<Diagram> behind) {
-        Location location = locations.get(number);
-        Memo memo = memos.get(number);
-        Diagram none = location.system() ? manager.bottom() : location.states();
-        for (int i = 0; i < memo.targets.length; i++) {
-            Location.Edge edge = location.edges().get(i);
-            Diagram target = edge.target() == Location.LOST ? manager.bottom() : behind.apply(edge.target());
-            if (target.equals(memo.targets[i])) continue;
-            Diagram before =
-                    edge.relation().before(location.states(), edge.undo().apply(target));
-            before = edge.guard().ite(before, none);
-            if (!before.equals(memo.edges.set(i, before))) memo.credits = null;
-            memo.targets[i] = target;
+    private List<Diagram> round(List<Diagram> old) {
+        List<Diagram> next = new ArrayList<>(old);
+        for (int location : order) {
+            update(location, next, target -> (locations.get(target).endsRound() ? old : next).get(target));
         }
-        if (memo.credits == null) {
-            memo.credits = location.system()
-                    ? manager.reduce(join, memo.edges, none).and(location.states())
-                    : manager.reduce(meet, memo.edges, none);
+        return next;
+    }
+
+    private List<Diagram> sweep(List<Diagram> old) {
+        List<Diagram> next = unfinished == null ? new ArrayList<>(old) : unfinished;
+        unfinished = next;
+        BitSet seen = new BitSet();
+        for (int location : order) {
+            if (locations.get(location).endsRound()) sweepMoves(location, next, seen);
         }
-        return memo.credits;
+        for (int location : order) {
+            if (!seen.get(location)) update(location, next, next::get);
+        }
+        unfinished = null;
+        // Going back and forth lets a win travel far in one sweep.
+        backwards = !backwards;
+        return next;
+    }
+
+    /** Tries the system's first choice in a round, one move after the other. */
+    private void sweepMoves(int start, List<Diagram> next, BitSet seen) {
+        List<Location.Edge> first = locations.get(start).edges();
+        int choice = first.size() == 1 && goesOn(start, first.get(0).target())
+                ? first.get(0).target()
+                : start;
+        if (!locations.get(choice).system()) return;
+        seen.set(choice);
+        int moves = locations.get(choice).edges().size();
+        for (int i = 0; i < moves; i++) {
+            Diagram gain = pullbacks
+                    .get(choice)
+                    .credits(backwards ? moves - 1 - i : i, target -> latest(choice, target, next, seen));
+            next.set(choice, next.get(choice).apply(join, gain));
+            if (choice != start) update(start, next, next::get);
+        }
+    }
+
+    /** Brings the rest of the round up to date. */
+    private Diagram latest(int source, int location, List<Diagram> next, BitSet seen) {
+        if (goesOn(source, location)) {
+            seen.set(location);
+            update(location, next, target -> latest(location, target, next, seen));
+        }
+        return next.get(location);
+    }
+
+    private boolean goesOn(int source, int target) {
+        return target != Location.LOST && !locations.get(target).endsRound() && places[target] < places[source];
+    }
+
+    private void update(int location, List<Diagram> next, IntFunction<Diagram> behind) {
+        manager.limits().check();
+        next.set(location, pullbacks.get(location).credits(behind));
     }
 
     private void arrange(int location, BitSet seen) {
