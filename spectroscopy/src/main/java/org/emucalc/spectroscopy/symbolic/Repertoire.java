@@ -2,6 +2,7 @@ package org.emucalc.spectroscopy.symbolic;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.emucalc.spectroscopy.lts.Alphabet;
 
@@ -19,24 +20,34 @@ record Repertoire(BitSet actions, int sweeps) {
     }
 
     /**
-     * About {@code few} actions, which gets much deeper for the same work. They are the first of each name, since what
-     * can be seen in one of many like parts, or with one of many values, can be seen with the first. If there are hardly
-     * more, it has them all, for a few sweeps.
+     * Parts to try in turn. About {@code few} actions get much deeper for the same work. They are the first of each name,
+     * since what can be seen in one of many like parts, or with one of many values, can be seen with the first. If there
+     * are hardly more, it has them all for a few sweeps, and then a single one of each name to any depth.
      */
-    static Repertoire narrow(Alphabet alphabet, int few) {
-        Map<String, Integer> counts = new HashMap<>();
-        BitSet first = new BitSet();
-        first.set(Alphabet.SILENT);
-        for (int action = Alphabet.SILENT + 1; action < alphabet.size() && first.cardinality() <= 2 * few; action++) {
-            String name = alphabet.label(action).split("[(\\d]", 2)[0];
-            if (counts.merge(name, 1, Integer::sum) <= (few + 1) / 2) first.set(action);
-        }
-        return 3 * first.cardinality() <= 2 * alphabet.size()
-                ? new Repertoire(first, Integer.MAX_VALUE)
-                : new Repertoire(whole(alphabet).actions, Math.max(1, few));
+    static List<Repertoire> narrow(Alphabet alphabet, int few) {
+        Repertoire several = firstOfEachName(alphabet, (few + 1) / 2, 2 * few);
+        if (several.spares(alphabet)) return List.of(several);
+        Repertoire shallow = new Repertoire(whole(alphabet).actions, Math.max(1, few));
+        Repertoire single = firstOfEachName(alphabet, 1, 2 * few);
+        return single.spares(alphabet) ? List.of(shallow, single) : List.of(shallow);
     }
 
     boolean hasAllOf(Alphabet alphabet) {
         return actions.cardinality() == alphabet.size();
+    }
+
+    private static Repertoire firstOfEachName(Alphabet alphabet, int each, int most) {
+        Map<String, Integer> counts = new HashMap<>();
+        BitSet first = new BitSet();
+        first.set(Alphabet.SILENT);
+        for (int action = Alphabet.SILENT + 1; action < alphabet.size() && first.cardinality() <= most; action++) {
+            String name = alphabet.label(action).split("[(\\d]", 2)[0];
+            if (counts.merge(name, 1, Integer::sum) <= each) first.set(action);
+        }
+        return new Repertoire(first, Integer.MAX_VALUE);
+    }
+
+    private boolean spares(Alphabet alphabet) {
+        return 3 * actions.cardinality() <= 2 * alphabet.size();
     }
 }

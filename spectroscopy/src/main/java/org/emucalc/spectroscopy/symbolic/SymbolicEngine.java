@@ -97,8 +97,8 @@ public final class SymbolicEngine implements Engine {
 
     private Iterates play(Task task, Limits limits) {
         recent.age();
-        Repertoire few = Repertoire.narrow(system.alphabet, task.allowance() / POSITIONS_PER_ACTION);
-        if (task.verdictOnly() && leavesOut(few, task)) {
+        for (Repertoire few : Repertoire.narrow(system.alphabet, task.allowance() / POSITIONS_PER_ACTION)) {
+            if (!task.verdictOnly() || !leavesOut(few, task)) continue;
             Iterates narrow = compile(task.allowing(task.allowance() / 4), few).solve(limits);
             if (narrow.isWon() || narrow.isComplete()) return narrow;
         }

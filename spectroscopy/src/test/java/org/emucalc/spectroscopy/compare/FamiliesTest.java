@@ -75,6 +75,7 @@ class FamiliesTest {
         "bench/systems/chain.system, bench/systems/counter.system, WEAK,  0, 26, 26",
         "bench/systems/pipe.system, bench/systems/queue.system, WEAK,  0, 26, 26",
         "bench/systems/pipe.system, bench/systems/shift.system, WEAK,  0, 26, 26",
+        "bench/systems/pipe.system, bench/systems/shift.system, WEAK,  1, 1, 5",
         "bench/systems/early.system, bench/systems/late.system, STRONG,  0, 3, 6",
         "bench/systems/early.system, bench/systems/late.system, POLY,  0, 2, 1",
         "examples/scheduler.ccs:Scheduler, examples/scheduler.ccs:Cycle, WEAK,  0, 26, 26"

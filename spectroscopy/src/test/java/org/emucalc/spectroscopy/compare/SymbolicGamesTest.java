@@ -135,6 +135,26 @@ class SymbolicGamesTest {
         assertThat(List.of(system.holds(formula, 0), system.holds(formula, 1))).containsExactly(true, false);
     }
 
+    /** The queue is short by one place, which takes many actions to see, but only one of its values. */
+    @Test
+    void aDeepWinIsFoundWithOneActionOfEachName() {
+        Map<String, BigInteger> constants = Map.of("N", BigInteger.TEN, "MISSING", BigInteger.ONE);
+        DiagramSystem system = DiagramSystem.of(
+                Stream.of("pipe", "shift")
+                        .map(name -> Viewed.view(FamiliesTest.read("bench/systems/" + name + ".system", constants)))
+                        .toList(),
+                LIMITS);
+        SymbolicEngine engine = new SymbolicEngine(system);
+        Rules rules = Rules.onPairs(Spectrum.WEAK);
+        Engine.Task task = task(engine, rules, Notion.of("weak-simulation").coordinate(), 0)
+                .allowing(new Effort(LIMITS).positions());
+        Solved solved = engine.solve(task, LIMITS);
+        assertThat(solved.isComplete()).isFalse();
+        Hml formula = new Witness(rules, engine.space(), solved, LIMITS).formula(task.start(), task.budget());
+        assertThat(Spectrum.WEAK.price(formula).get(1)).isEqualTo(10);
+        assertThat(List.of(system.holds(formula, 0), system.holds(formula, 1))).containsExactly(true, false);
+    }
+
     private static Function<List<Transition>, TransitionSystem> writer(int seed, Spectrum spectrum) {
         return transitions -> FamiliesTest.rules(transitions, seed, spectrum);
     }
