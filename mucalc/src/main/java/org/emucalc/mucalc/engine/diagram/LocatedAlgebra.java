@@ -74,7 +74,9 @@ public final class LocatedAlgebra implements EnergyAlgebra<List<Diagram>> {
     @Override
     public List<Diagram> ecpre(List<Term> guards, List<List<Diagram>> functions) {
         if (functions.size() != 1) throw new IllegalArgumentException("the moves of locations have no terms");
-        return pace == Pace.ROUNDS ? round(functions.get(0)) : sweep(functions.get(0));
+        List<Diagram> old = functions.get(0);
+        // The wins of a single round are cheap to find together, and a sweep that starts from them has less to add.
+        return pace == Pace.ROUNDS || old.equals(bottom()) ? round(old) : sweep(old);
     }
 
     @Override
