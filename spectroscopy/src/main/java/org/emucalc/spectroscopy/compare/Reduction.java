@@ -77,13 +77,13 @@ final class Reduction {
 
     /**
      * Goes on for some time, however many the classes get, while they grow steadily; twice as long on ranks, where the end
-     * is near. A round that is cut short is lost, so the last may run over.
+     * is near. A round that is cut short is lost, so the last may run over if the quotient is likely to fit.
      */
     Optional<Lts> ifSteady(Limits limits, Effort effort) {
         boolean promising = isUrgent() || refinement == null || refinement.states() <= PROMISING * mostBlocks(limits);
         Duration time =
                 promising ? effort.slice().multipliedBy(SLICES) : effort.slice().dividedBy(SLICES);
-        Limits hard = limits.withTimeout(time.multipliedBy(4));
+        Limits hard = limits.withTimeout(promising ? time.multipliedBy(4) : time);
         for (long start = System.nanoTime(); isSteady(limits); ) {
             boolean onRanks = refinement != null && refinement.isOnRanks();
             if (System.nanoTime() - start >= time.toNanos() * (onRanks ? 2 : 1)) break;
