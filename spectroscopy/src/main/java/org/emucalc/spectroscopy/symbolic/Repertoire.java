@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.emucalc.spectroscopy.lts.Alphabet;
 
 /**
@@ -13,18 +14,28 @@ import org.emucalc.spectroscopy.lts.Alphabet;
  * @param sweeps in a pair game, it meets only the pairs that so many passes over those actions lead to
  */
 record Repertoire(BitSet actions, int sweeps) {
+    private static final int FEWEST = 4;
+
     static Repertoire whole(Alphabet alphabet) {
         BitSet all = new BitSet();
         all.set(0, alphabet.size());
         return new Repertoire(all, Integer.MAX_VALUE);
     }
 
+    /** Parts to try in turn. The narrowest keep their turn as {@code few} grows, since only they get deep. */
+    static List<Repertoire> narrow(Alphabet alphabet, int few) {
+        return Stream.of(Math.min(few, FEWEST), few)
+                .flatMap(each -> about(each, alphabet).stream())
+                .distinct()
+                .toList();
+    }
+
     /**
-     * Parts to try in turn. About {@code few} actions get much deeper for the same work. They are the first of each name,
+     * About {@code few} actions get much deeper for the same work. They are the first of each name,
      * since what can be seen in one of many like parts, or with one of many values, can be seen with the first. If there
      * are hardly more, it has them all for a few sweeps, and then a single one of each name to any depth.
      */
-    static List<Repertoire> narrow(Alphabet alphabet, int few) {
+    private static List<Repertoire> about(int few, Alphabet alphabet) {
         Repertoire several = firstOfEachName(alphabet, (few + 1) / 2, 2 * few);
         if (several.spares(alphabet)) return List.of(several);
         Repertoire shallow = new Repertoire(whole(alphabet).actions, Math.max(1, few));
