@@ -18,32 +18,41 @@ import org.emucalc.spectroscopy.model.Viewed;
 import org.emucalc.spectroscopy.system.SystemFormat;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Work that meets a limit goes on where it stopped, and ends as it would have. */
 class ResumptionTest {
     private static final Limits LIMITS = Limits.none();
 
     static DiagramSystem system(int size, String... names) {
-        Path folder = Path.of(System.getProperty("emu.root", ".."), "bench", "systems");
-        return DiagramSystem.of(
-                Stream.of(names)
-                        .map(name -> Source.read(folder.resolve(name + ".system")))
-                        .map(source -> SystemFormat.SYSTEM.read(source, Map.of("N", BigInteger.valueOf(size)), LIMITS))
-                        .map(file -> Viewed.view(file.system()))
-                        .toList(),
-                LIMITS);
+        return system(size, Stream.of(names).map(ResumptionTest::source));
     }
 
-    /** The table is simulated by the philosophers, but not with branching conjunctions. */
     @ParameterizedTest
-    @CsvSource({"weak-simulation, true", "2-nested-weak-simulation, true", "eta-simulation, false"})
-    void aPairGameEndsThoughItIsInterruptedAgainAndAgain(String name, boolean holds) {
-        DiagramSystem system = system(14, "table", "philosophers");
+    @ValueSource(strings = {"weak-simulation", "2-nested-weak-simulation"})
+    void aProofEndsThoughItIsInterruptedAgainAndAgain(String notion) {
+        assertThat(interrupted(notion, source("table"), source("philosophers")).budgets())
+                .isEmpty();
+    }
+
+    /** Only the last philosopher eats twice in a row, so no narrow part of the game shows it. */
+    @Test
+    void aRefutationEndsThoughItIsInterruptedAgainAndAgain() {
+        Source greedy = Source.of(
+                "greedy.system",
+                source("philosophers").text() + "on eat(N-1) when phase[N-1] = eating do phase[N-1] := ready;");
+        assertThat(interrupted("weak-simulation", greedy, source("table")).budgets())
+                .isNotEmpty();
+    }
+
+    /** Solves the whole pair game in many short turns. */
+    private static Solved interrupted(String notion, Source left, Source right) {
+        DiagramSystem system = system(14, Stream.of(left, right));
         SymbolicEngine engine = new SymbolicEngine(system);
         Rules rules = Rules.onPairs(Spectrum.WEAK);
-        Price budget = Notion.of(name).coordinate();
+        Price budget = Notion.of(notion).coordinate();
         Position start = rules.start(engine.space(), engine.initial(0), engine.initial(1));
         Engine.Task task = new Engine.Task(rules, start, budget, 2, Engine.UNLIMITED, true);
         Optional<Solved> solved = Optional.empty();
@@ -53,6 +62,18 @@ class ResumptionTest {
         }
         assertThat(tries).isBetween(5, 999);
         assertThat(solved.orElseThrow().isComplete()).isTrue();
-        assertThat(solved.orElseThrow().budgets().isEmpty()).isEqualTo(holds);
+        return solved.orElseThrow();
+    }
+
+    private static Source source(String name) {
+        return Source.read(Path.of(System.getProperty("emu.root", ".."), "bench", "systems", name + ".system"));
+    }
+
+    private static DiagramSystem system(int size, Stream<Source> sources) {
+        return DiagramSystem.of(
+                sources.map(source -> SystemFormat.SYSTEM.read(source, Map.of("N", BigInteger.valueOf(size)), LIMITS))
+                        .map(file -> Viewed.view(file.system()))
+                        .toList(),
+                LIMITS);
     }
 }
