@@ -15,6 +15,15 @@ module org.emucalc.symbolic {
             org.emucalc.cudd,
             org.emucalc.mucalc,
             org.emucalc.spectroscopy;
+    exports org.emucalc.symbolic.dd.image to
+            org.emucalc.spectroscopy;
+    exports org.emucalc.symbolic.schedule to
+            org.emucalc.mucalc,
+            org.emucalc.spectroscopy;
+    exports org.emucalc.symbolic.scope to
+            org.emucalc.cudd,
+            org.emucalc.mucalc,
+            org.emucalc.spectroscopy;
     exports org.emucalc.symbolic.encoding to
             org.emucalc.cudd,
             org.emucalc.mucalc,

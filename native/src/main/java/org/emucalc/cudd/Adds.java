@@ -10,6 +10,8 @@ import org.emucalc.mucalc.engine.Handles;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.scope.Scope;
+import org.emucalc.symbolic.scope.Scopes;
 
 /** One CUDD manager, with the operations that the engine needs. Limits are checked between operations. */
 final class Adds implements AutoCloseable {
@@ -27,6 +29,10 @@ final class Adds implements AutoCloseable {
         manager = Cudd.Cudd_Init(0, 0, Cudd.CUDD_UNIQUE_SLOTS, Cudd.CUDD_CACHE_SLOTS, limits.memory() / 2);
         if (manager == 0) throw LimitException.outOfMemory();
         handles = new Handles(Cudd::Cudd_Ref, node -> Cudd.Cudd_RecursiveDeref(manager, node));
+    }
+
+    Scopes scopes() {
+        return handles.scopes;
     }
 
     Handle constant(double value) {
@@ -53,13 +59,16 @@ final class Adds implements AutoCloseable {
     /** The minimum or maximum over some variables. The binding has no such abstraction, so it is made of cofactors. */
     Handle fold(DD_AOP operator, Handle f, int[] indices) {
         Handle folded = f;
-        for (int index : indices) {
-            Handle positive = variable(index);
-            Handle negative = result(Cudd.Cudd_addCmpl(manager, positive.node()));
-            Handle high = result(Cudd.Cudd_Cofactor(manager, folded.node(), positive.node()));
-            folded = apply(operator, high, result(Cudd.Cudd_Cofactor(manager, folded.node(), negative.node())));
+        try (Scope temporaries = scopes().open()) {
+            for (int index : indices) {
+                Handle positive = variable(index);
+                Handle negative = result(Cudd.Cudd_addCmpl(manager, positive.node()));
+                Handle high = result(Cudd.Cudd_Cofactor(manager, folded.node(), positive.node()));
+                folded = apply(operator, high, result(Cudd.Cudd_Cofactor(manager, folded.node(), negative.node())));
+                temporaries.keepOnly(folded);
+            }
+            return temporaries.result(folded);
         }
-        return folded;
     }
 
     /** Rebuilds a function from the leaves up. The functions must not use this manager. */
@@ -95,7 +104,7 @@ final class Adds implements AutoCloseable {
     private Handle result(long node) {
         Handle handle = handles.of(checked(node));
         limits.check();
-        handles.sweep();
+
         boolean counts = ++operations % OPERATIONS_BETWEEN_COUNTS == 0;
         if (counts && BYTES_PER_NODE * (long) Cudd.Cudd_ReadPeakLiveNodeCount(manager) > limits.memory()) {
             throw LimitException.outOfMemory();

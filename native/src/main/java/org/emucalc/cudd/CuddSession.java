@@ -21,6 +21,8 @@ import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.scope.Scope;
+import org.emucalc.symbolic.scope.Scopes;
 import org.emucalc.symbolic.term.Term;
 
 /** ECpre composed from CUDD's stock operators. ∞ is a number so large that no weight brings it within the bound. */
@@ -33,6 +35,7 @@ final class CuddSession implements Backend.Session {
     private final EncodedGame game;
     private final Manager manager;
     private final Adds adds;
+    private final Scope scope;
 
     /** CUDD's indices are the manager's levels, which stay as they are from here on. */
     private final int[] ownVariables;
@@ -50,6 +53,7 @@ final class CuddSession implements Backend.Session {
     CuddSession(EncodedGame game, Adds adds) {
         this.game = game;
         this.adds = adds;
+        scope = adds.scopes().current();
         Arena arena = game.wholeArena();
         manager = arena.manager();
         manager.setReordering(false);
@@ -74,6 +78,11 @@ final class CuddSession implements Backend.Session {
     }
 
     @Override
+    public Scopes scopes() {
+        return adds.scopes();
+    }
+
+    @Override
     public Handle top() {
         return zero;
     }
@@ -86,7 +95,8 @@ final class CuddSession implements Backend.Session {
     @Override
     public Handle assertion(Term term) {
         return conditions.computeIfAbsent(
-                term, key -> copy(game.encoding().bool(term), truth -> truth == Lattice.TOP ? 0 : INFINITE));
+                term,
+                key -> scope.keep(copy(game.encoding().bool(term), truth -> truth == Lattice.TOP ? 0 : INFINITE)));
     }
 
     @Override
@@ -157,8 +167,8 @@ final class CuddSession implements Backend.Session {
     }
 
     private Handle copy(Diagram diagram, LongToDoubleFunction leaves) {
-        return diagram.fold(
+        return scopes().call(() -> diagram.fold(
                 leaf -> adds.constant(leaves.applyAsDouble(leaf)),
-                (variable, low, high) -> adds.ite(adds.variable(manager.level(variable)), high, low));
+                (variable, low, high) -> adds.ite(adds.variable(manager.level(variable)), high, low)));
     }
 }

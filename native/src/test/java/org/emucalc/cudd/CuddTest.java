@@ -13,7 +13,6 @@ import org.emucalc.mucalc.engine.Handle;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
-import org.emucalc.mucalc.eval.Valuation;
 import org.emucalc.mucalc.eval.Watch;
 import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Bound;
@@ -39,12 +38,7 @@ class CuddTest {
     private static void evaluate(Game game, Adds adds, Watch.Observer<Handle> observer) {
         PositiveForm formula = new PositiveForm(game.objective().formula());
         try (CuddSession session = new CuddSession(new EncodedGame(game, formula, new Manager(Limits.none())), adds)) {
-            new Evaluator<>(
-                            session,
-                            new Valuation<>(formula, session.top()),
-                            List.of(),
-                            new Watch<>(Limits.none(), observer))
-                    .value(formula.root());
+            new Evaluator<>(session, formula, List.of(), new Watch<>(Limits.none(), observer)).value(formula.root());
         }
     }
 

@@ -1,14 +1,27 @@
 package org.emucalc.mucalc.engine;
 
-/** A node of another library, referenced for as long as this object lives. Equal functions have the same handle. */
-public final class Handle {
-    private final long node;
+import java.util.function.LongConsumer;
+import org.emucalc.symbolic.scope.Counted;
 
-    Handle(long node) {
+/** A node of another library, referenced for as long as a scope holds it. Equal functions have the same handle. */
+public final class Handle extends Counted {
+    private final long node;
+    private final LongConsumer release;
+    private boolean dead;
+
+    Handle(long node, LongConsumer release) {
         this.node = node;
+        this.release = release;
     }
 
     public long node() {
+        if (dead) throw new IllegalStateException("this handle has outlived its scope");
         return node;
+    }
+
+    @Override
+    protected void release() {
+        dead = true;
+        release.accept(node);
     }
 }

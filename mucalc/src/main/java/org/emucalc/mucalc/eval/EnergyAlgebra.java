@@ -2,6 +2,7 @@ package org.emucalc.mucalc.eval;
 
 import java.util.List;
 import java.util.Optional;
+import org.emucalc.symbolic.scope.Scopes;
 import org.emucalc.symbolic.term.Term;
 
 /**
@@ -29,6 +30,11 @@ public interface EnergyAlgebra<F> {
 
     /** ECpre_sys of Def. 3.2, where a move that satisfies guard k may go on with function k. */
     F ecpre(List<Term> guards, List<F> functions);
+
+    /** The scopes that say how long functions live. Those that are plain objects need none. */
+    default Scopes scopes() {
+        return new Scopes();
+    }
 
     /** The functions as numbers, if there is one energy and its climbs may be jumped over. */
     default Optional<CreditArithmetic<F>> arithmetic() {

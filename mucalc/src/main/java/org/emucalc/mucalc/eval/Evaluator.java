@@ -2,7 +2,9 @@ package org.emucalc.mucalc.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.emucalc.symbolic.scope.Scope;
 
 /**
  * Def. 3.3. With no {@link Shortcut} it computes exactly the iterates of that definition.
@@ -10,6 +12,13 @@ import java.util.function.Function;
  * @param <F> energy functions
  */
 public class Evaluator<F> {
+    /** A shortcut or an observer throws this once the iterates tell all that is wanted. See {@link Bounds}. */
+    public static final class Stop extends RuntimeException {
+        public Stop() {
+            super(null, null, false, false);
+        }
+    }
+
     public final EnergyAlgebra<F> algebra;
     public final Valuation<F> valuation;
     public final List<Shortcut<F>> shortcuts;
@@ -22,11 +31,24 @@ public class Evaluator<F> {
         this.watch = watch;
     }
 
+    public Evaluator(EnergyAlgebra<F> algebra, PositiveForm formula, List<Shortcut<F>> shortcuts, Watch<F> watch) {
+        this(algebra, new Valuation<>(formula, algebra.top(), algebra.scopes()), shortcuts, watch);
+    }
+
+    /** The value of a formula, or nothing after a {@link Stop}. */
+    public Optional<F> valueUnlessStopped(Subformula root) {
+        try {
+            return Optional.of(value(root));
+        } catch (Stop stop) {
+            return Optional.empty();
+        }
+    }
+
     public F value(Subformula psi) {
         return valuation.remember(psi, () -> switch (psi.kind) {
             case VARIABLE -> valuation.of(psi);
-            case MU -> fixpoint(psi, algebra.bottom());
-            case NU -> fixpoint(psi, algebra.top());
+            case MU -> algebra.scopes().call(() -> fixpoint(psi, algebra.bottom()));
+            case NU -> algebra.scopes().call(() -> fixpoint(psi, algebra.top()));
             default -> operator(psi, each(psi.operands, this::value));
         });
     }
@@ -46,19 +68,22 @@ public class Evaluator<F> {
     /** One round of a fixpoint. */
     public F body(Subformula psi, F iterate) {
         valuation.bind(psi, iterate);
-        return watch.round(() -> value(psi.body()));
+        return watch.round(() -> algebra.scopes().call(() -> value(psi.body())));
     }
 
     private F fixpoint(Subformula psi, F first) {
         Iteration<F> iteration = new Iteration<>(first, iterate -> body(psi, iterate));
         for (Shortcut<F> shortcut : shortcuts) iteration = shortcut.improve(iteration, psi, this);
         F iterate = iteration.first();
-        for (long round = 0; ; round++) {
-            valuation.bind(psi, iterate);
-            watch.reach(psi, round, iterate);
-            F next = iteration.next().apply(iterate);
-            if (next.equals(iterate)) return iterate;
-            iterate = next;
+        try (Scope temporaries = algebra.scopes().open()) {
+            for (long round = 0; ; round++) {
+                valuation.bind(psi, iterate);
+                watch.reach(psi, round, iterate);
+                F next = iteration.next().apply(iterate);
+                if (next.equals(iterate)) return temporaries.result(iterate);
+                iterate = next;
+                temporaries.keepOnly(iterate);
+            }
         }
     }
 

@@ -50,6 +50,7 @@ public final class Watch<F> {
 
     void reach(Subformula fixpoint, long round, F iterate) {
         limits.check();
+        limits.spend(1);
         observer.iterate(fixpoint, depth, round, iterate);
     }
 }

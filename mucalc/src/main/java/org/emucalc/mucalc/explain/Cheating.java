@@ -19,7 +19,7 @@ import org.emucalc.mucalc.game.TemporalObjective.Role;
 import org.emucalc.mucalc.game.TemporalObjective.Statement;
 import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.mucalc.solve.Solver;
-import org.emucalc.symbolic.dd.DeepStack;
+import org.emucalc.symbolic.schedule.DeepStack;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
 

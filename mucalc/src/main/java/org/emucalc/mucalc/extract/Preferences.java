@@ -36,8 +36,8 @@ final class Preferences {
         this.algebra = algebra;
         evaluator = new Evaluator<>(
                 algebra,
-                new Valuation<>(formula, value),
-                Shortcuts.onPlays(formula.root(), value),
+                new Valuation<>(formula, value, algebra.scopes()),
+                Shortcuts.onPlays(formula.root(), value, algebra.scopes()),
                 new Watch<>(value.manager().limits()));
     }
 

@@ -50,8 +50,8 @@ public final class Ranking<F> {
         this.formula = formula;
         this.limits = limits;
         system = player == Player.SYS;
-        outermost = new Frame(new Valuation<>(formula, value), () -> {
-            Evaluator<F> evaluator = evaluator(new Valuation<>(formula, value));
+        outermost = new Frame(new Valuation<>(formula, value, algebra.scopes()), () -> {
+            Evaluator<F> evaluator = evaluator(new Valuation<>(formula, value, algebra.scopes()));
             evaluator.body(formula.root(), value);
             return evaluator.valuation;
         });
@@ -105,7 +105,7 @@ public final class Ranking<F> {
     }
 
     private Evaluator<F> evaluator(Valuation<F> valuation) {
-        return new Evaluator<>(algebra, valuation, Shortcuts.all(), new Watch<>(limits));
+        return new Evaluator<>(algebra, valuation, Shortcuts.all(algebra.scopes()), new Watch<>(limits));
     }
 
     /** The values of the subformulas in one round. */

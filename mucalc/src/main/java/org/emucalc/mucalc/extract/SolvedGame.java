@@ -8,7 +8,6 @@ import org.emucalc.mucalc.engine.diagram.Plan;
 import org.emucalc.mucalc.engine.diagram.Reachability;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
-import org.emucalc.mucalc.eval.Valuation;
 import org.emucalc.mucalc.eval.Watch;
 import org.emucalc.mucalc.eval.shortcut.Attractors;
 import org.emucalc.mucalc.eval.shortcut.Shortcuts;
@@ -78,8 +77,8 @@ public final class SolvedGame {
     private Diagram evaluate(PositiveForm formula, DiagramAlgebra algebra, Diagram ceiling) {
         return new Evaluator<>(
                         algebra,
-                        new Valuation<>(formula, manager.top()),
-                        Shortcuts.onPlays(formula.root(), ceiling),
+                        formula,
+                        Shortcuts.onPlays(formula.root(), ceiling, algebra.scopes()),
                         new Watch<>(manager.limits()))
                 .value(formula.root());
     }

@@ -23,7 +23,7 @@ import org.emucalc.symbolic.syntax.Access;
 import org.emucalc.symbolic.syntax.Elaborator;
 import org.emucalc.symbolic.syntax.Expr;
 import org.emucalc.symbolic.syntax.ExpressionParser;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.syntax.Tokens;
 import org.emucalc.symbolic.term.Term;
@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** A game that was read from a text, with the names that the text declared. */
 public final class GameFile {
     private final Reading reading;
-    private final Scope scope;
-    private final IdentityHashMap<Scope.Macro, Formula> macros;
+    private final SymbolTable scope;
+    private final IdentityHashMap<SymbolTable.Macro, Formula> macros;
     private final @Nullable Origin origin;
     private @Nullable Source circuit;
 
@@ -43,7 +43,10 @@ public final class GameFile {
     }
 
     private GameFile(
-            Reading reading, Scope scope, IdentityHashMap<Scope.Macro, Formula> macros, @Nullable Origin origin) {
+            Reading reading,
+            SymbolTable scope,
+            IdentityHashMap<SymbolTable.Macro, Formula> macros,
+            @Nullable Origin origin) {
         this.reading = reading;
         this.scope = scope;
         this.macros = macros;
@@ -98,7 +101,8 @@ public final class GameFile {
     /** Parses what may follow the keyword {@code objective}, such as {@code buchi x = 0}. */
     public Objective objective(Source text, Limits limits) {
         Tokens tokens = new Tokens(text);
-        Function<Scope, Objective> objective = ObjectiveReader.parse(tokens, new ExpressionParser(tokens), limits);
+        Function<SymbolTable, Objective> objective =
+                ObjectiveReader.parse(tokens, new ExpressionParser(tokens), limits);
         if (!tokens.atEnd()) throw tokens.expected("the end of the objective");
         return objective.apply(scope);
     }
@@ -119,9 +123,9 @@ public final class GameFile {
         Formula formula = FormulaReader.read(body, scope, macros);
         Origin extended = origin == null ? null : origin.then(file -> file.define(text));
         if (formula instanceof Formula.Assertion assertion) {
-            return new GameFile(reading, scope.with(name, new Scope.Value(assertion.term())), macros, extended);
+            return new GameFile(reading, scope.with(name, new SymbolTable.Value(assertion.term())), macros, extended);
         }
-        Scope.Macro macro = new Scope.Macro(body, scope);
+        SymbolTable.Macro macro = new SymbolTable.Macro(body, scope);
         macros.put(macro, formula);
         return new GameFile(reading, scope.with(name, macro), macros, extended);
     }

@@ -20,8 +20,8 @@ import org.emucalc.mucalc.game.Ltl;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.mucalc.game.TemporalObjective;
 import org.emucalc.mucalc.temporal.LosingCycle;
-import org.emucalc.symbolic.dd.DeepStack;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.schedule.DeepStack;
 import org.emucalc.symbolic.term.Term;
 import org.jspecify.annotations.Nullable;
 

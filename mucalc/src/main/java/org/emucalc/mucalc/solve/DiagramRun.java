@@ -27,10 +27,10 @@ import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.play.Rules;
-import org.emucalc.symbolic.dd.DeepStack;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.schedule.DeepStack;
 import org.jspecify.annotations.Nullable;
 
 /** A game over variables, in diagrams. */
@@ -53,7 +53,7 @@ final class DiagramRun implements Run<Diagram> {
         this.settings = settings;
         objective = new PositiveForm(source.objective().formula());
         manager = new Manager(settings.limits());
-        manager.setThreads(settings.threads());
+        manager.setThreads(settings.threads().getAsInt());
         game = new EncodedGame(source, objective, manager);
         bits = manager.bits();
         bounds = () -> new Bounds<>(manager.bottom(), manager.top());

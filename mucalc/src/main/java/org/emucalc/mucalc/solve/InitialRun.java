@@ -55,7 +55,7 @@ final class InitialRun {
         objective = source.objective();
         formula = new PositiveForm(Attractors.formula(objective));
         manager = new Manager(settings.limits());
-        manager.setThreads(settings.threads());
+        manager.setThreads(settings.threads().getAsInt());
         game = new EncodedGame(source, formula, manager, plan);
         known = () -> new Bounds<>(manager.bottom(), manager.top());
     }

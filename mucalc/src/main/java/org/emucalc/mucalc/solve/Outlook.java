@@ -39,7 +39,7 @@ final class Outlook<F> implements Shortcut<F> {
                 told = true;
                 listener.accept(last);
             }
-            seen = outermost;
+            seen = evaluator.valuation.scope.replace(seen, outermost);
             return iteration.next().apply(iterate);
         });
     }

@@ -11,7 +11,6 @@ import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.Tally;
-import org.emucalc.mucalc.eval.Valuation;
 import org.emucalc.mucalc.eval.Watch;
 import org.emucalc.mucalc.eval.shortcut.Shortcuts;
 import org.emucalc.mucalc.game.Credit;
@@ -34,8 +33,8 @@ record Settings(
             EnergyAlgebra<F> algebra, PositiveForm formula, Board<G> board, Function<F, G> shown) {
         return new Evaluator<>(
                 algebra,
-                new Valuation<>(formula, algebra.top()),
-                plain ? Shortcuts.plain(algebra) : Shortcuts.all(),
+                formula,
+                plain ? Shortcuts.plain(algebra) : Shortcuts.all(algebra.scopes()),
                 watch(board, shown, new Tally()));
     }
 
@@ -45,11 +44,10 @@ record Settings(
                 plain
                         ? Shortcuts.plain(algebra)
                         : board.game().objective().isNamed()
-                                ? Shortcuts.onPlays(formula.root(), ceiling)
-                                : Shortcuts.all());
+                                ? Shortcuts.onPlays(formula.root(), ceiling, algebra.scopes())
+                                : Shortcuts.all(algebra.scopes()));
         if (listener != null) shortcuts.add(new Outlook<>(formula.root(), board, listener));
-        return new Evaluator<>(
-                algebra, new Valuation<>(formula, algebra.top()), shortcuts, watch(board, function -> function, tally));
+        return new Evaluator<>(algebra, formula, shortcuts, watch(board, function -> function, tally));
     }
 
     private <F, G> Watch<F> watch(Board<G> board, Function<F, G> shown, Tally tally) {

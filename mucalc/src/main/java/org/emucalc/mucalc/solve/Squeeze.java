@@ -15,7 +15,6 @@ import org.emucalc.mucalc.eval.Iteration;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.Subformula;
-import org.emucalc.mucalc.eval.Valuation;
 import org.emucalc.mucalc.eval.Watch;
 import org.emucalc.mucalc.eval.shortcut.Checkpoints;
 import org.emucalc.mucalc.eval.shortcut.Shortcuts;
@@ -84,8 +83,8 @@ final class Squeeze implements Shortcut<Diagram> {
     public Iteration<Diagram> improve(Iteration<Diagram> iteration, Subformula fixpoint, Evaluator<Diagram> running) {
         FrontArithmetic<Diagram> fronts = running.algebra.frontArithmetic().orElse(null);
         if (fronts == null || fixpoint.isLeast()) return iteration;
-        Iteration<Diagram> watched =
-                iteration.then(new Checkpoints<>(iteration.first(), FIRST_ROUND, (before, now, round) -> {
+        Iteration<Diagram> watched = iteration.then(
+                new Checkpoints<>(iteration.first(), FIRST_ROUND, running.algebra.scopes(), (before, now, round) -> {
                     closeIn(fronts, fronts.highest(before), fronts.highest(now));
                     return now;
                 }));
@@ -105,7 +104,9 @@ final class Squeeze implements Shortcut<Diagram> {
         if (Arrays.stream(rises).allMatch(rise -> rise == 0) || rounds < 3 * roundsAtLastTry / 2) return;
         roundsAtLastTry = rounds;
         for (List<Long> factors : Projections.candidates(rises, rounds)) {
-            if (factorsTried.add(factors)) needed = evaluator.algebra.max(needed, project(factors, fronts.fronts()));
+            if (factorsTried.add(factors))
+                needed = evaluator.valuation.scope.keep(
+                        evaluator.algebra.max(needed, project(factors, fronts.fronts())));
         }
         checkMet();
         smallBound = Math.min(
@@ -121,7 +122,7 @@ final class Squeeze implements Shortcut<Diagram> {
 
     private void checkMet() {
         Bounds<Diagram> known = bounds();
-        enough = known.lower();
+        enough = evaluator.valuation.scope.keep(known.lower());
         if (initialOnly
                 ? game.credit(enough).equals(game.credit(known.upper()))
                 : evaluator.algebra.isBelow(evaluator.algebra.max(states, known.upper()), enough)) {
@@ -141,13 +142,11 @@ final class Squeeze implements Shortcut<Diagram> {
 
     private Diagram valueWithin(EnergyAlgebra<Diagram> algebra) {
         List<Shortcut<Diagram>> shortcuts = game.game().objective().isNamed()
-                ? Shortcuts.onPlays(formula.root(), algebra.frontArithmetic().isPresent() ? needed : algebra.top())
-                : Shortcuts.all();
-        return new Evaluator<>(
-                        algebra,
-                        new Valuation<>(formula, algebra.top()),
-                        shortcuts,
-                        new Watch<>(evaluator.watch.limits))
-                .value(formula.root());
+                ? Shortcuts.onPlays(
+                        formula.root(),
+                        algebra.frontArithmetic().isPresent() ? needed : algebra.top(),
+                        algebra.scopes())
+                : Shortcuts.all(algebra.scopes());
+        return new Evaluator<>(algebra, formula, shortcuts, new Watch<>(evaluator.watch.limits)).value(formula.root());
     }
 }

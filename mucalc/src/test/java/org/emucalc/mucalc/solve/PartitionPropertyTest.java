@@ -13,7 +13,6 @@ import org.emucalc.mucalc.engine.diagram.Plan;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Tally;
-import org.emucalc.mucalc.eval.Valuation;
 import org.emucalc.mucalc.eval.Watch;
 import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Credit;
@@ -41,8 +40,7 @@ class PartitionPropertyTest {
     }
 
     private static Diagram value(DiagramAlgebra algebra, PositiveForm formula) {
-        return new Evaluator<>(algebra, new Valuation<>(formula, algebra.top()), List.of(), new Watch<>(Limits.none()))
-                .value(formula.root());
+        return new Evaluator<>(algebra, formula, List.of(), new Watch<>(Limits.none())).value(formula.root());
     }
 
     private static Plan plan(int seed) {

@@ -3,14 +3,13 @@ package org.emucalc.mucalc.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Shortcut;
-import org.emucalc.mucalc.eval.Valuation;
 import org.emucalc.mucalc.eval.Watch;
 import org.emucalc.mucalc.eval.shortcut.CheapRounds;
 import org.emucalc.mucalc.eval.shortcut.EagerGoals;
@@ -21,23 +20,24 @@ import org.emucalc.mucalc.game.Objective;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.scope.Scopes;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds each shortcut, taken alone, against the evaluator with none. */
 class ShortcutTest {
-    static Stream<Named<Supplier<Shortcut<Diagram>>>> shortcuts() {
+    static Stream<Named<Function<Scopes, Shortcut<Diagram>>>> shortcuts() {
         return Stream.of(
                 Named.of("warm starts", WarmStarts::new),
-                Named.of("cheap rounds", CheapRounds::new),
-                Named.of("eager goals", EagerGoals::new),
-                Named.of("jumps", () -> new Jumps<>(0)));
+                Named.of("cheap rounds", scopes -> new CheapRounds<>()),
+                Named.of("eager goals", scopes -> new EagerGoals<>()),
+                Named.of("jumps", scopes -> new Jumps<>(0)));
     }
 
     @ParameterizedTest
     @MethodSource("shortcuts")
-    void aShortcutSavesRoundsAndKeepsTheValue(Supplier<Shortcut<Diagram>> shortcut) {
+    void aShortcutSavesRoundsAndKeepsTheValue(Function<Scopes, Shortcut<Diagram>> shortcut) {
         int quicker = 0;
         for (int seed = 0; seed < 400; seed++) {
             RandomGame random = new RandomGame(seed, 1, 3);
@@ -48,7 +48,7 @@ class ShortcutTest {
                             random.game(objective, Bound.of(40)), formula, new Manager(Limits.none()))
                     .algebra();
             Evaluator<Diagram> plain = evaluator(algebra, formula, List.of());
-            Evaluator<Diagram> quick = evaluator(algebra, formula, List.of(shortcut.get()));
+            Evaluator<Diagram> quick = evaluator(algebra, formula, List.of(shortcut.apply(algebra.scopes())));
             assertThat(quick.value(formula.root())).as("seed %d", seed).isSameAs(plain.value(formula.root()));
             if (quick.watch.tally.rounds() < plain.watch.tally.rounds()) quicker++;
         }
@@ -57,6 +57,6 @@ class ShortcutTest {
 
     private static Evaluator<Diagram> evaluator(
             EnergyAlgebra<Diagram> algebra, PositiveForm formula, List<Shortcut<Diagram>> shortcuts) {
-        return new Evaluator<>(algebra, new Valuation<>(formula, algebra.top()), shortcuts, new Watch<>(Limits.none()));
+        return new Evaluator<>(algebra, formula, shortcuts, new Watch<>(Limits.none()));
     }
 }

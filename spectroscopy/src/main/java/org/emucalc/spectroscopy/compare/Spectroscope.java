@@ -8,9 +8,9 @@ import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.model.Viewed;
 import org.emucalc.spectroscopy.system.TransitionSystem;
-import org.emucalc.symbolic.dd.DeepStack;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.schedule.DeepStack;
 
 /** Answers questions about transition systems. It holds only settings, and each run has tables of its own. */
 public final class Spectroscope {

@@ -14,7 +14,7 @@ import org.emucalc.symbolic.syntax.Elaborator;
 import org.emucalc.symbolic.syntax.Expr;
 import org.emucalc.symbolic.syntax.ExpressionParser;
 import org.emucalc.symbolic.syntax.ModelParser;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.syntax.Tokens;
 import org.emucalc.symbolic.term.Term;
@@ -27,7 +27,7 @@ final class RuleStatement implements ModelParser.Statement {
     private static final Access STATE = Access.current("a rule");
 
     /** The argument {@code d : TYPE}, which repeats the rule for each value. */
-    private record Binder(Token name, Function<Scope, Type> type) {}
+    private record Binder(Token name, Function<SymbolTable, Type> type) {}
 
     /** {@code target := value}, within the loops before it. */
     private record Update(List<Expr.Loop> loops, Expr target, Expr value) {}
@@ -64,7 +64,7 @@ final class RuleStatement implements ModelParser.Statement {
     }
 
     @Override
-    public void run(Scope scope) {
+    public void run(SymbolTable scope) {
         bind(0, scope);
     }
 
@@ -98,7 +98,7 @@ final class RuleStatement implements ModelParser.Statement {
         return new Update(loops, target, expressions.expression());
     }
 
-    private void bind(int next, Scope scope) {
+    private void bind(int next, SymbolTable scope) {
         if (next == binders.size()) {
             add(scope);
             return;
@@ -108,11 +108,11 @@ final class RuleStatement implements ModelParser.Statement {
         scope.countRepetitions(type.size(), binder.name);
         for (Term value : Composition.values(type)) {
             scope.limits().check();
-            bind(next + 1, scope.with(binder.name, new Scope.Value(value)));
+            bind(next + 1, scope.with(binder.name, new SymbolTable.Value(value)));
         }
     }
 
-    private void add(Scope scope) {
+    private void add(SymbolTable scope) {
         List<Fault> always = new ArrayList<>();
         Term condition = guard == null ? Term.TRUE : terms(scope, always).bool(guard);
         if (condition.equals(Term.FALSE)) {
@@ -137,7 +137,7 @@ final class RuleStatement implements ModelParser.Statement {
     }
 
     /** A rule that constants rule out still has its label in the alphabet. */
-    private void block(Scope scope) {
+    private void block(SymbolTable scope) {
         List<Term> values;
         try {
             values = arguments.stream()
@@ -151,7 +151,7 @@ final class RuleStatement implements ModelParser.Statement {
                 scope.process(), new Rule(action.text(), Term.FALSE, List.of(), List.of()), values, action::error);
     }
 
-    private static void repeat(List<Expr.Loop> loops, Scope scope, Consumer<Scope> body) {
+    private static void repeat(List<Expr.Loop> loops, SymbolTable scope, Consumer<SymbolTable> body) {
         if (loops.isEmpty()) {
             body.accept(scope);
         } else {
@@ -169,7 +169,7 @@ final class RuleStatement implements ModelParser.Statement {
                 .orElseThrow(refusal);
     }
 
-    private static Elaborator terms(Scope scope, List<Fault> hazards) {
+    private static Elaborator terms(SymbolTable scope, List<Fault> hazards) {
         return new Elaborator(scope, STATE, hazard -> hazards.add(Fault.of(hazard)));
     }
 }

@@ -18,7 +18,7 @@ import org.emucalc.symbolic.syntax.Expr;
 import org.emucalc.symbolic.syntax.ExpressionParser;
 import org.emucalc.symbolic.syntax.ModelParser;
 import org.emucalc.symbolic.syntax.ModelParser.Statement;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.syntax.Tokens;
 import org.emucalc.symbolic.term.Term;
@@ -116,7 +116,7 @@ public final class SystemReader {
         };
     }
 
-    private static Elaborator constants(Scope scope, String what) {
+    private static Elaborator constants(SymbolTable scope, String what) {
         return new Elaborator(
                 scope, (variable, next) -> Optional.of(what + " is constant, so it cannot read " + variable));
     }

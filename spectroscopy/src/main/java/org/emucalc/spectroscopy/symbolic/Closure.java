@@ -3,12 +3,12 @@ package org.emucalc.spectroscopy.symbolic;
 import java.util.List;
 import org.emucalc.spectroscopy.lts.Alphabet;
 import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.symbolic.dd.Flow;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Operator;
-import org.emucalc.symbolic.dd.Saturation;
-import org.emucalc.symbolic.dd.Steps;
+import org.emucalc.symbolic.dd.image.Image;
+import org.emucalc.symbolic.dd.image.LocalRelation;
+import org.emucalc.symbolic.dd.image.Saturation;
 
 /** Gives each state of register P the join of the values along its silent paths. Their relation is never built. */
 final class Closure {
@@ -20,13 +20,13 @@ final class Closure {
 
     Closure(DiagramSystem system, Lattice lattice) {
         manager = system.manager;
-        List<Steps> silent = system.steps(Alphabet.SILENT);
+        List<LocalRelation> silent = system.steps(Alphabet.SILENT);
         isIdle = silent.isEmpty();
         // Inside the set another leaf stands for the bottom, so that no value flows out to unreachable states.
         saturation = Saturation.confined(
                 manager,
                 silent,
-                Flow.Course.BACKWARDS,
+                Image.Course.BACKWARDS,
                 (labels, source, target) -> source == Operator.EXCUSED ? target : lattice.join(source, target));
         enter = manager.operator((leaf, unused) -> leaf == Lattice.BOTTOM ? Operator.EXCUSED : leaf);
         leave = manager.operator((leaf, unused) -> leaf == Operator.EXCUSED ? Lattice.BOTTOM : leaf);

@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.emucalc.spectroscopy.lts.Alphabet;
 import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.symbolic.dd.Flow;
 import org.emucalc.symbolic.dd.Manager;
-import org.emucalc.symbolic.dd.Saturation;
-import org.emucalc.symbolic.dd.Steps;
+import org.emucalc.symbolic.dd.image.Image;
+import org.emucalc.symbolic.dd.image.LocalRelation;
+import org.emucalc.symbolic.dd.image.Saturation;
 
 /**
  * Skips confluent silent steps. A part is taken to be confluent if it is deterministic, and every other part either has
@@ -100,12 +100,12 @@ final class Confluence {
     private Skeleton compressed(List<Footprint> confluent) {
         Diagram busy =
                 manager.any(confluent.stream().map(Footprint::enabled).toList()).and(system.on(0));
-        List<Steps> steps = Part.steps(confluent.stream().map(Footprint::part));
-        Diagram ending = Saturation.of(manager, steps, Flow.Course.BACKWARDS, manager.or())
+        List<LocalRelation> steps = Part.steps(confluent.stream().map(Footprint::part));
+        Diagram ending = Saturation.of(manager, steps, Image.Course.BACKWARDS, manager.or())
                 .apply(busy.not());
         Diagram skipped = system.states().and(busy).and(ending);
         Diagram kept = system.states().andNot(skipped);
-        Saturation onwards = Saturation.of(manager, steps, Flow.Course.FORWARDS, manager.or());
+        Saturation onwards = Saturation.of(manager, steps, Image.Course.FORWARDS, manager.or());
         UnaryOperator<Diagram> ends =
                 set -> set.andNot(skipped).or(onwards.apply(set.and(skipped)).andNot(busy));
 

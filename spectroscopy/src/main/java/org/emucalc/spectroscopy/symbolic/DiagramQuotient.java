@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import org.emucalc.spectroscopy.lts.Bisimilarity;
 import org.emucalc.spectroscopy.lts.Lts;
 import org.emucalc.spectroscopy.lts.LtsBuilder;
-import org.emucalc.symbolic.dd.RankSet;
-import org.emucalc.symbolic.dd.RankedSteps;
-import org.emucalc.symbolic.dd.Ranks;
+import org.emucalc.symbolic.dd.image.RankSet;
+import org.emucalc.symbolic.dd.image.RankedRelation;
+import org.emucalc.symbolic.dd.image.Ranks;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public final class DiagramQuotient {
     private final double states;
     private final LeafRefinement onLeaves;
     private @Nullable Ranks ranks;
-    private @Nullable RankedSteps ranked;
+    private @Nullable RankedRelation ranked;
     private @Nullable RankRefinement onRanks;
     private @Nullable Lts reducedList;
 
@@ -119,7 +119,7 @@ public final class DiagramQuotient {
     private void rank(Limits limits) {
         ranks = new Ranks(skeleton.states(), system.layout.variables(Layout.now(Layout.P)));
         try {
-            ranked = RankedSteps.of(onLeaves.steps(), ranks, limits.withMemory(limits.memory() / 3));
+            ranked = RankedRelation.of(onLeaves.steps(), ranks, limits.withMemory(limits.memory() / 3));
             boolean fits = fits(ranked.transitions(), limits);
             rankSteps = fits ? rankSteps + ranked.transitions() / ENTRIES_PER_STEP : Double.POSITIVE_INFINITY;
         } catch (LimitException e) {
@@ -134,7 +134,7 @@ public final class DiagramQuotient {
         return entries * bytes <= limits.memory() && entries <= 1 << 29;
     }
 
-    private Lts listed(RankedSteps steps, Ranks numbers, Limits limits) {
+    private Lts listed(RankedRelation steps, Ranks numbers, Limits limits) {
         LtsBuilder lts = new LtsBuilder(system.alphabet);
         RankSet all = RankSet.range(0, numbers.size());
         steps.walk(all, all, (source, actions, target) -> {

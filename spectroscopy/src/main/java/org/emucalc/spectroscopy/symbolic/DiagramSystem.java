@@ -23,12 +23,12 @@ import org.emucalc.spectroscopy.lts.Lts;
 import org.emucalc.spectroscopy.lts.Mark;
 import org.emucalc.spectroscopy.model.View;
 import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.symbolic.dd.Flow;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Product;
-import org.emucalc.symbolic.dd.Saturation;
-import org.emucalc.symbolic.dd.Steps;
+import org.emucalc.symbolic.dd.image.Image;
+import org.emucalc.symbolic.dd.image.LocalRelation;
+import org.emucalc.symbolic.dd.image.Saturation;
 import org.emucalc.symbolic.encoding.Encoding;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Type;
@@ -55,8 +55,8 @@ public final class DiagramSystem {
     /** For each system, the current variables of the other one. */
     private final List<BitSet> free = new ArrayList<>();
 
-    private final Map<Integer, List<Steps>> steps = new HashMap<>();
-    private final Map<List<Integer>, Flow> flows = new HashMap<>();
+    private final Map<Integer, List<LocalRelation>> steps = new HashMap<>();
+    private final Map<List<Integer>, Image> flows = new HashMap<>();
     private final Map<Integer, Saturation> forwards = new HashMap<>();
     private final Int2ObjectMap<Diagram> relations = new Int2ObjectOpenHashMap<>();
     private final Int2ObjectMap<Diagram> enabled = new Int2ObjectOpenHashMap<>();
@@ -173,7 +173,7 @@ public final class DiagramSystem {
     }
 
     Diagram reachableFrom(Diagram start) {
-        return Saturation.of(manager, steps(parts()), Flow.Course.FORWARDS, manager.or())
+        return Saturation.of(manager, steps(parts()), Image.Course.FORWARDS, manager.or())
                 .apply(start);
     }
 
@@ -187,11 +187,11 @@ public final class DiagramSystem {
     }
 
     /** Some parts, each on its own side only. */
-    List<Steps> steps(List<Part> some) {
+    List<LocalRelation> steps(List<Part> some) {
         return Part.steps(some.stream().map(part -> part.from(on(part.side()))));
     }
 
-    List<Steps> steps(int action) {
+    List<LocalRelation> steps(int action) {
         return steps.computeIfAbsent(action, key -> steps(parts(action)));
     }
 
@@ -255,7 +255,7 @@ public final class DiagramSystem {
     Diagram after(int action, int register, Diagram set) {
         return flows.computeIfAbsent(
                         List.of(action, register),
-                        key -> Flow.of(manager, steps(action), new Flow.Course(true, register), manager.or()))
+                        key -> Image.of(manager, steps(action), new Image.Course(true, register), manager.or()))
                 .pull(manager.top(), manager.bottom(), set);
     }
 
@@ -272,7 +272,7 @@ public final class DiagramSystem {
         return forwards.computeIfAbsent(
                         register,
                         key -> Saturation.of(
-                                manager, steps(Alphabet.SILENT), new Flow.Course(true, register), manager.or()))
+                                manager, steps(Alphabet.SILENT), new Image.Course(true, register), manager.or()))
                 .apply(set);
     }
 
@@ -312,7 +312,7 @@ public final class DiagramSystem {
                 : component.states(
                         encoding,
                         start,
-                        Saturation.of(manager, Part.steps(own.stream()), Flow.Course.FORWARDS, manager.or())::apply);
+                        Saturation.of(manager, Part.steps(own.stream()), Image.Course.FORWARDS, manager.or())::apply);
         if (known == null) {
             component.check(encoding, reachable);
             known = new Snapshot(reachable, encoding, component.variables());

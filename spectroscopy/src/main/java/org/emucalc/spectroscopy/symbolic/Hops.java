@@ -11,7 +11,7 @@ import org.emucalc.symbolic.dd.Diagram;
 
 /** Where moves lead, for all positions of a set at once. The results are kept, since all pair games ask for the same. */
 final class Hops {
-    private record Image(Move.Hop hop, int argument, boolean dropsQ, boolean dropsR, Diagram positions) {}
+    private record Question(Move.Hop hop, int argument, boolean dropsQ, boolean dropsR, Diagram positions) {}
 
     private final DiagramSystem system;
     private final DiagramSpace space;
@@ -29,7 +29,8 @@ final class Hops {
     Diagram after(Kind from, Move move, Diagram positions) {
         Kind to = move.target().kind();
         int argument = move.hop() == Move.Hop.RESUME ? 0 : move.argument();
-        Image image = new Image(move.hop(), argument, from.hasQ() && !to.hasQ(), from.hasR() && !to.hasR(), positions);
+        Question image =
+                new Question(move.hop(), argument, from.hasQ() && !to.hasQ(), from.hasR() && !to.hasR(), positions);
         return recent.get(image, () -> {
             Diagram moved = moved(move, positions);
             Diagram kept = image.dropsQ ? layout.without(Q, moved) : moved;

@@ -17,7 +17,6 @@ import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.Iteration;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Shortcut;
-import org.emucalc.mucalc.eval.Valuation;
 import org.emucalc.mucalc.eval.Watch;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.spectroscopy.game.Engine;
@@ -43,13 +42,6 @@ final class Iterates implements Solved {
     private final List<List<Diagram>> values = new ArrayList<>();
     private LocatedAlgebra algebra;
     private Pace pace;
-
-    /** Ends an evaluation that can tell nothing more of interest. */
-    private static final class Won extends RuntimeException {
-        Won() {
-            super(null, null, false, false);
-        }
-    }
 
     /** Where and when a win was found. */
     private record Win(Node node, int round, int since) {}
@@ -84,17 +76,12 @@ final class Iterates implements Solved {
             if (round == 0) return;
             if (pace == Pace.SWEEPS) values.clear();
             values.add(value);
-            if (untilWon && isWon()) throw new Won();
+            if (untilWon && isWon()) throw new Evaluator.Stop();
         });
         List<Diagram> first = values.get(values.size() - 1);
         Shortcut<List<Diagram>> resume = (iteration, fixpoint, evaluator) -> new Iteration<>(first, iteration.next());
-        try {
-            new Evaluator<>(algebra, new Valuation<>(formula, algebra.top()), List.of(resume), watch)
-                    .value(formula.root());
-            return this;
-        } catch (Won won) {
-            return this;
-        }
+        new Evaluator<>(algebra, formula, List.of(resume), watch).valueUnlessStopped(formula.root());
+        return this;
     }
 
     /** As {@link #evaluate}, but a win comes with the iterates that its formula needs. */

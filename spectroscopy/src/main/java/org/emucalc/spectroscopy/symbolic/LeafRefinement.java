@@ -6,17 +6,17 @@ import org.emucalc.spectroscopy.lts.Alphabet;
 import org.emucalc.spectroscopy.lts.Bisimilarity;
 import org.emucalc.spectroscopy.lts.Lts;
 import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.symbolic.dd.Flow;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Operator;
-import org.emucalc.symbolic.dd.Ranks;
-import org.emucalc.symbolic.dd.Saturation;
-import org.emucalc.symbolic.dd.Steps;
+import org.emucalc.symbolic.dd.image.Image;
+import org.emucalc.symbolic.dd.image.LocalRelation;
+import org.emucalc.symbolic.dd.image.Ranks;
+import org.emucalc.symbolic.dd.image.Saturation;
 
 /**
  * Refines by signatures, with the partition as a diagram whose leaves are blocks. In a round
- * each leaf also collects a signature: the (action, block) pairs that {@link Flow} in over its states' steps,
+ * each leaf also collects a signature: the (action, block) pairs that {@link Image} in over its states' steps,
  * and for branching bisimilarity over their inert paths. Each leaf that results is a block of the next partition.
  *
  * <p>These diagrams do not say which states are reachable: the others have the leaves of reachable ones.
@@ -31,7 +31,7 @@ final class LeafRefinement {
     private final DiagramSystem system;
     private final Manager manager;
     private final Bisimilarity bisimilarity;
-    private final Flow steps;
+    private final Image steps;
     private final Saturation inertPaths;
     private final Operator newer;
     private final Blocks blocks = new Blocks();
@@ -56,17 +56,17 @@ final class LeafRefinement {
         manager = system.manager;
         states = skeleton.states();
         initial = skeleton.initial();
-        List<Steps> all = system.steps(skeleton.parts());
-        steps = Flow.confined(manager, all, Flow.Course.BACKWARDS, this::overStep);
-        List<Steps> silent = bisimilarity == Bisimilarity.STRONG
+        List<LocalRelation> all = system.steps(skeleton.parts());
+        steps = Image.confined(manager, all, Image.Course.BACKWARDS, this::overStep);
+        List<LocalRelation> silent = bisimilarity == Bisimilarity.STRONG
                 ? List.of()
                 : Part.steps(skeleton.parts().stream().filter(part -> part.action() == Alphabet.SILENT));
         branching = !silent.isEmpty();
-        inertPaths = Saturation.confined(manager, silent, Flow.Course.BACKWARDS, this::overSilentStep);
+        inertPaths = Saturation.confined(manager, silent, Image.Course.BACKWARDS, this::overSilentStep);
         newer = manager.join(new Numbers());
         partition = manager.leaf(Leaves.of(0));
         unstable = branching && bisimilarity == Bisimilarity.STABILITY_RESPECTING
-                ? Flow.confined(manager, all, Flow.Course.BACKWARDS, LeafRefinement::topIfSilent)
+                ? Image.confined(manager, all, Image.Course.BACKWARDS, LeafRefinement::topIfSilent)
                         .pull(states, partition, partition)
                 : manager.top();
         fresh = partition;
@@ -81,7 +81,7 @@ final class LeafRefinement {
         return branching;
     }
 
-    Flow steps() {
+    Image steps() {
         return steps;
     }
 

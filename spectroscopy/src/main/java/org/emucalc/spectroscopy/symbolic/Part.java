@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.symbolic.dd.Steps;
+import org.emucalc.symbolic.dd.image.LocalRelation;
 
 /**
  * Transitions of one of the systems with one action. The relation speaks only of what they read and write: neither of
@@ -13,8 +13,8 @@ import org.emucalc.symbolic.dd.Steps;
  * @param written the next variables, in register P, of the bits that may change
  */
 record Part(int side, int action, Diagram relation, BitSet written) {
-    static List<Steps> steps(Stream<Part> parts) {
-        return parts.flatMap(part -> Steps.of(part.relation, part.written, part.action).stream())
+    static List<LocalRelation> steps(Stream<Part> parts) {
+        return parts.flatMap(part -> LocalRelation.of(part.relation, part.written, part.action).stream())
                 .toList();
     }
 

@@ -19,12 +19,12 @@ import org.emucalc.spectroscopy.game.Update;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.lts.Alphabet;
 import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.symbolic.dd.Flow;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Operator;
 import org.emucalc.symbolic.dd.Product;
-import org.emucalc.symbolic.dd.Saturation;
+import org.emucalc.symbolic.dd.image.Image;
+import org.emucalc.symbolic.dd.image.Saturation;
 
 /** Takes fronts back over the moves of a game: the attacker gets the best that it can reach, and the defender the worst. */
 final class Predecessors {
@@ -47,8 +47,8 @@ final class Predecessors {
     private final Saturation worst;
     private final Product forks;
     private final Product picks;
-    private final Map<Integer, Flow> steps = new HashMap<>();
-    private final Map<Integer, Flow> replies = new HashMap<>();
+    private final Map<Integer, Image> steps = new HashMap<>();
+    private final Map<Integer, Image> replies = new HashMap<>();
     private final Map<Weight, Operator> weights = new HashMap<>();
 
     Predecessors(DiagramSystem system, DiagramSpace space, Fronts fronts, Recent recent) {
@@ -61,7 +61,7 @@ final class Predecessors {
         join = manager.join(fronts);
         meet = manager.meet(fronts);
         best = new Closure(system, fronts);
-        worst = Saturation.of(manager, system.steps(Alphabet.SILENT), new Flow.Course(false, Q), meet);
+        worst = Saturation.of(manager, system.steps(Alphabet.SILENT), new Image.Course(false, Q), meet);
         forks = manager.product(meet, join, layout.variables(now(R)));
         picks = manager.product(manager.guard(), meet, layout.variables(now(Q)));
     }
@@ -126,8 +126,8 @@ final class Predecessors {
         };
     }
 
-    private Flow flow(Map<Integer, Flow> known, int action, int register, Operator operator) {
+    private Image flow(Map<Integer, Image> known, int action, int register, Operator operator) {
         return known.computeIfAbsent(
-                action, key -> Flow.of(manager, system.steps(action), new Flow.Course(false, register), operator));
+                action, key -> Image.of(manager, system.steps(action), new Image.Course(false, register), operator));
     }
 }

@@ -13,8 +13,8 @@ import org.emucalc.spectroscopy.lts.Bisimilarity;
 import org.emucalc.spectroscopy.lts.Lts;
 import org.emucalc.spectroscopy.lts.LtsBuilder;
 import org.emucalc.spectroscopy.lts.SequenceTable;
-import org.emucalc.symbolic.dd.RankSet;
-import org.emucalc.symbolic.dd.RankedSteps;
+import org.emucalc.symbolic.dd.image.RankSet;
+import org.emucalc.symbolic.dd.image.RankedRelation;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 
@@ -34,7 +34,7 @@ final class RankRefinement {
     /** For an int of a signature, with the slack of growing tables and their union. */
     private static final int BYTES_PER_INT = 12;
 
-    private final RankedSteps steps;
+    private final RankedRelation steps;
     private final RankSet all;
     private final int chunkSize;
     private final int[] blockOf;
@@ -48,7 +48,7 @@ final class RankRefinement {
     private boolean signsAll = true;
 
     /** Starts from any partition that is no finer than bisimilarity, and has no empty block. */
-    RankRefinement(RankedSteps steps, int[] blockOf) {
+    RankRefinement(RankedRelation steps, int[] blockOf) {
         this.steps = steps;
         this.blockOf = blockOf;
         partOf = new int[blockOf.length];

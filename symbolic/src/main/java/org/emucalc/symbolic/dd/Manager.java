@@ -3,19 +3,27 @@ package org.emucalc.symbolic.dd;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
-import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongBinaryOperator;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import org.emucalc.symbolic.dd.table.NodeTable;
+import org.emucalc.symbolic.dd.table.OperationCache;
+import org.emucalc.symbolic.dd.table.Restart;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.schedule.Allowance;
+import org.emucalc.symbolic.schedule.DeepStack;
+import org.emucalc.symbolic.scope.Scope;
+import org.emucalc.symbolic.scope.Scopes;
 
 /**
  * Owns the tables that a family of {@link Diagram}s shares. One client thread uses a manager at a time.
@@ -27,32 +35,25 @@ public final class Manager {
     /** What the kernel has done so far. {@code peakNodes} is the most that survived a collection, or else the count. */
     public record Usage(long steps, int peakNodes, long bytes, int collections, int reorderings) {}
 
-    /** Unwinds work that has used up its steps. */
-    private static final class Exhausted extends RuntimeException {
-        Exhausted() {
-            super(null, null, false, false);
-        }
-    }
-
     private static final long STACK_BYTES_PER_LEVEL = 1024;
 
     /** Until then more threads would only take a core from the JIT compiler. */
     private static final long SOLO_STEPS = 4_000_000;
 
-    final NodeTable table = new NodeTable(Housekeeper.INITIAL_CAPACITY);
+    public final NodeTable table = new NodeTable(MemoryManager.INITIAL_CAPACITY);
     final Order order = new Order();
 
-    final OperationCache cache = new OperationCache(Housekeeper.INITIAL_CAPACITY);
+    public final OperationCache cache = new OperationCache(MemoryManager.INITIAL_CAPACITY);
     final Roots roots = new Roots();
-    private final Crew crew = new Crew(table, cache, this::poll, () -> limits().check());
-    private final Worker worker = crew.first;
-    private final Housekeeper housekeeper;
+    private final WorkerPool pool = new WorkerPool(table, cache, this::poll, () -> limits().check());
+    private final Worker worker = pool.first;
+    private final MemoryManager memory;
     private int lastId;
-    private IntSupplier threads = () -> 1;
+    private int threads = 1;
     private long soloSteps = SOLO_STEPS;
     private long stepsAtAttempt;
     private long forcedAfter = Long.MAX_VALUE;
-    private long stepLimit = Long.MAX_VALUE;
+    private long stepsSpent;
     private long allowance = Long.MAX_VALUE;
 
     private final Operator and = meet(Lattice.CREDITS);
@@ -62,9 +63,12 @@ public final class Manager {
     final int primeId = newId();
     final int unprimeId = newId();
     final int restrictId = newId();
+    private final Map<BitSet, Product> relationalProducts = new HashMap<>();
+    private final Diagram top = diagram(NodeTable.TOP);
+    private final Diagram bottom = diagram(NodeTable.BOTTOM);
 
     public Manager(Limits limits) {
-        housekeeper = new Housekeeper(table, cache, roots, order, crew, limits);
+        memory = new MemoryManager(table, cache, roots, order, pool, limits);
     }
 
     public static int current(int bit) {
@@ -84,48 +88,60 @@ public final class Manager {
         return order.bits();
     }
 
+    /** Changes whenever a bit moves. */
+    public int orderVersion() {
+        return order.version();
+    }
+
     /** Where a variable stands in the order at present. */
     public int level(int variable) {
         return order.level(variable);
     }
 
     public Limits limits() {
-        return housekeeper.limits;
+        return memory.limits;
     }
 
     public void setLimits(Limits limits) {
-        housekeeper.limits = limits;
+        memory.limits = limits;
     }
 
     /** Turns dynamic reordering on, as it is at first, or off. */
     public void setReordering(boolean on) {
-        housekeeper.reorders = on;
+        memory.reorders = on;
     }
 
-    /** Lets operations use this many threads once there is enough work. Functions on leaves must then be thread-safe. */
+    /**
+     * Lets operations use this many threads once there is enough work. Functions on leaves must then be thread-safe. The
+     * functions that result stay the same, but the steps differ from run to run, and so does the order that sifting finds.
+     */
     public void setThreads(int count) {
-        setThreads(() -> count);
+        threads = count;
     }
 
-    /** The same, for a number that may rise while an operation runs. */
-    public void setThreads(IntSupplier count) {
-        threads = count;
+    public Scopes scopes() {
+        return roots.scopes;
+    }
+
+    /** Does some work in a scope of its own, so that only the diagrams in its result stay. */
+    public <T> T scoped(Supplier<T> work) {
+        return roots.scopes.call(work);
     }
 
     /** Sifts now, as hard as at first, unless reordering is off. */
     public void reorder() {
-        if (!housekeeper.reorders) return;
-        housekeeper.collect(true);
-        housekeeper.policy.forgive();
-        housekeeper.reorder();
+        if (!memory.reorders) return;
+        memory.collect();
+        memory.policy.forgive();
+        memory.reorder();
     }
 
     public Diagram top() {
-        return diagram(NodeTable.TOP);
+        return top;
     }
 
     public Diagram bottom() {
-        return diagram(NodeTable.BOTTOM);
+        return bottom;
     }
 
     public Diagram constant(boolean value) {
@@ -151,15 +167,18 @@ public final class Manager {
     /** Combines neighbours in the variable order first, in a balanced tree, which keeps the partial results small. */
     public Diagram reduce(Operator operator, List<Diagram> operands, Diagram neutral) {
         List<Diagram> round = new ArrayList<>(operands);
-        round.sort(Comparator.comparingInt(diagram -> table.level(diagram.node)));
-        while (round.size() > 1) {
-            List<Diagram> merged = new ArrayList<>();
-            for (int i = 0; i < round.size(); i += 2) {
-                merged.add(i + 1 < round.size() ? round.get(i).apply(operator, round.get(i + 1)) : round.get(i));
+        round.sort(Comparator.comparingInt(Diagram::topLevel));
+        try (Scope scope = scopes().open()) {
+            while (round.size() > 1) {
+                List<Diagram> merged = new ArrayList<>();
+                for (int i = 0; i < round.size(); i += 2) {
+                    merged.add(i + 1 < round.size() ? round.get(i).apply(operator, round.get(i + 1)) : round.get(i));
+                }
+                round = merged;
+                scope.keepOnly(round);
             }
-            round = merged;
+            return scope.result(round.isEmpty() ? neutral : round.get(0));
         }
-        return round.isEmpty() ? neutral : round.get(0);
     }
 
     /**
@@ -169,14 +188,37 @@ public final class Manager {
     public Diagram total(List<Diagram> summands) {
         Map<Integer, List<Diagram>> byLevel = new TreeMap<>(Comparator.reverseOrder());
         for (Diagram summand : summands) {
-            byLevel.computeIfAbsent(table.level(summand.node) / 4, level -> new ArrayList<>())
+            byLevel.computeIfAbsent(table.level(summand.node()) / 4, level -> new ArrayList<>())
                     .add(summand);
         }
-        Diagram total = top();
-        for (List<Diagram> neighbours : byLevel.values()) {
-            total = reduce(plus, neighbours, top()).apply(plus, total);
+        return fold(
+                top,
+                byLevel.values(),
+                (total, neighbours) -> reduce(plus, neighbours, top).apply(plus, total));
+    }
+
+    /** Takes a diagram through a step for each item, and keeps nothing that was made on the way. */
+    public <T> Diagram fold(Diagram start, Iterable<T> items, BiFunction<Diagram, T, Diagram> step) {
+        try (Scope scope = scopes().open()) {
+            Diagram latest = start;
+            for (T item : items) {
+                latest = step.apply(latest, item);
+                scope.keepOnly(latest);
+            }
+            return scope.result(latest);
         }
-        return total;
+    }
+
+    /** Repeats a step until it changes nothing, and keeps nothing that was made on the way. */
+    public Diagram fixpoint(Diagram start, UnaryOperator<Diagram> step) {
+        try (Scope scope = scopes().open()) {
+            for (Diagram latest = start; ; scope.keepOnly(latest)) {
+                limits().check();
+                Diagram next = step.apply(latest);
+                if (next.equals(latest)) return scope.result(latest);
+                latest = next;
+            }
+        }
     }
 
     /** Conjunction, which is also the maximum of credits. */
@@ -235,7 +277,16 @@ public final class Manager {
         return new Product(newId(), combine, fold, variables, false);
     }
 
-    /** The same, reading the right diagram primed. That diagram must have current variables only. */
+    /** Equal sets of variables get one product, and so share what the cache knows. */
+    public Product relationalProduct(BitSet variables) {
+        Product known = relationalProducts.get(variables);
+        if (known != null) return known;
+        Product product = product(and, or, variables);
+        relationalProducts.put((BitSet) variables.clone(), product);
+        return product;
+    }
+
+    /** A {@link #product} that reads the right diagram primed. That diagram must have current variables only. */
     public Product primedProduct(Operator combine, Operator fold, BitSet variables) {
         return new Product(newId(), combine, fold, variables, true);
     }
@@ -244,7 +295,7 @@ public final class Manager {
     public UnaryOperator<Diagram> renaming(IntUnaryOperator target) {
         int id = newId();
         IntUnaryOperator byLevel = level -> order.level(target.applyAsInt(order.variable(level)));
-        return diagram -> run(w -> w.rename(id, byLevel, diagram.node, 0));
+        return diagram -> run(w -> w.rename(id, byLevel, diagram.node(), 0));
     }
 
     /** Holds where {@code variables} have exactly the values that {@code assignment} gives them. */
@@ -262,21 +313,24 @@ public final class Manager {
 
     /** The result of some work, unless its operations take more than about this many steps. Calls may be nested. */
     public <T> Optional<T> within(long steps, Supplier<T> work) {
-        long outer = stepLimit;
-        stepLimit = Math.min(outer, crew.steps() + steps);
+        spend();
+        return new Allowance(steps, limits()).run(allowed -> under(allowed, work));
+    }
+
+    /** Does some work under other limits. */
+    public <T> T under(Limits limits, Supplier<T> work) {
+        Limits outer = limits();
+        setLimits(limits);
         try {
-            return Optional.of(work.get());
-        } catch (Exhausted e) {
-            if (crew.steps() > outer) throw e;
-            return Optional.empty();
+            return work.get();
         } finally {
-            stepLimit = outer;
+            setLimits(outer);
         }
     }
 
     public Usage usage() {
-        int peak = housekeeper.collections == 0 ? table.size() : housekeeper.peakNodes;
-        return new Usage(crew.steps(), peak, housekeeper.bytes(), housekeeper.collections, housekeeper.reorderings);
+        int peak = memory.collections == 0 ? table.size() : memory.peakNodes;
+        return new Usage(pool.steps(), peak, memory.bytes(), memory.collections, memory.reorderings);
     }
 
     /** For tests: interrupts operations after this many steps, to collect and reorder. */
@@ -285,17 +339,17 @@ public final class Manager {
     }
 
     /** For tests: brings in all threads at once. */
-    void forceSharing() {
+    public void forceSharing() {
         soloSteps = 0;
-        crew.muster(threads.getAsInt());
+        pool.muster(threads);
     }
 
     /** For tests. */
     long stepsOfHelpers() {
-        return crew.steps() - worker.steps();
+        return pool.steps() - worker.steps();
     }
 
-    int newId() {
+    public int newId() {
         lastId = Math.decrementExact(lastId);
         return lastId;
     }
@@ -305,30 +359,31 @@ public final class Manager {
     }
 
     /** Runs an operation to its end. It must read its operands' nodes afresh in each attempt, since they move. */
-    Diagram run(ToIntFunction<Worker> operation) {
+    public Diagram run(ToIntFunction<Worker> operation) {
         return diagram(node(operation));
     }
 
     /** The same, for a caller that pins the result before the next operation. */
     int node(ToIntFunction<Worker> operation) {
         try {
-            housekeeper.prepare();
+            spend();
+            memory.prepare();
             allowance = forcedAfter;
             boolean deep = false;
             while (true) {
-                stepsAtAttempt = crew.steps();
+                stepsAtAttempt = pool.steps();
                 if (allowance != Long.MAX_VALUE) worker.pollAfter(allowance);
                 try {
                     return deep ? onDeepStack(operation) : attempt(operation);
                 } catch (Restart restart) {
                     switch (restart.reason) {
-                        case TABLE_FULL -> housekeeper.makeRoom();
-                        case CACHE_THRASHES -> housekeeper.growCache();
-                        case BAD_ORDER -> housekeeper.reorderInMidOperation();
+                        case TABLE_FULL -> memory.makeRoom();
+                        case CACHE_THRASHES -> memory.growCache();
+                        case BAD_ORDER -> memory.reorderInMidOperation();
                         case TOO_DEEP -> deep = true;
                         case FORCED -> {
-                            housekeeper.compact();
-                            housekeeper.reorder();
+                            memory.collect();
+                            memory.reorder();
                             allowance *= 2;
                         }
                     }
@@ -343,19 +398,27 @@ public final class Manager {
         try {
             return operation.applyAsInt(worker);
         } catch (RuntimeException | Error e) {
-            crew.abandon(e);
+            pool.abandon(e);
             throw e;
         }
     }
 
     private void poll() {
-        housekeeper.limits.check();
-        if (worker.steps() >= soloSteps) crew.muster(threads.getAsInt());
-        long steps = crew.steps() - stepsAtAttempt;
+        memory.limits.check();
+        if (worker.steps() >= soloSteps) pool.muster(threads);
+        long steps = pool.steps() - stepsAtAttempt;
         if (steps >= allowance) throw new Restart(Restart.Reason.FORCED);
-        if (crew.steps() > stepLimit) throw new Exhausted();
-        if (housekeeper.shouldReorder()) throw new Restart(Restart.Reason.BAD_ORDER);
-        if (housekeeper.shouldGrowCache(steps)) throw new Restart(Restart.Reason.CACHE_THRASHES);
+        spend();
+        if (memory.shouldReorder()) throw new Restart(Restart.Reason.BAD_ORDER);
+        if (memory.shouldGrowCache(steps)) throw new Restart(Restart.Reason.CACHE_THRASHES);
+    }
+
+    /** Tells the limits of the steps since the last time. Even an operation that the cache answers counts as one. */
+    private void spend() {
+        long steps = pool.steps() + memory.siftingSteps;
+        long fresh = steps - stepsSpent;
+        stepsSpent = steps;
+        limits().spend(fresh + 1);
     }
 
     private int onDeepStack(ToIntFunction<Worker> operation) {

@@ -1,18 +1,19 @@
 package org.emucalc.symbolic.dd;
 
-import static org.emucalc.symbolic.dd.NodeTable.BOTTOM;
-import static org.emucalc.symbolic.dd.NodeTable.TOP;
+import static org.emucalc.symbolic.dd.table.NodeTable.BOTTOM;
+import static org.emucalc.symbolic.dd.table.NodeTable.TOP;
 
 import java.util.function.LongBinaryOperator;
+import org.emucalc.symbolic.dd.table.NodeTable;
 
 /** A binary function on leaves, with the laws that let a recursion stop above them. */
 public final class Operator {
     /** As the left operand of an action, this leaf yields the top whatever the right one is. */
-    public static final long EXCUSED = Long.MIN_VALUE;
+    public static final long EXCUSED = NodeTable.EXCUSED_VALUE;
 
     static final int OPEN = -1;
 
-    enum Law {
+    public enum Law {
         MEET,
         JOIN,
         /** The right operand where the Boolean left one holds, and the top elsewhere. */
@@ -27,8 +28,8 @@ public final class Operator {
     }
 
     final int id;
-    final Law law;
-    final LongBinaryOperator leaves;
+    public final Law law;
+    public final LongBinaryOperator leaves;
     final boolean commutative;
 
     Operator(int id, Law law, LongBinaryOperator leaves) {

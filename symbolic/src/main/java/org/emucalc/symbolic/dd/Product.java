@@ -1,6 +1,7 @@
 package org.emucalc.symbolic.dd;
 
 import java.util.BitSet;
+import org.emucalc.symbolic.dd.table.NodeTable;
 
 /**
  * Combines two diagrams leaf by leaf and folds a set of variables away, in one recursion. The relational product is

@@ -2,6 +2,8 @@ package org.emucalc.symbolic.dd;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Map;
+import org.emucalc.symbolic.dd.table.Census;
+import org.emucalc.symbolic.dd.table.NodeTable;
 
 /**
  * Replaces many variables at once by Boolean diagrams. Each node is an operation of its own, so a collection or a
@@ -23,7 +25,7 @@ final class Substitution {
     Substitution(Diagram argument, boolean primed) {
         manager = argument.manager();
         NodeTable table = manager.table;
-        int[] nodes = Census.nodes(table, argument.node);
+        int[] nodes = Census.nodes(table, argument.node());
         Int2IntOpenHashMap place = new Int2IntOpenHashMap(nodes.length);
         variables = new int[nodes.length];
         lows = new int[nodes.length];
@@ -55,7 +57,7 @@ final class Substitution {
                 int low = lows[i];
                 int high = highs[i];
                 results[i] = manager.node(w -> function != null
-                        ? w.ite(function.node, results[high], results[low], 0)
+                        ? w.ite(function.node(), results[high], results[low], 0)
                         : w.branch(manager.level(variable), results[low], results[high], 0));
                 if (lastParent[low] == i) results[low] = NodeTable.BOTTOM;
                 if (lastParent[high] == i) results[high] = NodeTable.BOTTOM;

@@ -1,18 +1,21 @@
 package org.emucalc.symbolic.dd;
 
-import static org.emucalc.symbolic.dd.NodeTable.BOTTOM;
-import static org.emucalc.symbolic.dd.NodeTable.LEAF;
-import static org.emucalc.symbolic.dd.NodeTable.TOP;
-import static org.emucalc.symbolic.dd.OperationCache.MISS;
+import static org.emucalc.symbolic.dd.table.NodeTable.BOTTOM;
+import static org.emucalc.symbolic.dd.table.NodeTable.LEAF;
+import static org.emucalc.symbolic.dd.table.NodeTable.TOP;
+import static org.emucalc.symbolic.dd.table.OperationCache.MISS;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.emucalc.symbolic.dd.table.NodeTable;
+import org.emucalc.symbolic.dd.table.OperationCache;
+import org.emucalc.symbolic.dd.table.Restart;
 
 /**
  * The recursions, as one thread runs them on the shared tables. They pass bare nodes around and protect none: nodes
  * move only after a {@link Restart} has unwound them all.
  */
-final class Worker {
+public final class Worker {
     /** Fits the smallest stack that a caller is likely to have. */
     static final int SHALLOW = 1200;
 
@@ -30,15 +33,15 @@ final class Worker {
 
     private static final int GIVEN = -2;
 
-    private final NodeTable.Allocator allocator;
+    final NodeTable.Allocator allocator;
     int maxDepth = SHALLOW;
 
     /** Whether other workers may want branches. */
-    boolean shares;
+    public boolean shares;
 
     private final NodeTable table;
     private final OperationCache cache;
-    private final Crew crew;
+    private final WorkerPool pool;
     private final Runnable poll;
     private final long[] counters = new long[2 * STEPS];
 
@@ -49,19 +52,19 @@ final class Worker {
     /** For each depth, the low result that waits there, or one that did. */
     private final int[] finished = new int[WAITING];
 
-    private final Crew.Task[] given = new Crew.Task[SHALLOW + 1];
+    private final WorkerPool.Task[] given = new WorkerPool.Task[SHALLOW + 1];
 
     /** Creates a worker that calls {@code poll} now and then; it may throw to end the operation. */
-    Worker(NodeTable table, OperationCache cache, Crew crew, Runnable poll) {
+    Worker(NodeTable table, OperationCache cache, WorkerPool pool, Runnable poll) {
         this.table = table;
         this.cache = cache;
-        this.crew = crew;
+        this.pool = pool;
         this.poll = poll;
         allocator = table.new Allocator();
         forget(0);
     }
 
-    /** Cache misses so far: a measure of work that is the same on every machine. */
+    /** Cache misses so far: a measure of work that, on one thread, is the same on every machine. */
     long steps() {
         return counters[STEPS];
     }
@@ -94,15 +97,15 @@ final class Worker {
         Arrays.fill(finished, BOTTOM);
     }
 
-    int leaf(long value) {
+    public int leaf(long value) {
         return table.leaf(value, allocator);
     }
 
-    int node(int level, int low, int high) {
+    public int node(int level, int low, int high) {
         return low == high ? low : table.find(level, low, high, allocator);
     }
 
-    int apply(Operator operator, int left, int right, int depth) {
+    public int apply(Operator operator, int left, int right, int depth) {
         int result = operator.shortcut(left, right);
         if (result != Operator.OPEN) return result;
         boolean swap = operator.commutative && left > right;
@@ -121,12 +124,15 @@ final class Worker {
             int highA = high(a, levelA == level);
             int highB = high(b, levelB == level);
             boolean offered = offer(operator, highA, highB, depth);
-            int low = apply(operator, low(a, levelA == level), low(b, levelB == level), depth + 1);
+            int lowA = low(a, levelA == level);
+            int lowB = low(b, levelB == level);
+            int low = apply(operator, lowA, lowB, depth + 1);
             finished[depth & (WAITING - 1)] = low;
             int high = offered && wasGiven(depth)
-                    ? crew.await(given[depth], this, depth)
+                    ? pool.await(given[depth], this, depth)
                     : apply(operator, highA, highB, depth + 1);
-            result = node(level, low, high);
+            // The result is often an operand, and then the unique table need not be probed.
+            result = low == lowA && high == highA ? a : low == lowB && high == highB ? b : node(level, low, high);
         }
         cache.put(a, b, operator.id, result);
         return result;
@@ -154,7 +160,7 @@ final class Worker {
         finished[depth & (WAITING - 1)] = result;
         boolean taken = offered && wasGiven(depth);
         if (taken || !folds || result != product.absorbing) {
-            int high = taken ? crew.await(given[depth], this, depth) : product(product, highA, highB, depth + 1);
+            int high = taken ? pool.await(given[depth], this, depth) : product(product, highA, highB, depth + 1);
             result = folds ? apply(product.fold, result, high, depth + 1) : node(level, result, high);
         }
         cache.put(a, b, product.id, result);
@@ -257,18 +263,18 @@ final class Worker {
         return splits ? table.high(node) : node;
     }
 
-    void step(int depth) {
+    public void step(int depth) {
         if (depth > maxDepth) throw new Restart(Restart.Reason.TOO_DEEP);
         long steps = ++counters[STEPS];
-        if ((steps & (SHARING_INTERVAL - 1)) == 0 && shares && crew.wantsWork()) giveOldest(depth);
+        if ((steps & (SHARING_INTERVAL - 1)) == 0 && shares && pool.wantsWork()) giveOldest(depth);
         if (steps >= counters[NEXT_POLL]) {
             pollAfter(POLL_INTERVAL);
-            crew.checkFailure();
+            pool.checkFailure();
             poll.run();
         }
     }
 
-    boolean offer(Object operation, int a, int b, int depth) {
+    public boolean offer(Object operation, int a, int b, int depth) {
         if (!shares) return false;
         // Storing a reference would dirty a card that other threads write too.
         if (operations[depth] != operation) operations[depth] = operation;
@@ -278,15 +284,15 @@ final class Worker {
     }
 
     /** Withdraws the offer at this depth. */
-    boolean wasGiven(int depth) {
+    public boolean wasGiven(int depth) {
         boolean gone = branches[2 * depth] == GIVEN;
         branches[2 * depth] = NONE;
         return gone;
     }
 
     /** The result of the branch that was given away at this depth. */
-    int await(int depth) {
-        return crew.await(given[depth], this, depth);
+    public int await(int depth) {
+        return pool.await(given[depth], this, depth);
     }
 
     /** The oldest branch is likely to be the largest. */
@@ -297,7 +303,7 @@ final class Worker {
             if (a < 0) continue;
             branches[2 * depth] = NONE;
             if (isKnown(operations[depth], a, b)) continue;
-            given[depth] = crew.give(operations[depth], a, b);
+            given[depth] = pool.give(operations[depth], a, b);
             branches[2 * depth] = GIVEN;
             return;
         }

@@ -4,8 +4,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.symbolic.term.Type;
 
 /**
@@ -51,15 +53,18 @@ record BitVector(List<Diagram> bits) {
     }
 
     BitVector times(BitVector other, int width) {
-        BitVector product = constant(manager(), BigInteger.ZERO);
-        for (int i = 0; i < other.width(); i++) {
-            int shift = i;
-            Diagram factor = other.bit(i);
-            if (factor.isBottom()) continue;
-            BitVector row = tabulate(width, j -> j < shift ? manager().bottom() : factor.and(bit(j - shift)));
-            product = i == other.width() - 1 ? product.minus(row, width) : product.plus(row, width);
+        try (Scope scope = manager().scopes().open()) {
+            BitVector product = constant(manager(), BigInteger.ZERO);
+            for (int i = 0; i < other.width(); i++) {
+                int shift = i;
+                Diagram factor = other.bit(i);
+                if (factor.isBottom()) continue;
+                BitVector row = tabulate(width, j -> j < shift ? manager().bottom() : factor.and(bit(j - shift)));
+                product = i == other.width() - 1 ? product.minus(row, width) : product.plus(row, width);
+                scope.keepOnly(product.bits);
+            }
+            return new BitVector(scope.result(product.bits));
         }
-        return product;
     }
 
     /** The quotient, rounded down, and the remainder. */
@@ -85,28 +90,26 @@ record BitVector(List<Diagram> bits) {
     }
 
     Diagram equalTo(BitVector other) {
-        Diagram equal = manager().top();
-        for (int i = 0; i < Math.max(width(), other.width()); i++) equal = equal.and(bit(i).iff(other.bit(i)));
-        return equal;
+        return manager().fold(manager().top(), places(other), (equal, i) -> equal.and(bit(i).iff(other.bit(i))));
     }
 
     Diagram lessThan(BitVector other) {
         int top = Math.max(width(), other.width()) - 1;
-        Diagram less = manager().bottom();
-        for (int i = 0; i <= top; i++) less = bit(i).xor(other.bit(i)).ite(i == top ? bit(i) : other.bit(i), less);
-        return less;
+        return manager()
+                .fold(
+                        manager().bottom(),
+                        places(other),
+                        (less, i) -> bit(i).xor(other.bit(i)).ite(i == top ? bit(i) : other.bit(i), less));
     }
 
     /** The diagram whose leaves are this number where {@code guard} holds, and 0 elsewhere. */
     Diagram toLeaves(Diagram guard) {
         Manager manager = manager();
-        Diagram zero = manager.leaf(0);
-        Diagram sum = zero;
-        for (int i = width() - 1; i >= 0; i--) {
-            Diagram place = manager.leaf(i == width() - 1 ? -(1L << i) : 1L << i);
-            sum = sum.apply(manager.plus(), guard.and(bit(i)).ite(place, zero));
-        }
-        return sum;
+        return manager.fold(manager.top(), places(this), (sum, fromTop) -> {
+            int i = width() - 1 - fromTop;
+            Diagram place = manager.leaf(fromTop == 0 ? -(1L << i) : 1L << i);
+            return sum.apply(manager.plus(), guard.and(bit(i)).ite(place, manager.top()));
+        });
     }
 
     private BitVector add(BitVector other, Diagram carryIn, int width) {
@@ -118,6 +121,10 @@ record BitVector(List<Diagram> bits) {
             carry = differ.ite(carry, bit(i));
         }
         return new BitVector(sum);
+    }
+
+    private List<Integer> places(BitVector other) {
+        return IntStream.range(0, Math.max(width(), other.width())).boxed().toList();
     }
 
     private Diagram bit(int index) {

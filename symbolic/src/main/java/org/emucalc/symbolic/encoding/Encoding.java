@@ -81,10 +81,10 @@ public final class Encoding {
 
     /** Holds where the current bits of each variable stand for a value. */
     public Diagram domain(Collection<Variable> variables) {
-        return manager.all(variables.stream()
+        return manager.scoped(() -> manager.all(variables.stream()
                 .map(variable -> index(variable, false)
                         .lessThan(BitVector.constant(manager, variable.type().size())))
-                .toList());
+                .toList()));
     }
 
     /** The Boolean diagram of a Boolean term. */
@@ -94,7 +94,8 @@ public final class Encoding {
 
     /** The diagrams of several Boolean terms. What they share is compiled once. */
     public List<Diagram> bools(List<Term> terms) {
-        return terms.stream().map(new TermCompiler(this, terms)::bool).toList();
+        return manager.scoped(
+                () -> terms.stream().map(new TermCompiler(this, terms)::bool).toList());
     }
 
     /** The diagram whose leaves are an integer term's values where {@code guard} holds, and 0 elsewhere. */
@@ -102,7 +103,8 @@ public final class Encoding {
         if (BitVector.width(term.range()) >= Long.SIZE - 1) {
             throw new LimitException(LimitException.Kind.SIZE, "the values of " + term + " do not fit in 62 bits");
         }
-        return new TermCompiler(this, List.of(term)).integer(term).toLeaves(guard);
+        return manager.scoped(
+                () -> new TermCompiler(this, List.of(term)).integer(term).toLeaves(guard));
     }
 
     /** The values that an integer term takes, in ascending order. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;
@@ -34,11 +35,17 @@ final class TermCompiler {
         Map<Term, Term> lastUser = new HashMap<>();
         for (Term term : subterms) term.operands().forEach(operand -> lastUser.put(operand, term));
         roots.forEach(lastUser::remove);
+        Scope stored = manager.scopes().current();
         for (Term term : subterms) {
             manager.limits().check();
-            values.put(term, compile(term));
-            for (Term operand : term.operands()) {
-                if (term.equals(lastUser.get(operand))) values.remove(operand);
+            try (Scope temporaries = manager.scopes().open()) {
+                BitVector value = compile(term);
+                values.put(term, value);
+                temporaries.result(value.bits());
+                for (Term operand : term.operands()) {
+                    BitVector used = term.equals(lastUser.get(operand)) ? values.remove(operand) : null;
+                    if (used != null) stored.drop(used.bits());
+                }
             }
         }
     }
@@ -109,7 +116,9 @@ final class TermCompiler {
         if (summands.size() == 1) return integer(summands.get(0));
         int half = summands.size() / 2;
         int width = BitVector.width(Term.sum(summands).range());
-        return sum(summands.subList(0, half)).plus(sum(summands.subList(half, summands.size())), width);
+        return new BitVector(manager.scoped(() -> sum(summands.subList(0, half))
+                .plus(sum(summands.subList(half, summands.size())), width)
+                .bits()));
     }
 
     private BitVector variable(Variable variable, boolean next) {

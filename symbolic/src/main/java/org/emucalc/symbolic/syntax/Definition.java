@@ -8,14 +8,14 @@ import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.term.Term;
 
 /** A {@code define} with parameters. Its body is read anew at each call, in the scope it was written in. */
-public final class Definition implements Scope.Meaning {
+public final class Definition implements SymbolTable.Meaning {
     /** Stands for a name whose value only a call gives, and which no loop can therefore count to. */
-    private static final Scope.Value UNKNOWN = new Scope.Value(Term.symbol("?"));
+    private static final SymbolTable.Value UNKNOWN = new SymbolTable.Value(Term.symbol("?"));
 
     private final Token name;
     private final List<Token> parameters;
     private final Expr body;
-    private final Scope scope;
+    private final SymbolTable scope;
     private final boolean modal;
 
     /** The operators and operands of the body itself, and of the calls that it makes. */
@@ -25,19 +25,19 @@ public final class Definition implements Scope.Meaning {
     private int depth;
 
     /** Checks the names in the body at once, so that it can use neither itself nor anything that follows it. */
-    Definition(Token name, List<Token> parameters, Expr body, Scope scope) {
+    Definition(Token name, List<Token> parameters, Expr body, SymbolTable scope) {
         this.name = name;
         this.parameters = parameters;
         this.body = body;
         this.scope = scope;
-        Scope inner = scope;
+        SymbolTable inner = scope;
         for (Token parameter : parameters) inner = inner.with(parameter, UNKNOWN);
         survey(body, inner, 1);
         modal = ModelParser.isModal(body, inner);
     }
 
     /** The definition that a call names. */
-    public static Definition called(Expr.Call call, Scope scope) {
+    public static Definition called(Expr.Call call, SymbolTable scope) {
         Token name = call.start();
         if (name.is("next") && scope.find("next").isEmpty()) {
             throw name.error("there is no function 'next'; the next value of x is written x'");
@@ -54,9 +54,9 @@ public final class Definition implements Scope.Meaning {
     }
 
     /** The scope in which to read the body for one call. */
-    public Scope bind(Expr.Call call, Function<Expr, Scope.Meaning> argument) {
+    public SymbolTable bind(Expr.Call call, Function<Expr, SymbolTable.Meaning> argument) {
         scope.expand(ownSize, calledSize, call.start());
-        Scope inner = scope;
+        SymbolTable inner = scope;
         for (int i = 0; i < parameters.size(); i++) {
             inner = inner.with(parameters.get(i), argument.apply(call.children().get(i)));
         }
@@ -74,24 +74,24 @@ public final class Definition implements Scope.Meaning {
     }
 
     /** How often a loop is sure to repeat, whatever the arguments are. */
-    private static long turns(Expr.Loop loop, Scope scope) {
+    private static long turns(Expr.Loop loop, SymbolTable scope) {
         try {
             BigInteger span = Elaborator.constant(loop.to(), scope).subtract(Elaborator.constant(loop.from(), scope));
             return span.add(BigInteger.ONE)
                     .max(BigInteger.ZERO)
-                    .min(BigInteger.valueOf(Scope.MAX_REPETITIONS))
+                    .min(BigInteger.valueOf(SymbolTable.MAX_REPETITIONS))
                     .longValue();
         } catch (InputException e) {
             return 0;
         }
     }
 
-    private void survey(Expr expr, Scope inner, int level) {
+    private void survey(Expr expr, SymbolTable inner, int level) {
         ownSize++;
         depth = Math.max(depth, level);
         if (expr instanceof Expr.Call call) {
             Definition called = called(call, inner);
-            calledSize = Math.min(Scope.MAX_EXPANSION, calledSize + called.ownSize + called.calledSize);
+            calledSize = Math.min(SymbolTable.MAX_EXPANSION, calledSize + called.ownSize + called.calledSize);
             depth = Math.max(depth, level + 3 + called.depth);
             if (depth > Tokens.MAX_NESTING / 2) {
                 throw call.error("with its calls, this is nested more than " + Tokens.MAX_NESTING / 2 + " levels deep");
@@ -104,10 +104,11 @@ public final class Definition implements Scope.Meaning {
             survey(quantifier.loop().to(), inner, level + 1);
             long before = calledSize;
             survey(quantifier.body(), inner.with(quantifier.loop().variable(), UNKNOWN), level + 1);
-            calledSize =
-                    Math.min(Scope.MAX_EXPANSION, before + (calledSize - before) * turns(quantifier.loop(), inner));
+            calledSize = Math.min(
+                    SymbolTable.MAX_EXPANSION, before + (calledSize - before) * turns(quantifier.loop(), inner));
         } else {
-            Scope below = expr instanceof Expr.Fixpoint fixpoint ? inner.with(fixpoint.variable(), UNKNOWN) : inner;
+            SymbolTable below =
+                    expr instanceof Expr.Fixpoint fixpoint ? inner.with(fixpoint.variable(), UNKNOWN) : inner;
             for (Expr child : expr.children()) survey(child, below, level + 1);
         }
     }

@@ -15,7 +15,7 @@ public final class Elaborator {
     /** Far beyond any use, and short of numbers that take long to multiply. */
     private static final int MAX_BITS = 4096;
 
-    final Scope scope;
+    final SymbolTable scope;
 
     private final Access access;
     private final boolean primed;
@@ -26,19 +26,19 @@ public final class Elaborator {
     private final Consumer<Hazard> hazards;
 
     /** Refuses an index that is out of range in any state or pair of states. */
-    public Elaborator(Scope scope, Access access) {
+    public Elaborator(SymbolTable scope, Access access) {
         this(scope, access, hazard -> hazard.refute(scope.limits()));
     }
 
     /** Hands over the indices that may be out of range, unless they are so in every state. */
-    public Elaborator(Scope scope, Access access, Consumer<Hazard> hazards) {
+    public Elaborator(SymbolTable scope, Access access, Consumer<Hazard> hazards) {
         this(scope, access, false, Term.TRUE, hazard -> {
             if (hazard.condition().equals(Term.TRUE)) hazard.refute(scope.limits());
             hazards.accept(hazard);
         });
     }
 
-    private Elaborator(Scope scope, Access access, boolean primed, Term guard, Consumer<Hazard> hazards) {
+    private Elaborator(SymbolTable scope, Access access, boolean primed, Term guard, Consumer<Hazard> hazards) {
         this.scope = scope;
         this.access = access;
         this.primed = primed;
@@ -52,14 +52,14 @@ public final class Elaborator {
     }
 
     /** An expression that a name is to stand for. Its indices are checked where that name is used. */
-    public Scope.Value deferred(Expr expr, Scope where) {
+    public SymbolTable.Value deferred(Expr expr, SymbolTable where) {
         List<Hazard> found = new ArrayList<>();
         Term term = new Elaborator(where, Access.ANY, false, Term.of(!isDead()), found::add).term(expr);
-        return new Scope.Value(term, Hazard.merged(found));
+        return new SymbolTable.Value(term, Hazard.merged(found));
     }
 
     /** The value of a constant integer expression. */
-    public static BigInteger constant(Expr expr, Scope scope) {
+    public static BigInteger constant(Expr expr, SymbolTable scope) {
         return new Elaborator(scope, Access.ANY).constant(expr, "this");
     }
 
@@ -122,7 +122,7 @@ public final class Elaborator {
     }
 
     /** Reads a value here: primed if this stands under a prime, and with its hazards under the guard. */
-    Term read(Scope.Value value, Token place) {
+    Term read(SymbolTable.Value value, Token place) {
         if (primed
                 && Stream.concat(
                                 Stream.of(value.term()),

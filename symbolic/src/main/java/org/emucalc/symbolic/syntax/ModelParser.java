@@ -28,19 +28,19 @@ public final class ModelParser {
     /** A parsed statement. */
     @FunctionalInterface
     public interface Statement {
-        void run(Scope scope);
+        void run(SymbolTable scope);
     }
 
     /** A parsed {@code a, b[N] : TYPE}; declares its variables and returns them. */
     @FunctionalInterface
     public interface Declaration {
-        List<Variable> declare(Scope scope);
+        List<Variable> declare(SymbolTable scope);
     }
 
     private final Tokens tokens;
     private final ExpressionParser expressions;
     private final TemporalWords words = new TemporalWords(true);
-    private final Scope file;
+    private final SymbolTable file;
     private final Map<String, BigInteger> overrides;
     private final Set<String> constants = new LinkedHashSet<>();
     private final Map<String, Function<Token, Statement>> keywords = new LinkedHashMap<>();
@@ -51,7 +51,7 @@ public final class ModelParser {
     public ModelParser(Source source, Map<String, BigInteger> overrides, Limits limits) {
         tokens = new Tokens(source);
         expressions = new ExpressionParser(tokens, words);
-        file = new Scope(limits);
+        file = new SymbolTable(limits);
         this.overrides = overrides;
         keyword("const", keyword -> constant());
         keyword("define", keyword -> define());
@@ -91,7 +91,7 @@ public final class ModelParser {
     }
 
     /** Parses and runs the whole file; returns its scope. */
-    public Scope read() {
+    public SymbolTable read() {
         List<Statement> statements = new ArrayList<>();
         while (!tokens.atEnd()) statements.add(statement());
         statements.forEach(statement -> statement.run(file));
@@ -99,7 +99,7 @@ public final class ModelParser {
     }
 
     /** Whether an expression has a modality, a fixpoint or a temporal operator in it, or a name that stands for a formula. */
-    public static boolean isModal(Expr expr, Scope scope) {
+    public static boolean isModal(Expr expr, SymbolTable scope) {
         if (expr instanceof Expr.Fixpoint
                 || expr instanceof Expr.Temporal
                 || expr.start().is("<sys>")
@@ -107,14 +107,15 @@ public final class ModelParser {
             return true;
         }
         if (expr instanceof Expr.Name) {
-            Scope.Meaning meaning = scope.find(expr.start().name()).orElse(null);
-            return meaning instanceof Scope.Macro
-                    || meaning instanceof Scope.Argument
-                    || meaning instanceof Scope.Recursion;
+            SymbolTable.Meaning meaning = scope.find(expr.start().name()).orElse(null);
+            return meaning instanceof SymbolTable.Macro
+                    || meaning instanceof SymbolTable.Argument
+                    || meaning instanceof SymbolTable.Recursion;
         }
         if (expr instanceof Expr.Call call && Definition.called(call, scope).isModal()) return true;
         if (expr instanceof Expr.Quantifier quantifier) {
-            return isModal(quantifier.body(), scope.with(quantifier.loop().variable(), new Scope.Value(Term.TRUE)));
+            return isModal(
+                    quantifier.body(), scope.with(quantifier.loop().variable(), new SymbolTable.Value(Term.TRUE)));
         }
         for (Expr child : expr.children()) {
             if (isModal(child, scope)) return true;
@@ -130,7 +131,7 @@ public final class ModelParser {
         } while (tokens.accept(","));
         names.forEach(name -> announce(name.start()));
         tokens.expect(":");
-        Function<Scope, Type> type = type();
+        Function<SymbolTable, Type> type = type();
         return scope -> {
             Type resolved = type.apply(scope);
             return names.stream()
@@ -163,7 +164,7 @@ public final class ModelParser {
         String name = loop.variable().text();
         return scope -> scope.repeat(loop, inner -> {
             Map<String, Object> outer = turn;
-            Scope.Value value = (Scope.Value) inner.find(name).orElseThrow();
+            SymbolTable.Value value = (SymbolTable.Value) inner.find(name).orElseThrow();
             turn = new LinkedHashMap<>(outer);
             turn.put(name, value.term().constant().orElseThrow());
             body.run(inner);
@@ -200,7 +201,7 @@ public final class ModelParser {
         constants.add(name.text());
         return scope -> {
             BigInteger written = Elaborator.constant(value, scope);
-            scope.declare(name, new Scope.Value(Term.of(overrides.getOrDefault(name.text(), written))));
+            scope.declare(name, new SymbolTable.Value(Term.of(overrides.getOrDefault(name.text(), written))));
         };
     }
 
@@ -215,9 +216,9 @@ public final class ModelParser {
                 () -> parameters.isEmpty() ? meaning(body, scope) : new Definition(name, parameters, body, scope));
     }
 
-    private static Scope.Meaning meaning(Expr body, Scope scope) {
-        if (isModal(body, scope)) return new Scope.Macro(body, scope);
-        Scope.Value value = new Elaborator(scope, Access.ANY).deferred(body, scope);
+    private static SymbolTable.Meaning meaning(Expr body, SymbolTable scope) {
+        if (isModal(body, scope)) return new SymbolTable.Macro(body, scope);
+        SymbolTable.Value value = new Elaborator(scope, Access.ANY).deferred(body, scope);
         for (Hazard hazard : value.hazards()) {
             if (hazard.condition().equals(Term.TRUE)) hazard.refute(scope.limits());
         }
@@ -240,7 +241,7 @@ public final class ModelParser {
     }
 
     /** Parses {@code bool}, a range or an enumeration. */
-    public Function<Scope, Type> type() {
+    public Function<SymbolTable, Type> type() {
         if (tokens.accept("bool")) return scope -> Type.bool();
         if (tokens.accept("{")) {
             List<Token> symbols = new ArrayList<>();
@@ -267,15 +268,15 @@ public final class ModelParser {
         for (Token symbol : symbols) {
             if (!names.add(symbol.text())) throw symbol.error(symbol.quoted() + " stands twice in this enumeration");
             Term term = Term.symbol(symbol.text());
-            boolean shared = file.find(symbol.text()).orElse(null) instanceof Scope.Value known
+            boolean shared = file.find(symbol.text()).orElse(null) instanceof SymbolTable.Value known
                     && known.term().op() == Term.Op.VALUE
                     && known.term().type().equals(term.type());
-            if (!shared) file.declare(symbol, new Scope.Value(term));
+            if (!shared) file.declare(symbol, new SymbolTable.Value(term));
         }
         return new Type.Enumeration(List.copyOf(names));
     }
 
-    private List<Variable> declare(Expr.Name name, Type type, Scope scope) {
+    private List<Variable> declare(Expr.Name name, Type type, SymbolTable scope) {
         List<Integer> lengths = new ArrayList<>();
         List<String> ids = List.of((scope.process().isEmpty() ? "" : scope.process() + ".")
                 + name.start().text());
@@ -294,7 +295,9 @@ public final class ModelParser {
         scope.home()
                 .declare(
                         name.start(),
-                        lengths.isEmpty() ? new Scope.Value(elements.get(0)) : new Scope.Array(lengths, elements));
+                        lengths.isEmpty()
+                                ? new SymbolTable.Value(elements.get(0))
+                                : new SymbolTable.Array(lengths, elements));
         return elements;
     }
 

@@ -14,7 +14,7 @@ import org.emucalc.symbolic.term.Term;
 /** Turns the use of a name into a term: selects elements, finds the members of processes and expands calls. */
 final class References {
     private final Elaborator context;
-    private final Scope scope;
+    private final SymbolTable scope;
 
     References(Elaborator context) {
         this.context = context;
@@ -30,7 +30,7 @@ final class References {
     }
 
     Term nextElement(Expr.NextElement element) {
-        Scope.Meaning meaning = scope.resolve(element.start());
+        SymbolTable.Meaning meaning = scope.resolve(element.start());
         return use(new Expr.Name(element.start(), element.children()), meaning, context.priming(element));
     }
 
@@ -39,8 +39,8 @@ final class References {
         if (definition.isModal()) {
             throw Elaborator.formulaOnly(call, call.start().quoted());
         }
-        Scope inner = definition.bind(call, argument -> context.deferred(argument, scope));
-        Scope.Value result;
+        SymbolTable inner = definition.bind(call, argument -> context.deferred(argument, scope));
+        SymbolTable.Value result;
         try {
             result = context.deferred(definition.body(), inner);
         } catch (InputException e) {
@@ -54,19 +54,19 @@ final class References {
     Term member(Expr.Member member) {
         Expr.Name process = member.process();
         String id = process.start().name();
-        Map<List<BigInteger>, Scope> family = scope.processes(id);
+        Map<List<BigInteger>, SymbolTable> family = scope.processes(id);
         if (family.isEmpty()) {
             return adopted(member.member(), id + ".")
                     .orElseThrow(() -> process.error("there is no process '" + id + "' before this line"));
         }
         List<BigInteger> first = family.keySet().iterator().next();
         if (first.size() != process.children().size()) {
-            throw process.error("name one process, as in " + Scope.indexed(id, first));
+            throw process.error("name one process, as in " + SymbolTable.indexed(id, first));
         }
         List<Term> indices = process.children().stream().map(context::integer).toList();
         Term result = null;
         Term found = Term.FALSE;
-        for (Map.Entry<List<BigInteger>, Scope> each : family.entrySet()) {
+        for (Map.Entry<List<BigInteger>, SymbolTable> each : family.entrySet()) {
             Term chosen = Term.all(IntStream.range(0, indices.size())
                     .mapToObj(i -> indices.get(i).is(Term.of(each.getKey().get(i))))
                     .toList());
@@ -89,7 +89,7 @@ final class References {
                 .memberOf(family.values().iterator().next(), member.member());
     }
 
-    private Term memberOf(Scope process, Expr.Name name) {
+    private Term memberOf(SymbolTable process, Expr.Name name) {
         return use(name, process.member(name.start()), context);
     }
 
@@ -98,25 +98,26 @@ final class References {
         List<BigInteger> indices = new ArrayList<>();
         for (Expr index : name.children()) context.integer(index).constant().ifPresent(indices::add);
         if (indices.size() < name.children().size()) return Optional.empty();
-        return scope.find(Scope.indexed(prefix + name.start().name(), indices))
-                .filter(Scope.Value.class::isInstance)
-                .map(value -> context.read((Scope.Value) value, name.start()));
+        return scope.find(SymbolTable.indexed(prefix + name.start().name(), indices))
+                .filter(SymbolTable.Value.class::isInstance)
+                .map(value -> context.read((SymbolTable.Value) value, name.start()));
     }
 
     /** The indices are read in this context, and what they select by {@code reader}. */
-    private Term use(Expr.Name name, Scope.Meaning meaning, Elaborator reader) {
-        if (meaning instanceof Scope.Array array) {
-            return element(array, indices(name, array), 0, 0, term -> reader.read(new Scope.Value(term), name.start()));
+    private Term use(Expr.Name name, SymbolTable.Meaning meaning, Elaborator reader) {
+        if (meaning instanceof SymbolTable.Array array) {
+            return element(
+                    array, indices(name, array), 0, 0, term -> reader.read(new SymbolTable.Value(term), name.start()));
         }
         if (meaning instanceof Definition definition) throw definition.misused(name.start());
-        if (!(meaning instanceof Scope.Value value)) {
+        if (!(meaning instanceof SymbolTable.Value value)) {
             throw Elaborator.formulaOnly(name, name.start().quoted());
         }
         if (!name.children().isEmpty()) throw name.error(name.start().quoted() + " is not an array");
         return reader.read(value, name.start());
     }
 
-    private List<Term> indices(Expr.Name name, Scope.Array array) {
+    private List<Term> indices(Expr.Name name, SymbolTable.Array array) {
         String id = name.start().name();
         if (name.children().size() != array.lengths().size()) {
             throw name.error("'" + id + "' is an array; name an element, as in " + id
@@ -149,7 +150,7 @@ final class References {
 
     /** Selects within the row with this number. Only the elements that the indices can reach are read. */
     private static Term element(
-            Scope.Array array, List<Term> indices, int dimension, int row, UnaryOperator<Term> read) {
+            SymbolTable.Array array, List<Term> indices, int dimension, int row, UnaryOperator<Term> read) {
         if (dimension == indices.size()) return read.apply(array.elements().get(row));
         int length = array.lengths().get(dimension);
         return indices.get(dimension).select(new AbstractList<Term>() {

@@ -22,13 +22,13 @@ record TableLiteral(Token start, @Nullable Expr element, List<TableLiteral> row)
     }
 
     /** The table, which must have the lengths that follow its name. */
-    Scope.Array table(Expr.Name name, Scope scope) {
+    SymbolTable.Array table(Expr.Name name, SymbolTable scope) {
         List<BigInteger> lengths = name.children().stream()
                 .map(length -> Elaborator.constant(length, scope))
                 .toList();
         List<Term> elements = new ArrayList<>();
         collect(lengths, new Elaborator(scope, Access.ANY), elements);
-        return new Scope.Array(lengths.stream().map(BigInteger::intValue).toList(), elements);
+        return new SymbolTable.Array(lengths.stream().map(BigInteger::intValue).toList(), elements);
     }
 
     private void collect(List<BigInteger> lengths, Elaborator elaborator, List<Term> elements) {

@@ -9,8 +9,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.emucalc.symbolic.dd.table.NodeTable;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.scope.Scope;
 import org.junit.jupiter.api.Test;
 
 class ManagerTest {
@@ -63,9 +65,26 @@ class ManagerTest {
         manager.setReordering(false);
         Diagram equal = halvesEqual(manager, 10);
         for (int i = 1; i < 1000; i++) {
-            assertThat(equal.ite(manager.leaf(i), manager.top()).leaves()).containsExactly(0, i);
+            int leaf = i;
+            assertThat(manager.scoped(
+                            () -> equal.ite(manager.leaf(leaf), manager.top()).leaves()))
+                    .containsExactly(0, i);
         }
         assertThat(manager.usage().steps()).isGreaterThan(10L * manager.table.capacity());
+    }
+
+    @Test
+    void aDiagramThatOutlivesItsScopeIsRefused() {
+        Manager manager = manager(Limits.none(), 2);
+        Diagram kept;
+        Diagram dropped;
+        try (Scope scope = manager.scopes().open()) {
+            kept = scope.result(manager.variable(0));
+            dropped = kept.and(manager.variable(2));
+        }
+        assertThatThrownBy(() -> kept.or(dropped)).isInstanceOf(IllegalStateException.class);
+        assertThatThrownBy(dropped::isBottom).isInstanceOf(IllegalStateException.class);
+        assertThat(kept.and(manager.variable(2)).size()).isEqualTo(4);
     }
 
     @Test

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GrammarTest {
     private static Term term(String text) {
-        return new Elaborator(new Scope(Limits.none()), Access.ANY)
+        return new Elaborator(new SymbolTable(Limits.none()), Access.ANY)
                 .term(ExpressionParser.parse(Source.of("test", text)));
     }
 

@@ -70,10 +70,10 @@ public record Arena(
 
     /** This arena with only the states of a set, and its parts simplified on those grounds. ECpre is ∞ in the others. */
     public Arena within(Diagram states) {
-        UnaryOperator<Diagram> simpler = part -> {
+        UnaryOperator<Diagram> simpler = part -> manager().scoped(() -> {
             Diagram restricted = part.restrict(states);
             return restricted.size() < part.size() ? restricted : part;
-        };
+        });
         Map<Integer, Diagram> early = new LinkedHashMap<>(functions.early());
         early.replaceAll((variable, function) -> simpler.apply(function));
         return new Arena(
@@ -96,6 +96,18 @@ public record Arena(
     /** The states in which the environment has no move. */
     public Diagram envStuck() {
         return Schedule.exists(manager().top(), inputs.moves, inputs.next).not();
+    }
+
+    /** All its diagrams, for a scope to hold. */
+    List<Object> diagrams() {
+        return List.of(
+                inputs.moves,
+                inputs.challenges,
+                functions.all(),
+                sysMoves.stream().map(Effect::updates).toList(),
+                demands.parts,
+                demands.met,
+                source.updates);
     }
 
     /** Boolean diagrams whose conjunction is the legal moves, but for the functions. */

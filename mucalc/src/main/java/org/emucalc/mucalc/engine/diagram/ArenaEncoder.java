@@ -15,6 +15,7 @@ import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.encoding.Encoding;
 import org.emucalc.symbolic.encoding.Subterms;
+import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;
@@ -39,6 +40,14 @@ final class ArenaEncoder {
     }
 
     Arena arena() {
+        try (Scope temporaries = manager.scopes().open()) {
+            Arena arena = encode();
+            temporaries.result(arena.diagrams());
+            return arena;
+        }
+    }
+
+    private Arena encode() {
         Game.Side env = game.side(Player.ENV);
         List<Diagram> envParts = domains(env);
         envParts.addAll(encoding.bools(Conjuncts.of(env.transitions())));

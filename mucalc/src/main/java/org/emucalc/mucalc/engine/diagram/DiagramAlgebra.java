@@ -15,6 +15,7 @@ import org.emucalc.mucalc.game.Bound;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.scope.Scopes;
 import org.emucalc.symbolic.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +44,11 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
         negation = manager.operator((leaf, unused) -> energies.negate(leaf));
         undoSource = undoSource();
         predecessors = new Predecessors(arena, join, meet, encoder);
-        Diagram updates = arena.demands().met().ite(arena.source().updates(), manager.bottom());
-        Diagram stuck = arena.envStuck().and(arena.source().allowed());
-        source = stuck.ite(manager.leaf(Operator.EXCUSED), updates);
+        source = manager.scoped(() -> {
+            Diagram updates = arena.demands().met().ite(arena.source().updates(), manager.bottom());
+            Diagram stuck = arena.envStuck().and(arena.source().allowed());
+            return stuck.ite(manager.leaf(Operator.EXCUSED), updates);
+        });
         numbers = energies instanceof Levels levels && levels.heaviest() > 0
                 ? new Numbers(
                         levels.bound(),
@@ -85,6 +88,11 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
     }
 
     @Override
+    public Scopes scopes() {
+        return manager.scopes();
+    }
+
+    @Override
     public Diagram top() {
         return manager.top();
     }
@@ -121,7 +129,7 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
 
     @Override
     public Diagram ecpre(List<Term> guards, List<Diagram> functions) {
-        return source.apply(undoSource, predecessors.of(guards, functions));
+        return manager.scoped(() -> source.apply(undoSource, predecessors.of(guards, functions)));
     }
 
     /** The minimum of f over {@code variables}, where {@code allowed} holds. */

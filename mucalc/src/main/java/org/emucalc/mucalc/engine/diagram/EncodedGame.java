@@ -54,8 +54,9 @@ public final class EncodedGame implements Board<Diagram> {
         Game.Side sys = game.side(Player.SYS);
         arena = new ArenaEncoder(game, encoding, plan).arena();
         algebra = new DiagramAlgebra(arena, encoding::bool);
-        envInitial = game.start().map(start -> states.and(encoding.bool(start))).orElseGet(() -> initial(env));
-        sysInitial = game.start().isPresent() ? manager.top() : initial(sys);
+        envInitial = manager.scoped(() ->
+                game.start().map(start -> states.and(encoding.bool(start))).orElseGet(() -> initial(env)));
+        sysInitial = game.start().isPresent() ? manager.top() : manager.scoped(() -> initial(sys));
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.encoding.Encoding;
+import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.symbolic.term.Variable;
 
 /**
@@ -70,7 +71,11 @@ final class HiddenFunctions {
                     .filter(part -> !part.support().intersects(envNext))
                     .toList();
             for (List<Diagram> tried : new LinkedHashSet<>(List.of(blind, own))) {
-                Solved solved = manager.within(STEPS, () -> solve(variable, manager.all(tried)))
+                Solved solved = manager.within(STEPS, () -> {
+                            try (Scope temporaries = manager.scopes().open()) {
+                                return solve(variable, manager.all(tried), temporaries);
+                            }
+                        })
                         .flatMap(found -> found)
                         .orElse(null);
                 if (solved == null) continue;
@@ -86,7 +91,7 @@ final class HiddenFunctions {
 
     private record Solved(Map<Integer, Diagram> bits, Diagram possible) {}
 
-    private Optional<Solved> solve(Variable variable, Diagram constraint) {
+    private Optional<Solved> solve(Variable variable, Diagram constraint, Scope temporaries) {
         BitSet bits = encoding.next(List.of(variable));
         Diagram possible = constraint.exists(bits);
         // Spare bit patterns are no states, so a choice there does not count.
@@ -98,6 +103,6 @@ final class HiddenFunctions {
             if (!set.and(clear).and(valid).isBottom()) return Optional.empty();
             functions.put(bit, set.restrict(possible.and(valid)));
         }
-        return Optional.of(new Solved(functions, possible));
+        return Optional.of(new Solved(temporaries.result(functions), temporaries.result(possible)));
     }
 }

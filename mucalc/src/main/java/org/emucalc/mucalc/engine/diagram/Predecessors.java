@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.engine.diagram;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -7,10 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Operator;
 import org.emucalc.symbolic.dd.Product;
+import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.symbolic.term.Term;
 
 /**
@@ -24,6 +28,7 @@ final class Predecessors {
 
     private final Arena arena;
     private final Manager manager;
+    private final Scope scope;
     private final Operator join;
     private final Function<Term, Diagram> encoder;
     private final List<Step> answers = new ArrayList<>();
@@ -36,6 +41,7 @@ final class Predecessors {
         this.join = join;
         this.encoder = encoder;
         manager = arena.manager();
+        scope = manager.scopes().current();
         List<BitSet> chosen = Schedule.lastReads(
                 arena.sysMoves().stream().map(Arena.Effect::updates).toList(),
                 arena.functions().chosen(arena.sysNext()));
@@ -44,7 +50,7 @@ final class Predecessors {
             BitSet variables = chosen.get(answers.size());
             boolean primes = answers.isEmpty() && arena.functions().early().isEmpty();
             answers.add(new Step(
-                    pruned(effect.updates()),
+                    manager.scoped(() -> pruned(effect.updates())),
                     primes ? manager.primedProduct(undo, join, variables) : manager.product(undo, join, variables)));
         }
         List<BitSet> picked =
@@ -58,29 +64,33 @@ final class Predecessors {
     Diagram of(List<Term> guards, List<Diagram> functions) {
         List<Object> question = List.of(guards, functions);
         Diagram answer = recent.remove(question);
-        if (answer == null) answer = chain(guards, functions);
+        if (answer == null) {
+            answer = scope.keep(manager.scoped(() -> chain(guards, functions)));
+            scope.keep(question);
+        }
         recent.put(question, answer);
-        if (recent.size() > RECENT) recent.remove(recent.keySet().iterator().next());
+        if (recent.size() > RECENT) {
+            List<Object> oldest = recent.keySet().iterator().next();
+            scope.drop(List.of(oldest, requireNonNull(recent.remove(oldest))));
+        }
         return answer;
     }
 
     private Diagram chain(List<Term> guards, List<Diagram> functions) {
         Map<Integer, Diagram> first = arena.functions().early();
-        Diagram answered = manager.bottom();
-        for (int k = 0; k < guards.size(); k++) {
-            Diagram after =
-                    first.isEmpty() ? functions.get(k) : functions.get(k).substitute(first, true);
-            answered = answered.apply(join, follow(guarded.computeIfAbsent(guards.get(k), this::answers), after));
-        }
+        // The environment's steps need none of the system's intermediate results.
+        Diagram answered = manager.fold(
+                manager.bottom(), IntStream.range(0, guards.size()).boxed().toList(), (best, k) -> {
+                    Diagram after = first.isEmpty()
+                            ? functions.get(k)
+                            : functions.get(k).substitute(first, true);
+                    return best.apply(join, follow(guarded.computeIfAbsent(guards.get(k), this::answers), after));
+                });
         return follow(challenges, answered);
     }
 
-    private static Diagram follow(List<Step> steps, Diagram start) {
-        Diagram function = start;
-        for (Step step : steps) {
-            function = step.part.apply(step.product, function);
-        }
-        return function;
+    private Diagram follow(List<Step> steps, Diagram start) {
+        return manager.fold(start, steps, (function, step) -> step.part.apply(step.product, function));
     }
 
     /** The system's steps under a guard, which joins the first part, before any variable has gone. */
@@ -88,7 +98,7 @@ final class Predecessors {
         List<Step> steps = new ArrayList<>(answers);
         Step first = steps.get(0);
         Diagram condition = arena.functions().substitute(encoder.apply(guard));
-        steps.set(0, new Step(condition.ite(first.part, manager.bottom()), first.product));
+        steps.set(0, new Step(scope.keep(condition.ite(first.part, manager.bottom())), first.product));
         return steps;
     }
 

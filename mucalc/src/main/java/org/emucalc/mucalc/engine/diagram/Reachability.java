@@ -1,13 +1,12 @@
 package org.emucalc.mucalc.engine.diagram;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
-import org.emucalc.symbolic.dd.Product;
+import org.emucalc.symbolic.scope.Scope;
 
 /** The states that plays can reach, found forwards over the parts of an arena. */
 public final class Reachability {
@@ -20,7 +19,7 @@ public final class Reachability {
     private static final int MOST_NODES = 20_000;
 
     private final List<Diagram> parts;
-    private final List<Product> products = new ArrayList<>();
+    private final List<BitSet> quantified;
     private final BitSet untracked = new BitSet();
 
     /** A variable that no move reads has no bearing on what is reached next, so its values are not told apart. */
@@ -38,9 +37,7 @@ public final class Reachability {
             gone.set(Manager.next(bit), !tracked);
         }
         parts = Schedule.clusters(manager, relations, gone, Diagram::and, CLUSTER_LIMIT);
-        for (BitSet variables : Schedule.lastReads(parts, gone)) {
-            products.add(manager.product(manager.and(), manager.or(), variables));
-        }
+        quantified = Schedule.lastReads(parts, gone);
     }
 
     /** A subset of {@code within} that holds all that plays reach without leaving it, and is closed under their moves. */
@@ -56,21 +53,25 @@ public final class Reachability {
     /** The reachable states if they are cheap to find and to keep, or else the set that they lie within. */
     public static Diagram ifWorthwhile(Supplier<Diagram> reachable, Diagram within) {
         Manager manager = within.manager();
-        return manager.within(MOST_STEPS + manager.usage().steps() / 2, reachable)
+        return manager.within(MOST_STEPS + manager.usage().steps() / 2, () -> manager.scoped(reachable))
                 .filter(states -> states.size() <= Math.max(MOST_NODES, within.size()))
                 .orElse(within);
     }
 
     private Diagram from(Diagram initial, Diagram within) {
-        Diagram reached = initial.and(within).exists(untracked).and(within);
-        for (Diagram frontier = reached; ; ) {
-            Diagram image = frontier;
-            for (int i = 0; i < parts.size(); i++) image = parts.get(i).apply(products.get(i), image);
-            Diagram fresh = image.unprime().and(within).andNot(reached);
-            if (fresh.isBottom()) return reached;
-            Diagram simpler = fresh.restrict(reached.not());
-            reached = reached.or(fresh);
-            frontier = simpler.size() < reached.size() ? simpler : reached;
+        Manager manager = within.manager();
+        try (Scope temporaries = manager.scopes().open()) {
+            Diagram reached = initial.and(within).exists(untracked).and(within);
+            for (Diagram frontier = reached; ; temporaries.keepOnly(reached, frontier)) {
+                Diagram fresh = Schedule.exists(frontier, parts, quantified)
+                        .unprime()
+                        .and(within)
+                        .andNot(reached);
+                if (fresh.isBottom()) return temporaries.result(reached);
+                Diagram simpler = fresh.restrict(reached.not());
+                reached = reached.or(fresh);
+                frontier = simpler.size() < reached.size() ? simpler : reached;
+            }
         }
     }
 }

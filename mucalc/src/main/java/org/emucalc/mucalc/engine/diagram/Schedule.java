@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.scope.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** Early quantification: in which order to take the parts of a relation, which to merge, and when a variable can go. */
@@ -28,8 +30,15 @@ public final class Schedule {
      */
     public static List<Diagram> clusters(
             Manager manager, List<Diagram> parts, BitSet quantified, BinaryOperator<Diagram> merge, int limit) {
-        List<Diagram> few = parts.stream().filter(part -> !part.isTop()).toList();
-        if (few.isEmpty()) return List.of(manager.top());
+        List<Diagram> proper = parts.stream().filter(part -> !part.isTop()).toList();
+        return proper.isEmpty()
+                ? List.of(manager.top())
+                : manager.scoped(() -> clusters(proper, quantified, merge, limit));
+    }
+
+    private static List<Diagram> clusters(
+            List<Diagram> parts, BitSet quantified, BinaryOperator<Diagram> merge, int limit) {
+        List<Diagram> few = parts;
         List<Diagram> layers = layers(few, merge, limit);
         Diagram whole = whole(layers, merge, limit);
         if (whole != null) {
@@ -39,12 +48,15 @@ public final class Schedule {
         while (few.size() > MOST_PARTS) few = pairs(few, merge);
         List<Diagram> clusters = new ArrayList<>();
         Diagram cluster = null;
-        for (Diagram part : ordered(few, quantified)) {
-            Diagram merged = cluster == null ? part : merged(cluster, part, merge, limit);
-            if (merged == null) clusters.add(cluster);
-            cluster = merged == null ? part : merged;
+        try (Scope temporaries = parts.get(0).manager().scopes().open()) {
+            for (Diagram part : ordered(few, quantified)) {
+                Diagram merged = cluster == null ? part : merged(cluster, part, merge, limit);
+                if (merged == null) clusters.add(temporaries.result(cluster));
+                cluster = merged == null ? part : merged;
+                temporaries.keepOnly(cluster);
+            }
+            clusters.add(temporaries.result(cluster));
         }
-        clusters.add(cluster);
         return clusters;
     }
 
@@ -63,10 +75,13 @@ public final class Schedule {
 
     /** Where the conjunction of {@code start} and the parts holds for some values of the variables. */
     public static Diagram exists(Diagram start, List<Diagram> parts, BitSet variables) {
-        List<BitSet> gone = lastReads(parts, variables);
-        Diagram result = start;
-        for (int i = 0; i < parts.size(); i++) result = parts.get(i).andExists(result, gone.get(i));
-        return result;
+        return exists(start, parts, lastReads(parts, variables));
+    }
+
+    /** The same, given the {@link #lastReads}. */
+    public static Diagram exists(Diagram start, List<Diagram> parts, List<BitSet> lastReads) {
+        Iterator<BitSet> gone = lastReads.iterator();
+        return start.manager().fold(start, parts, (result, part) -> part.andExists(result, gone.next()));
     }
 
     /** The parts from the bottom of the order up, with those merged that begin at the same level. */
@@ -88,8 +103,14 @@ public final class Schedule {
 
     private static @Nullable Diagram whole(List<Diagram> layers, BinaryOperator<Diagram> merge, int limit) {
         Diagram whole = layers.get(0);
-        for (int i = 1; i < layers.size() && whole != null; i++) whole = merged(whole, layers.get(i), merge, limit);
-        return whole;
+        try (Scope temporaries = whole.manager().scopes().open()) {
+            for (Diagram layer : layers.subList(1, layers.size())) {
+                whole = merged(whole, layer, merge, limit);
+                if (whole == null) return null;
+                temporaries.keepOnly(whole);
+            }
+            return temporaries.result(whole);
+        }
     }
 
     private static @Nullable Diagram merged(Diagram a, Diagram b, BinaryOperator<Diagram> merge, int limit) {

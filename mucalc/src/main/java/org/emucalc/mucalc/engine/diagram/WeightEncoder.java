@@ -179,6 +179,10 @@ final class WeightEncoder {
     }
 
     private Diagram amount(Game.Weight weight) {
+        return manager.scoped(() -> tabulate(weight));
+    }
+
+    private Diagram tabulate(Game.Weight weight) {
         Term amount = weight.amount();
         Diagram applies = encoding.bool(weight.condition())
                 .and(encoding.domain(amount.currentReads()))

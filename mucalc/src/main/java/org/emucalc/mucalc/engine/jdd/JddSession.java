@@ -20,6 +20,8 @@ import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.encoding.Encoding;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.scope.Scope;
+import org.emucalc.symbolic.scope.Scopes;
 import org.emucalc.symbolic.term.Term;
 
 /** An energy function as the set of states and levels that suffice. ECpre is then the Boolean Cpre of Def. 2.2. */
@@ -31,6 +33,7 @@ final class JddSession implements Backend.Session {
     private final Limits limits;
     private final BDD bdd;
     private final Handles handles;
+    private final Scope scope;
 
     /** JDD's variables are the manager's levels, which stay as they are from here on. */
     private final int[] variables;
@@ -56,6 +59,7 @@ final class JddSession implements Backend.Session {
         encoding = game.encoding().with(terms.levels);
         bdd = new LimitedBdd(limits);
         handles = new Handles(node -> bdd.ref((int) node), node -> bdd.deref((int) node));
+        scope = handles.scopes.current();
         // JDD ends the JVM over an empty permutation, so a game with no bits gets a spare one.
         variables = IntStream.range(0, 2 * Math.max(1, manager.bits()))
                 .map(level -> bdd.createVar())
@@ -74,6 +78,11 @@ final class JddSession implements Backend.Session {
         BitSet chosen = encoding.next(terms.levels);
         chosen.or(game.arena().sysNext());
         sysNext = cube(chosen);
+    }
+
+    @Override
+    public Scopes scopes() {
+        return handles.scopes;
     }
 
     @Override
@@ -116,7 +125,7 @@ final class JddSession implements Backend.Session {
 
     @Override
     public Handle ecpre(List<Term> guards, List<Handle> functions) {
-        handles.sweep();
+
         Handle goals = bottom();
         for (int k = 0; k < guards.size(); k++) {
             Handle primed = handles.of(bdd.replace(node(functions.get(k)), prime));
@@ -167,7 +176,7 @@ final class JddSession implements Backend.Session {
     }
 
     private Handle condition(Term term) {
-        return conditions.computeIfAbsent(term, key -> copy(encoding.bool(term)));
+        return conditions.computeIfAbsent(term, key -> scope.keep(copy(encoding.bool(term))));
     }
 
     private Handle cube(BitSet set) {

@@ -5,6 +5,8 @@ import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.Iteration;
 import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.Subformula;
+import org.emucalc.symbolic.scope.Scope;
+import org.emucalc.symbolic.scope.Scopes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,20 +18,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ceiling<F> implements Shortcut<F> {
     private final @Nullable Subformula root;
+    private final Scopes scopes;
+    private final Scope scope;
     private F ceiling;
 
     /** No state needs less than under {@code known}. With no {@code root}, the ceiling stays there. */
-    public Ceiling(@Nullable Subformula root, F known) {
+    public Ceiling(@Nullable Subformula root, F known, Scopes scopes) {
         this.root = root;
-        ceiling = known;
+        this.scopes = scopes;
+        scope = scopes.current();
+        ceiling = scope.keep(known);
     }
 
     @Override
     public Iteration<F> improve(Iteration<F> iteration, Subformula fixpoint, Evaluator<F> evaluator) {
         if (root != null && root.kind == Subformula.Kind.NU && !fixpoint.equals(root)) {
-            ceiling = evaluator.valuation.of(root);
+            ceiling = scope.replace(ceiling, evaluator.valuation.of(root));
         }
-        F most = ceiling;
+        F most = scopes.current().keep(ceiling);
         EnergyAlgebra<F> algebra = evaluator.algebra;
         return new Iteration<>(algebra.max(iteration.first(), most), iterate -> {
             F next = iteration.next().apply(iterate);
@@ -40,6 +46,6 @@ public final class Ceiling<F> implements Shortcut<F> {
     /** A trial may guess past the root's fixpoint, and a guess is no ceiling. */
     @Override
     public Ceiling<F> branch() {
-        return new Ceiling<>(null, ceiling);
+        return new Ceiling<>(null, ceiling, scopes);
     }
 }

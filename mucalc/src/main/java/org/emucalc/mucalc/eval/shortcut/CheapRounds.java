@@ -10,6 +10,7 @@ import org.emucalc.mucalc.eval.Iteration;
 import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.Subformula;
 import org.emucalc.mucalc.eval.Tally;
+import org.emucalc.symbolic.scope.Scope;
 
 /**
  * Between exact rounds of a fixpoint that has others inside, rounds in which each of those takes a single step from its
@@ -49,15 +50,18 @@ public final class CheapRounds<F> implements Shortcut<F> {
 
         F run(F iterate, long rounds) {
             F current = iterate;
-            for (long round = 0; round < rounds; round++) {
-                evaluator.watch.limits.check();
-                thisRound.clear();
-                valuation.put(outer.variable, current);
-                F next = evaluator.algebra.further(outer, current, value(outer.body()));
-                if (next.equals(current)) break;
-                current = next;
+            try (Scope temporaries = evaluator.algebra.scopes().open()) {
+                for (long round = 0; round < rounds; round++) {
+                    evaluator.watch.limits.check();
+                    thisRound.clear();
+                    valuation.put(outer.variable, current);
+                    F next = evaluator.algebra.further(outer, current, value(outer.body()));
+                    if (next.equals(current)) break;
+                    current = next;
+                    temporaries.keepOnly(current, valuation);
+                }
+                return temporaries.result(current);
             }
-            return current;
         }
 
         private F value(Subformula psi) {

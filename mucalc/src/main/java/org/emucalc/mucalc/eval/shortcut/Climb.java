@@ -2,6 +2,8 @@ package org.emucalc.mucalc.eval.shortcut;
 
 import java.util.Optional;
 import org.emucalc.mucalc.eval.CreditArithmetic;
+import org.emucalc.symbolic.scope.Scope;
+import org.emucalc.symbolic.scope.Scopes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,7 @@ final class Climb<F> {
 
     private final CreditArithmetic<F> numbers;
     private final Attempt<F> attempt;
+    private final Scope scope;
     private long window = SHORTEST_WINDOW;
     private long longestWindow = 64;
     private long roundsLeft;
@@ -28,10 +31,11 @@ final class Climb<F> {
     private @Nullable F previousMovers;
 
     /** Watches from {@code start} on, with a first window that is {@code patience} rounds longer. */
-    Climb(CreditArithmetic<F> numbers, F start, long patience, Attempt<F> attempt) {
+    Climb(CreditArithmetic<F> numbers, F start, long patience, Scopes scopes, Attempt<F> attempt) {
         this.numbers = numbers;
         this.attempt = attempt;
-        windowStart = start;
+        scope = scopes.current();
+        windowStart = scope.keep(start);
         roundsLeft = window + patience;
     }
 
@@ -42,12 +46,12 @@ final class Climb<F> {
         if (previousStart != null) {
             F before = previousMovers != null ? previousMovers : numbers.support(moves(previousStart, windowStart));
             F moves = moves(windowStart, next);
-            previousMovers = numbers.support(moves);
+            previousMovers = scope.replace(previousMovers, numbers.support(moves));
             if (previousMovers.equals(before)) ahead = attempt.from(next, moves, window);
             if (ahead.isEmpty()) widen();
         }
-        previousStart = windowStart;
-        windowStart = ahead.orElse(next);
+        previousStart = scope.replace(previousStart, windowStart);
+        windowStart = scope.replace(windowStart, ahead.orElse(next));
         roundsLeft = window;
         return windowStart;
     }

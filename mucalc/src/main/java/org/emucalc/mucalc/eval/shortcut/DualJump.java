@@ -56,6 +56,10 @@ final class DualJump<F> {
     }
 
     private Optional<F> probe(long distance) {
+        return evaluator.algebra.scopes().call(() -> iterateFromGuess(distance));
+    }
+
+    private Optional<F> iterateFromGuess(long distance) {
         long shift = fixpoint.isLeast() ? -distance : distance;
         F guess = numbers.combine(iterate, moves, (value, move) -> move == INFINITE ? value : value + shift);
         Evaluator<F> trial = new SteadyTrial<>(evaluator, numbers, fixpoint);

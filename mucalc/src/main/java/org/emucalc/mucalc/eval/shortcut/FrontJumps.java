@@ -35,21 +35,22 @@ public record FrontJumps<F>(long patience) implements Shortcut<F> {
     public Iteration<F> improve(Iteration<F> iteration, Subformula fixpoint, Evaluator<F> evaluator) {
         FrontArithmetic<F> fronts = evaluator.algebra.frontArithmetic().orElse(null);
         if (fronts == null || fixpoint.isLeast()) return iteration;
-        return iteration.then(new Checkpoints<>(iteration.first(), FIRST_ROUND + patience, (before, now, round) -> {
-            F ahead = now;
-            long[] old = fronts.highest(before);
-            long[] highest = fronts.highest(now);
-            for (int energy = 0; energy < old.length; energy++) {
-                if (highest[energy] <= old[energy]) continue;
-                Bound bound = fronts.fronts().bounds().get(energy);
-                if (bound.value() / 2 > highest[energy] && fronts.isUncapped(energy)) {
-                    ahead = new Attempt<>(evaluator, fronts, fixpoint, energy, round).from(before, ahead);
-                }
-                if (!bound.isFinite() && ahead.equals(now)) requireHope(fronts, now, round);
-            }
-            if (!ahead.equals(now)) evaluator.watch.tally.countJump();
-            return ahead;
-        }));
+        return iteration.then(new Checkpoints<>(
+                iteration.first(), FIRST_ROUND + patience, evaluator.algebra.scopes(), (before, now, round) -> {
+                    F ahead = now;
+                    long[] old = fronts.highest(before);
+                    long[] highest = fronts.highest(now);
+                    for (int energy = 0; energy < old.length; energy++) {
+                        if (highest[energy] <= old[energy]) continue;
+                        Bound bound = fronts.fronts().bounds().get(energy);
+                        if (bound.value() / 2 > highest[energy] && fronts.isUncapped(energy)) {
+                            ahead = new Attempt<>(evaluator, fronts, fixpoint, energy, round).from(before, ahead);
+                        }
+                        if (!bound.isFinite() && ahead.equals(now)) requireHope(fronts, now, round);
+                    }
+                    if (!ahead.equals(now)) evaluator.watch.tally.countJump();
+                    return ahead;
+                }));
     }
 
     private void requireHope(FrontArithmetic<F> fronts, F iterate, long round) {

@@ -104,8 +104,10 @@ final class Jump<F> {
     }
 
     private Optional<F> probe(long distance) {
-        Probe probe = new Probe(distance, false);
-        return probe.confirm(probe.body(probe.guess));
+        return evaluator.algebra.scopes().call(() -> {
+            Probe probe = new Probe(distance, false);
+            return probe.confirm(probe.body(probe.guess));
+        });
     }
 
     private LongStream knownValues() {

@@ -14,13 +14,14 @@ public record Jumps<F>(long patience) implements Shortcut<F> {
         CreditArithmetic<F> numbers = evaluator.algebra.arithmetic().orElse(null);
         if (numbers == null) return iteration;
         boolean dual = fixpoint.hasEnv || evaluator instanceof SteadyTrial;
-        Climb<F> climb = new Climb<>(numbers, iteration.first(), patience, (iterate, moves, rounds) -> {
-            Optional<F> ahead = dual
-                    ? new DualJump<>(evaluator, numbers, fixpoint, iterate, moves, rounds).attempt()
-                    : new Jump<>(evaluator, numbers, fixpoint, iterate, moves, rounds).attempt();
-            if (ahead.isPresent()) evaluator.watch.tally.countJump();
-            return ahead;
-        });
+        Climb<F> climb = new Climb<>(
+                numbers, iteration.first(), patience, evaluator.algebra.scopes(), (iterate, moves, rounds) -> {
+                    Optional<F> ahead = dual
+                            ? new DualJump<>(evaluator, numbers, fixpoint, iterate, moves, rounds).attempt()
+                            : new Jump<>(evaluator, numbers, fixpoint, iterate, moves, rounds).attempt();
+                    if (ahead.isPresent()) evaluator.watch.tally.countJump();
+                    return ahead;
+                });
         return iteration.then(climb::after);
     }
 }

@@ -7,6 +7,7 @@ import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.Subformula;
 import org.emucalc.mucalc.game.Bound;
+import org.emucalc.symbolic.scope.Scopes;
 
 /** Which shortcuts an evaluator takes. Each list is for one evaluator, and its later entries wrap the earlier ones. */
 public final class Shortcuts {
@@ -14,18 +15,18 @@ public final class Shortcuts {
 
     private Shortcuts() {}
 
-    public static <F> List<Shortcut<F>> all() {
+    public static <F> List<Shortcut<F>> all(Scopes scopes) {
         return List.of(
-                new EagerGoals<>(), new CheapRounds<>(), new WarmStarts<>(), new Jumps<>(0), new FrontJumps<>(0));
+                new EagerGoals<>(), new CheapRounds<>(), new WarmStarts<>(scopes), new Jumps<>(0), new FrontJumps<>(0));
     }
 
     /** For an objective on plays, in a game where no state needs less than under the ceiling. */
-    public static <F> List<Shortcut<F>> onPlays(Subformula root, F ceiling) {
+    public static <F> List<Shortcut<F>> onPlays(Subformula root, F ceiling, Scopes scopes) {
         return List.of(
                 new EagerGoals<>(),
                 new CheapRounds<>(),
-                new Ceiling<>(root, ceiling),
-                new WarmStarts<>(),
+                new Ceiling<>(root, ceiling, scopes),
+                new WarmStarts<>(scopes),
                 new Jumps<>(0),
                 new FrontJumps<>(0));
     }

@@ -25,7 +25,7 @@ final class SteadyTrial<F> extends Evaluator<F> {
         super(
                 outer.algebra,
                 outer.valuation.forgetting(),
-                List.of(new WarmStarts<>(), new Jumps<>(0)),
+                List.of(new WarmStarts<>(outer.algebra.scopes()), new Jumps<>(0)),
                 outer.watch.silent());
         this.outer = outer;
         this.numbers = numbers;

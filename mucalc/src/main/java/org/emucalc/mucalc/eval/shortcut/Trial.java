@@ -38,6 +38,9 @@ final class Trial<F> extends Evaluator<F> {
     public F operator(Subformula psi, List<F> operands) {
         F value = super.operator(psi, operands);
         if (psi.kind != Subformula.Kind.SYS) return value;
-        return algebra.max(value, supports.computeIfAbsent(psi, modality -> numbers.support(outset.last(modality))));
+        return algebra.max(
+                value,
+                supports.computeIfAbsent(
+                        psi, modality -> valuation.scope.keep(numbers.support(outset.last(modality)))));
     }
 }

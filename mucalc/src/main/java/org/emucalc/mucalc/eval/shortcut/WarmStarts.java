@@ -13,6 +13,8 @@ import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.Iteration;
 import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.Subformula;
+import org.emucalc.symbolic.scope.Scope;
+import org.emucalc.symbolic.scope.Scopes;
 
 /**
  * Starts a fixpoint from an earlier result.
@@ -26,13 +28,25 @@ public final class WarmStarts<F> implements Shortcut<F> {
     /** Later rounds share the last slot, which bounds the memory that old results hold. */
     private static final int ROUNDS_KEPT = 32;
 
-    private record Result<F>(List<F> inputs, F value) {}
+    private record Result<F>(List<F> inputs, F value) {
+        List<Object> functions() {
+            return List.of(inputs, value);
+        }
+    }
 
     private record Running(Subformula fixpoint, int round) {}
 
     private final Map<Subformula, Result<F>> latest = new HashMap<>();
     private final Map<Subformula, NavigableMap<Integer, Result<F>>> byRound = new HashMap<>();
     private final Map<Integer, Running> running = new HashMap<>();
+
+    private final Scopes scopes;
+    private final Scope scope;
+
+    public WarmStarts(Scopes scopes) {
+        this.scopes = scopes;
+        scope = scopes.current();
+    }
 
     @Override
     public Iteration<F> improve(Iteration<F> iteration, Subformula fixpoint, Evaluator<F> evaluator) {
@@ -57,8 +71,8 @@ public final class WarmStarts<F> implements Shortcut<F> {
     /** Only the latest results hold in a trial's game too. */
     @Override
     public WarmStarts<F> branch() {
-        WarmStarts<F> copy = new WarmStarts<>();
-        copy.latest.putAll(latest);
+        WarmStarts<F> copy = new WarmStarts<>(scopes);
+        latest.forEach((fixpoint, result) -> copy.store(copy.latest, fixpoint, result));
         copy.running.putAll(running);
         return copy;
     }
@@ -71,10 +85,15 @@ public final class WarmStarts<F> implements Shortcut<F> {
     }
 
     private void record(Subformula fixpoint, Result<F> result) {
-        latest.put(fixpoint, result);
+        store(latest, fixpoint, result);
         int round = opposingRound(fixpoint);
         if (round < 0) return;
-        byRound.computeIfAbsent(fixpoint, key -> new TreeMap<>()).put(round, result);
+        store(byRound.computeIfAbsent(fixpoint, key -> new TreeMap<>()), round, result);
+    }
+
+    private <K> void store(Map<K, Result<F>> results, K key, Result<F> result) {
+        Result<F> old = results.put(key, result);
+        scope.replace(old == null ? null : old.functions(), result.functions());
     }
 
     /** The round of the innermost fixpoint of the other kind that this one reads, if that may run again; else -1. */

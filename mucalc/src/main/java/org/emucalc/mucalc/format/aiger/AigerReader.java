@@ -17,7 +17,7 @@ import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;
@@ -33,10 +33,10 @@ public final class AigerReader {
     private final GameBuilder game = Game.builder();
     private final Map<Integer, Term> literals = new HashMap<>(Map.of(0, Term.FALSE, 1, Term.TRUE));
     private final Set<String> names = new HashSet<>();
-    private final Scope scope;
+    private final SymbolTable scope;
 
     private AigerReader(Limits limits) {
-        scope = new Scope(limits);
+        scope = new SymbolTable(limits);
     }
 
     public static Reading read(Source source, Limits limits) {

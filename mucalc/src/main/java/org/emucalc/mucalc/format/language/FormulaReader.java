@@ -15,7 +15,7 @@ import org.emucalc.symbolic.syntax.Definition;
 import org.emucalc.symbolic.syntax.Elaborator;
 import org.emucalc.symbolic.syntax.Expr;
 import org.emucalc.symbolic.syntax.ModelParser;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 import org.emucalc.symbolic.syntax.Tokens;
 import org.emucalc.symbolic.term.Term;
 
@@ -49,27 +49,27 @@ public final class FormulaReader {
 
     private record Binder(String name, Position position) {}
 
-    private final IdentityHashMap<Scope.Recursion, Binder> binders = new IdentityHashMap<>();
-    private final IdentityHashMap<Scope.Macro, Formula> macros;
-    private final IdentityHashMap<Scope.Argument, Map<Position, Formula>> arguments = new IdentityHashMap<>();
-    private final Set<Scope.Macro> begun = new HashSet<>();
+    private final IdentityHashMap<SymbolTable.Recursion, Binder> binders = new IdentityHashMap<>();
+    private final IdentityHashMap<SymbolTable.Macro, Formula> macros;
+    private final IdentityHashMap<SymbolTable.Argument, Map<Position, Formula>> arguments = new IdentityHashMap<>();
+    private final Set<SymbolTable.Macro> begun = new HashSet<>();
     private int depth;
     private int calls;
 
-    private FormulaReader(IdentityHashMap<Scope.Macro, Formula> macros) {
+    private FormulaReader(IdentityHashMap<SymbolTable.Macro, Formula> macros) {
         this.macros = macros;
     }
 
-    static Formula read(Expr expr, Scope scope) {
+    static Formula read(Expr expr, SymbolTable scope) {
         return read(expr, scope, new IdentityHashMap<>());
     }
 
     /** {@code macros} has the formulas of the defines that were read before, which keep their identity. */
-    public static Formula read(Expr expr, Scope scope, IdentityHashMap<Scope.Macro, Formula> macros) {
+    public static Formula read(Expr expr, SymbolTable scope, IdentityHashMap<SymbolTable.Macro, Formula> macros) {
         return new FormulaReader(macros).formula(expr, scope, new Position(false, 0, Term.TRUE));
     }
 
-    private Formula formula(Expr expr, Scope scope, Position position) {
+    private Formula formula(Expr expr, SymbolTable scope, Position position) {
         if (!ModelParser.isModal(expr, scope)) {
             return Formula.holds(
                     new Elaborator(scope, STATE).assuming(position.guard).bool(expr));
@@ -82,7 +82,7 @@ public final class FormulaReader {
         return formula;
     }
 
-    private Formula modal(Expr expr, Scope scope, Position position) {
+    private Formula modal(Expr expr, SymbolTable scope, Position position) {
         if (expr instanceof Expr.Name name) return name(name, scope, position);
         if (expr instanceof Expr.Apply apply) return apply(apply, scope, position);
         if (expr instanceof Expr.Fixpoint fixpoint) return fixpoint(fixpoint, scope, position.inAnyState());
@@ -95,24 +95,24 @@ public final class FormulaReader {
         return quantifier.start().is("forall") ? new Formula.And(instances) : new Formula.Or(instances);
     }
 
-    private Formula fixpoint(Expr.Fixpoint fixpoint, Scope scope, Position position) {
+    private Formula fixpoint(Expr.Fixpoint fixpoint, SymbolTable scope, Position position) {
         String name = fixpoint.variable().text();
         // An argument may have a free variable of the same name, which this fixpoint must not capture.
         List<String> open = binders.values().stream().map(Binder::name).toList();
         while (calls > 0 && open.contains(name)) name += "_";
-        Scope.Recursion variable = new Scope.Recursion(fixpoint);
+        SymbolTable.Recursion variable = new SymbolTable.Recursion(fixpoint);
         binders.put(variable, new Binder(name, position));
         Formula body = formula(fixpoint.body(), scope.with(fixpoint.variable(), variable), position);
         binders.remove(variable);
         return new Formula.Fixpoint(fixpoint.start().is("mu"), name, body);
     }
 
-    private Formula call(Expr.Call call, Scope scope, Position position) {
+    private Formula call(Expr.Call call, SymbolTable scope, Position position) {
         Definition definition = Definition.called(call, scope);
-        Scope inner = definition.bind(
+        SymbolTable inner = definition.bind(
                 call,
                 argument -> ModelParser.isModal(argument, scope)
-                        ? new Scope.Argument(argument, scope)
+                        ? new SymbolTable.Argument(argument, scope)
                         : new Elaborator(scope, STATE).assuming(position.guard).deferred(argument, scope));
         calls++;
         Formula formula = formula(definition.body(), inner, position);
@@ -120,7 +120,7 @@ public final class FormulaReader {
         return formula;
     }
 
-    private Formula argument(Scope.Argument argument, Position position) {
+    private Formula argument(SymbolTable.Argument argument, Position position) {
         Map<Position, Formula> known = arguments.computeIfAbsent(argument, key -> new HashMap<>());
         Formula formula = known.get(position);
         if (formula == null) formula = formula(argument.body(), argument.scope(), position);
@@ -128,11 +128,11 @@ public final class FormulaReader {
         return formula;
     }
 
-    private Formula name(Expr.Name name, Scope scope, Position position) {
+    private Formula name(Expr.Name name, SymbolTable scope, Position position) {
         if (!name.children().isEmpty()) throw name.error(name.start().quoted() + " is not an array");
-        Scope.Meaning meaning = scope.find(name.start().name()).orElseThrow();
-        if (meaning instanceof Scope.Argument argument) return argument(argument, position);
-        if (meaning instanceof Scope.Macro macro) {
+        SymbolTable.Meaning meaning = scope.find(name.start().name()).orElseThrow();
+        if (meaning instanceof SymbolTable.Argument argument) return argument(argument, position);
+        if (meaning instanceof SymbolTable.Macro macro) {
             Formula formula = macros.get(macro);
             if (formula == null && !begun.add(macro)) {
                 throw name.error(name.start().quoted() + " is used in its own definition; for recursion, use mu or nu");
@@ -141,7 +141,7 @@ public final class FormulaReader {
             macros.put(macro, formula);
             return formula;
         }
-        Binder binder = requireNonNull(binders.get((Scope.Recursion) meaning));
+        Binder binder = requireNonNull(binders.get((SymbolTable.Recursion) meaning));
         Position bound = binder.position;
         if (bound.equivalences != position.equivalences) {
             throw name.error(name.start().quoted() + " stands under <-> or in the condition of ?:, and so under an odd"
@@ -154,7 +154,7 @@ public final class FormulaReader {
         return Formula.variable(binder.name);
     }
 
-    private Formula apply(Expr.Apply apply, Scope scope, Position position) {
+    private Formula apply(Expr.Apply apply, SymbolTable scope, Position position) {
         Expr first = apply.operand(0);
         return switch (apply.operator()) {
             case "<sys>" -> Formula.sys(formula(first, scope, position.inAnyState()));
@@ -182,7 +182,7 @@ public final class FormulaReader {
         };
     }
 
-    private List<Formula> operands(Expr.Apply apply, Scope scope, Position position) {
+    private List<Formula> operands(Expr.Apply apply, SymbolTable scope, Position position) {
         List<Formula> operands = new ArrayList<>();
         Position rest = position;
         for (Expr operand : apply.children()) {

@@ -29,7 +29,7 @@ import org.emucalc.symbolic.syntax.Expr;
 import org.emucalc.symbolic.syntax.ExpressionParser;
 import org.emucalc.symbolic.syntax.ModelParser;
 import org.emucalc.symbolic.syntax.ModelParser.Statement;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.syntax.Tokens;
 import org.emucalc.symbolic.term.Term;
@@ -77,7 +77,7 @@ public final class GameReader {
         if (tokens.atEnd()) {
             throw new InputException(source.name(), "there is no game here: the input has no statement");
         }
-        Scope scope = parser.read();
+        SymbolTable scope = parser.read();
         if (objective != null && live != null) {
             throw objective.error("a game has either an objective or live lines, and line " + live.line() + " is one");
         }
@@ -165,11 +165,11 @@ public final class GameReader {
         do {
             others.add(tokens.word("the name of an energy"));
         } while (tokens.accept(","));
-        Function<Scope, Term> condition = condition();
+        Function<SymbolTable, Term> condition = condition();
         return scope -> others.forEach(by -> game.cap(energy(capped), energy(by), condition.apply(scope)));
     }
 
-    private Function<Scope, Term> condition() {
+    private Function<SymbolTable, Term> condition() {
         if (!tokens.accept("if")) return scope -> Term.TRUE;
         Expr condition = expressions.expression();
         return scope -> new Elaborator(scope, Access.ANY).bool(condition);
@@ -177,7 +177,7 @@ public final class GameReader {
 
     private Statement energy() {
         Token name = tokens.word("the name of an energy");
-        Function<Scope, Bound> capacity = tokens.accept("bound") ? capacity() : scope -> Bound.INFINITE;
+        Function<SymbolTable, Bound> capacity = tokens.accept("bound") ? capacity() : scope -> Bound.INFINITE;
         return scope -> {
             at(name, () -> game.energy(name.text(), capacity.apply(scope)));
             energies.add(name.text());
@@ -189,7 +189,7 @@ public final class GameReader {
     }
 
     private Statement bound(Token keyword) {
-        Function<Scope, Bound> capacity = capacity();
+        Function<SymbolTable, Bound> capacity = capacity();
         return scope -> {
             if (bound != null) throw keyword.error("the bound is already set on line " + bound.line());
             bound = keyword;
@@ -197,7 +197,7 @@ public final class GameReader {
         };
     }
 
-    private Function<Scope, Bound> capacity() {
+    private Function<SymbolTable, Bound> capacity() {
         if (tokens.accept("inf")) return scope -> Bound.INFINITE;
         Expr expr = expressions.expression();
         return scope -> {
@@ -210,7 +210,7 @@ public final class GameReader {
     }
 
     private Statement objective(Token keyword) {
-        Function<Scope, Objective> read = ObjectiveReader.parse(tokens, expressions, limits);
+        Function<SymbolTable, Objective> read = ObjectiveReader.parse(tokens, expressions, limits);
         return constraint(keyword, Player.SYS, Kind.GOAL, scope -> {
             if (objective != null) throw keyword.error("the objective is already set on line " + objective.line());
             objective = keyword;

@@ -12,22 +12,22 @@ import org.emucalc.symbolic.syntax.Definition;
 import org.emucalc.symbolic.syntax.Elaborator;
 import org.emucalc.symbolic.syntax.Expr;
 import org.emucalc.symbolic.syntax.ModelParser;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 import org.emucalc.symbolic.syntax.Tokens;
 import org.emucalc.symbolic.term.Term;
 
 /** Turns an expression into a temporal formula. Its largest parts without temporal operators become assertions. */
 final class LtlReader {
-    private final IdentityHashMap<Scope.Macro, Ltl> macros = new IdentityHashMap<>();
-    private final Set<Scope.Macro> begun = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final IdentityHashMap<SymbolTable.Macro, Ltl> macros = new IdentityHashMap<>();
+    private final Set<SymbolTable.Macro> begun = Collections.newSetFromMap(new IdentityHashMap<>());
     private int depth;
 
-    Ltl read(Expr expr, Scope scope) {
+    Ltl read(Expr expr, SymbolTable scope) {
         return formula(expr, scope, Term.TRUE);
     }
 
     /** {@code guard} is what the assertions before this one say of the same position. */
-    private Ltl formula(Expr expr, Scope scope, Term guard) {
+    private Ltl formula(Expr expr, SymbolTable scope, Term guard) {
         if (!ModelParser.isModal(expr, scope)) {
             return Ltl.holds(elaborator(scope, guard).bool(expr));
         }
@@ -39,17 +39,17 @@ final class LtlReader {
         return formula;
     }
 
-    private Ltl temporal(Expr expr, Scope scope, Term guard) {
+    private Ltl temporal(Expr expr, SymbolTable scope, Term guard) {
         if (expr instanceof Expr.Name name) return name(name, scope, guard);
         if (expr instanceof Expr.Apply apply) return connective(apply, scope, guard);
         if (expr instanceof Expr.Temporal temporal) return operator(temporal, scope, guard);
         if (expr instanceof Expr.Fixpoint) throw notTemporal(expr, "a fixpoint");
         if (expr instanceof Expr.Call call) {
             Definition definition = Definition.called(call, scope);
-            Scope inner = definition.bind(
+            SymbolTable inner = definition.bind(
                     call,
                     argument -> ModelParser.isModal(argument, scope)
-                            ? new Scope.Argument(argument, scope)
+                            ? new SymbolTable.Argument(argument, scope)
                             : elaborator(scope, guard).deferred(argument, scope));
             return formula(definition.body(), inner, guard);
         }
@@ -60,11 +60,11 @@ final class LtlReader {
         return quantifier.start().is("forall") ? Ltl.all(instances) : Ltl.any(instances);
     }
 
-    private Ltl name(Expr.Name name, Scope scope, Term guard) {
+    private Ltl name(Expr.Name name, SymbolTable scope, Term guard) {
         if (!name.children().isEmpty()) throw name.error(name.start().quoted() + " is not an array");
-        Scope.Meaning meaning = scope.find(name.start().name()).orElseThrow();
-        if (meaning instanceof Scope.Argument argument) return formula(argument.body(), argument.scope(), guard);
-        Scope.Macro macro = (Scope.Macro) meaning;
+        SymbolTable.Meaning meaning = scope.find(name.start().name()).orElseThrow();
+        if (meaning instanceof SymbolTable.Argument argument) return formula(argument.body(), argument.scope(), guard);
+        SymbolTable.Macro macro = (SymbolTable.Macro) meaning;
         Ltl formula = macros.get(macro);
         if (formula != null) return formula;
         if (!begun.add(macro)) throw name.error(name.start().quoted() + " is used in its own definition");
@@ -73,7 +73,7 @@ final class LtlReader {
         return formula;
     }
 
-    private Ltl connective(Expr.Apply apply, Scope scope, Term guard) {
+    private Ltl connective(Expr.Apply apply, SymbolTable scope, Term guard) {
         String operator = apply.operator();
         if (operator.equals("<sys>") || operator.equals("<env>")) throw notTemporal(apply, operator);
         if (operator.equals("'")) throw apply.error("a formula cannot be primed; write X before it");
@@ -103,7 +103,7 @@ final class LtlReader {
         };
     }
 
-    private Ltl operator(Expr.Temporal temporal, Scope scope, Term guard) {
+    private Ltl operator(Expr.Temporal temporal, SymbolTable scope, Term guard) {
         // Of a guard, only that it can never hold carries over to other positions.
         Term elsewhere = Term.of(!guard.equals(Term.FALSE));
         List<Ltl> of = new ArrayList<>();
@@ -133,7 +133,7 @@ final class LtlReader {
         return earlier.op() == Ltl.Op.ASSERTION ? guard.and(earlier.assertion().is(Term.of(holds))) : guard;
     }
 
-    private static Elaborator elaborator(Scope scope, Term guard) {
+    private static Elaborator elaborator(SymbolTable scope, Term guard) {
         return new Elaborator(scope, Access.ANY).assuming(guard);
     }
 

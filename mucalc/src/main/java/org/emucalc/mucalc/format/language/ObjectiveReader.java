@@ -11,7 +11,7 @@ import org.emucalc.symbolic.syntax.Access;
 import org.emucalc.symbolic.syntax.Elaborator;
 import org.emucalc.symbolic.syntax.Expr;
 import org.emucalc.symbolic.syntax.ExpressionParser;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.syntax.Tokens;
 import org.emucalc.symbolic.term.Term;
@@ -23,8 +23,8 @@ public final class ObjectiveReader {
     private ObjectiveReader() {}
 
     /** Parses the objective now; its names are resolved when the result is applied. */
-    public static Function<Scope, Objective> parse(Tokens tokens, ExpressionParser expressions, Limits limits) {
-        Map<String, BiFunction<Expr, Scope, Objective>> kinds = new LinkedHashMap<>();
+    public static Function<SymbolTable, Objective> parse(Tokens tokens, ExpressionParser expressions, Limits limits) {
+        Map<String, BiFunction<Expr, SymbolTable, Objective>> kinds = new LinkedHashMap<>();
         kinds.put("safe", onAssertion(Objective.Safe::new));
         kinds.put("reach", onAssertion(Objective.Reach::new));
         kinds.put("buchi", onAssertion(Objective.Buchi::new));
@@ -32,7 +32,7 @@ public final class ObjectiveReader {
         kinds.put("parity", (expr, scope) -> Objective.Parity.of(new Elaborator(scope, STATE).integer(expr), limits));
         kinds.put("formula", (expr, scope) -> new Objective.Free(FormulaReader.read(expr, scope)));
         Token word = tokens.next();
-        BiFunction<Expr, Scope, Objective> kind = kinds.get(word.text());
+        BiFunction<Expr, SymbolTable, Objective> kind = kinds.get(word.text());
         if (kind == null) {
             throw word.error("expected one of " + String.join(", ", kinds.keySet())
                     + Spelling.suggest(word.text(), kinds.keySet()));
@@ -47,7 +47,7 @@ public final class ObjectiveReader {
         };
     }
 
-    private static BiFunction<Expr, Scope, Objective> onAssertion(Function<Term, Objective> objective) {
+    private static BiFunction<Expr, SymbolTable, Objective> onAssertion(Function<Term, Objective> objective) {
         return (expr, scope) -> objective.apply(new Elaborator(scope, STATE).bool(expr));
     }
 }

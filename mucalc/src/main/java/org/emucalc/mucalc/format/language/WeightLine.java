@@ -8,7 +8,7 @@ import org.emucalc.symbolic.syntax.Access;
 import org.emucalc.symbolic.syntax.Elaborator;
 import org.emucalc.symbolic.syntax.Expr;
 import org.emucalc.symbolic.syntax.ExpressionParser;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.syntax.Tokens;
 import org.emucalc.symbolic.term.Term;
@@ -26,7 +26,7 @@ public record WeightLine(
     }
 
     /** A finished game with this line added. */
-    public Game addTo(Game game, Scope scope) {
+    public Game addTo(Game game, SymbolTable scope) {
         List<String> energies = game.energies().stream().map(Game.Energy::name).toList();
         if (energy == null && energies.size() > 1) throw unnamed(amount.start(), energies);
         try {
@@ -36,7 +36,7 @@ public record WeightLine(
         }
     }
 
-    Game.Weight weight(Scope scope, List<String> energies) {
+    Game.Weight weight(SymbolTable scope, List<String> energies) {
         int index = energy == null ? 0 : index(energy, energies);
         Elaborator elaborator = new Elaborator(scope, Access.ANY);
         Term applies = condition == null ? Term.TRUE : elaborator.bool(condition);

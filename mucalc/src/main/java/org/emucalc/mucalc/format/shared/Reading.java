@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.emucalc.mucalc.game.Game;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 
 /**
  * What a reader makes of a text: the game, the names that it declared, which are constants, and its doubts.
@@ -12,8 +12,8 @@ import org.emucalc.symbolic.syntax.Scope;
  * @param weightless why no weight may be added to the game, if that is so
  */
 public record Reading(
-        Game game, Scope scope, Set<String> constants, List<String> warnings, Optional<String> weightless) {
-    public Reading(Game game, Scope scope, Set<String> constants, List<String> warnings) {
+        Game game, SymbolTable scope, Set<String> constants, List<String> warnings, Optional<String> weightless) {
+    public Reading(Game game, SymbolTable scope, Set<String> constants, List<String> warnings) {
         this(
                 game,
                 scope,
@@ -22,7 +22,7 @@ public record Reading(
                 game.graph().map(graph -> "this game is a graph, whose weights stand in its file"));
     }
 
-    public Reading(Game game, Scope scope, Set<String> constants) {
+    public Reading(Game game, SymbolTable scope, Set<String> constants) {
         this(game, scope, constants, List.of());
     }
 }

@@ -20,7 +20,7 @@ import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.syntax.Access;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
@@ -35,7 +35,7 @@ public final class SlugsReader {
     private final boolean structured;
     private final Selection selection;
     private final Limits limits;
-    private final Scope scope;
+    private final SymbolTable scope;
     private final GameBuilder game = Game.builder();
     private final SlugsNames names = new SlugsNames();
     private final List<Term> assumptions = new ArrayList<>();
@@ -46,7 +46,7 @@ public final class SlugsReader {
         this.source = source;
         this.structured = structured;
         this.limits = limits;
-        scope = new Scope(limits);
+        scope = new SymbolTable(limits);
     }
 
     public Reading read() {

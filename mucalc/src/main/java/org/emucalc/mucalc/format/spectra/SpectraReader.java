@@ -22,7 +22,7 @@ import org.emucalc.mucalc.game.GameBuilder;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
@@ -49,11 +49,11 @@ public final class SpectraReader {
     }
 
     /** Reads a game, and declares its variables and symbols in {@code scope}. */
-    public static Reading read(Source source, Scope scope, Selection selection, Limits limits) {
+    public static Reading read(Source source, SymbolTable scope, Selection selection, Limits limits) {
         return new SpectraReader(source, selection, limits).reading(scope);
     }
 
-    private Reading reading(Scope scope) {
+    private Reading reading(SymbolTable scope) {
         for (Syntax.Declaration declaration : specification.declarations().values()) {
             if (declaration instanceof Syntax.Var variable) {
                 expose(variable.typed().name(), scope);
@@ -79,7 +79,7 @@ public final class SpectraReader {
     }
 
     /** Imposes the monitors and counters that are read, which may read more of them, and warns of the others. */
-    private void observers(Scope scope) {
+    private void observers(SymbolTable scope) {
         for (int i = 0; i < translator.observers().size(); i++) {
             Syntax.Observer observer = translator.observers().get(i);
             expose(observer.typed().name(), scope);
@@ -154,13 +154,13 @@ public final class SpectraReader {
         return selection.admits(duty.player(), kind, duty.passage(), where);
     }
 
-    private void expose(Token name, Scope scope) {
+    private void expose(Token name, SymbolTable scope) {
         Table table = translator.global(name);
         scope.declare(
                 name,
                 table.lengths().isEmpty()
-                        ? new Scope.Value(table.single(name))
-                        : new Scope.Array(table.lengths(), table.terms()));
+                        ? new SymbolTable.Value(table.single(name))
+                        : new SymbolTable.Array(table.lengths(), table.terms()));
     }
 
     private void duty(Player player, Constraint constraint, Map<String, Table> locals) {

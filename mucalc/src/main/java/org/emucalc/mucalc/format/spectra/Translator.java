@@ -21,7 +21,7 @@ import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.syntax.ModelParser;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.syntax.Tokens;
 import org.emucalc.symbolic.term.Term;
@@ -342,8 +342,9 @@ final class Translator {
     private void repeat(Token place, BigInteger times) {
         limits.check();
         repetitions += times.min(BigInteger.valueOf(Integer.MAX_VALUE)).longValue();
-        if (repetitions > Scope.MAX_REPETITIONS) {
-            throw place.error("quantifiers and calls repeat more than " + Scope.MAX_REPETITIONS + " times in all");
+        if (repetitions > SymbolTable.MAX_REPETITIONS) {
+            throw place.error(
+                    "quantifiers and calls repeat more than " + SymbolTable.MAX_REPETITIONS + " times in all");
         }
     }
 

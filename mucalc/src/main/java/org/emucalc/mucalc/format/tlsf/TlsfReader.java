@@ -21,12 +21,12 @@ import org.emucalc.mucalc.game.Player;
 import org.emucalc.mucalc.game.TemporalObjective;
 import org.emucalc.mucalc.game.TemporalObjective.Role;
 import org.emucalc.mucalc.game.TemporalObjective.Statement;
-import org.emucalc.symbolic.dd.DeepStack;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.schedule.DeepStack;
 import org.emucalc.symbolic.syntax.Lexicon;
 import org.emucalc.symbolic.syntax.ModelParser;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 import org.emucalc.symbolic.syntax.Token;
 import org.emucalc.symbolic.syntax.Tokens;
 import org.emucalc.symbolic.term.Term;
@@ -61,7 +61,7 @@ public final class TlsfReader {
     private final Interpreter interpreter;
     private final Map<String, BigInteger> overrides;
     private final Selection selection;
-    private final Scope scope;
+    private final SymbolTable scope;
     private final GameBuilder game = Game.builder();
     private final Map<String, Syntax> parameters = new LinkedHashMap<>();
     private final Map<String, Enumerated> enumerations = new HashMap<>();
@@ -80,7 +80,7 @@ public final class TlsfReader {
         tokens = LEXICON.tokens(source);
         parser = new SyntaxParser(tokens);
         interpreter = new Interpreter(limits);
-        scope = new Scope(limits);
+        scope = new SymbolTable(limits);
     }
 
     /** Reads a file, with other values for those of its parameters that {@code overrides} names. */
@@ -237,7 +237,7 @@ public final class TlsfReader {
         List<Ltl> bits = bus.stream().map(variable -> read(variable, owner)).toList();
         interpreter.declare(name, new Values.Bus(bits));
         bus.forEach(variable -> game.declare(owner, variable));
-        scope.declare(name, new Scope.Array(List.of(bus.size()), bus));
+        scope.declare(name, new SymbolTable.Array(List.of(bus.size()), bus));
         if (type != null) {
             add(
                     owner == Player.ENV ? "REQUIRE" : "ASSERT",

@@ -12,7 +12,7 @@ import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.symbolic.syntax.Scope;
+import org.emucalc.symbolic.syntax.SymbolTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +22,7 @@ class SpectraReaderTest {
     private static final String HEAD = "spec A env boolean x; sys boolean y;\n";
 
     static Reading read(Source source) {
-        return SpectraReader.read(source, new Scope(Limits.none()), Selection.ALL, Limits.none());
+        return SpectraReader.read(source, new SymbolTable(Limits.none()), Selection.ALL, Limits.none());
     }
 
     static boolean isRealizable(String text) {

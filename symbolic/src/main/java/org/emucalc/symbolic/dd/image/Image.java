@@ -1,9 +1,9 @@
-package org.emucalc.symbolic.dd;
+package org.emucalc.symbolic.dd.image;
 
-import static org.emucalc.symbolic.dd.NodeTable.BOTTOM;
-import static org.emucalc.symbolic.dd.NodeTable.EXCUSED;
-import static org.emucalc.symbolic.dd.NodeTable.LEAF;
-import static org.emucalc.symbolic.dd.NodeTable.TOP;
+import static org.emucalc.symbolic.dd.table.NodeTable.BOTTOM;
+import static org.emucalc.symbolic.dd.table.NodeTable.EXCUSED;
+import static org.emucalc.symbolic.dd.table.NodeTable.LEAF;
+import static org.emucalc.symbolic.dd.table.NodeTable.TOP;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -14,14 +14,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.dd.Recursion;
+import org.emucalc.symbolic.dd.Worker;
+import org.emucalc.symbolic.dd.table.NodeTable;
+import org.emucalc.symbolic.dd.table.OperationCache;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets values flow along {@link Steps}: the leaf at a step's source takes in the leaf at its target. Preimages,
+ * Lets values flow along {@link LocalRelation}: the leaf at a step's source takes in the leaf at its target. Preimages,
  * reachable states and signatures are all such flows. One recursion follows the steps and combines the leaves, so it
  * builds no diagram but its result, and needs no next variables.
  */
-public final class Flow {
+public final class Image {
     /** What a source's leaf becomes. The order of a state's steps must not matter, and threads call this at once. */
     @FunctionalInterface
     public interface Intake {
@@ -46,41 +53,42 @@ public final class Flow {
     private final @Nullable Operator operator;
     private final boolean saturates;
     private final int orderVersion;
-    private final Map<Steps, Node> bound = new HashMap<>();
+    private final Map<LocalRelation, Node> bound = new HashMap<>();
     private final Map<List<?>, Node> nodes = new HashMap<>();
     private final List<Node> roots = new ArrayList<>();
 
-    private Flow(Manager manager, Intake intake, @Nullable Operator operator, boolean saturates) {
+    private Image(Manager manager, Intake intake, @Nullable Operator operator, boolean saturates) {
         this.manager = manager;
         this.intake = intake;
         this.operator = operator;
         this.saturates = saturates;
         table = manager.table;
         cache = manager.cache;
-        orderVersion = manager.order.version();
+        orderVersion = manager.orderVersion();
     }
 
     /**
      * A flow that is confined to the states where a diagram is not the bottom. A source that is the top takes in no
      * more, and a target that is {@link Operator#EXCUSED} has nothing to give.
      */
-    public static Flow confined(Manager manager, List<Steps> steps, Course course, Intake intake) {
-        return new Flow(manager, intake, null, false).along(List.of(steps), course);
+    public static Image confined(Manager manager, List<LocalRelation> steps, Course course, Intake intake) {
+        return new Image(manager, intake, null, false).along(List.of(steps), course);
     }
 
     /** A flow in which a source takes the meet, or the join, of its own leaf and those of its targets. */
-    public static Flow of(Manager manager, List<Steps> steps, Course course, Operator operator) {
-        return new Flow(manager, intake(operator), operator, false).along(List.of(steps), course);
+    public static Image of(Manager manager, List<LocalRelation> steps, Course course, Operator operator) {
+        return new Image(manager, intake(operator), operator, false).along(List.of(steps), course);
     }
 
     /** A flow for {@link Saturation}: by a meet or a join if there is one, and else confined. */
-    static Flow local(Manager manager, List<Steps> steps, Course course, Intake intake, @Nullable Operator operator) {
-        Map<Integer, List<Steps>> byLevel = new TreeMap<>();
-        for (Steps part : steps) {
+    static Image local(
+            Manager manager, List<LocalRelation> steps, Course course, Intake intake, @Nullable Operator operator) {
+        Map<Integer, List<LocalRelation>> byLevel = new TreeMap<>();
+        for (LocalRelation part : steps) {
             byLevel.computeIfAbsent(part.level, level -> new ArrayList<>()).add(part);
         }
         byLevel.remove(LEAF);
-        return new Flow(manager, intake, operator, true).along(byLevel.values(), course);
+        return new Image(manager, intake, operator, true).along(byLevel.values(), course);
     }
 
     static Intake intake(Operator operator) {
@@ -98,7 +106,7 @@ public final class Flow {
         Diagram result = sources;
         for (Node root : roots) {
             Diagram before = result;
-            result = run(worker -> follow(worker, root, care.node, before.node, targets.node, 0));
+            result = run(worker -> follow(worker, root, care.node(), before.node(), targets.node(), 0));
         }
         return result;
     }
@@ -118,26 +126,26 @@ public final class Flow {
 
     Diagram run(ToIntFunction<Worker> operation) {
         return manager.run(worker -> {
-            if (manager.order.version() != orderVersion) throw new IllegalStateException("the order has changed");
+            if (manager.orderVersion() != orderVersion) throw new IllegalStateException("the order has changed");
             return operation.applyAsInt(worker);
         });
     }
 
-    private Flow along(Collection<List<Steps>> groups, Course course) {
-        for (List<Steps> group : groups) {
-            for (Steps cluster : Steps.clusters(group)) roots.add(bind(cluster, course));
+    private Image along(Collection<List<LocalRelation>> groups, Course course) {
+        for (List<LocalRelation> group : groups) {
+            for (LocalRelation cluster : LocalRelation.clusters(group)) roots.add(bind(cluster, course));
         }
         bound.clear();
         forget();
         return this;
     }
 
-    private Node bind(Steps steps, Course course) {
+    private Node bind(LocalRelation steps, Course course) {
         Node node = bound.get(steps);
         if (node != null) return node;
         @Nullable Node[] next = new Node[4];
         for (int i = 0; i < 4 && steps.level != LEAF; i++) {
-            Steps child =
+            LocalRelation child =
                     course.reversed ? steps.next(steps.level, i % 2, i / 2) : steps.next(steps.level, i / 2, i % 2);
             next[i] = child == null ? null : bind(child, course);
         }
@@ -254,7 +262,7 @@ public final class Flow {
             this.labels = labels;
         }
 
-        /** As {@link Steps#next}. */
+        /** As {@link LocalRelation#next}. */
         @Nullable
         Node next(int at, int before, int after) {
             if (at == level) return next[2 * before + after];

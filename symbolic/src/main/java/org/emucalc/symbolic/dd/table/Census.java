@@ -1,4 +1,4 @@
-package org.emucalc.symbolic.dd;
+package org.emucalc.symbolic.dd.table;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -11,11 +11,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Counts over the nodes of one diagram, without recursion. */
-final class Census {
+public final class Census {
     private Census() {}
 
     /** The nodes that {@code root} reaches, each after its children. */
-    static int[] nodes(NodeTable table, int root) {
+    public static int[] nodes(NodeTable table, int root) {
         BitSet seen = table.scratch;
         IntArrayList nodes = new IntArrayList();
         IntArrayList pending = IntArrayList.of(root);
@@ -39,7 +39,7 @@ final class Census {
     }
 
     /** Pours all assignments to the sorted {@code levels} in at the root; each node sends half of its share each way. */
-    static SortedMap<Long, BigInteger> histogram(NodeTable table, int root, int[] levels) {
+    public static SortedMap<Long, BigInteger> histogram(NodeTable table, int root, int[] levels) {
         int[] nodes = nodes(table, root);
         IntArrays.unstableSort(nodes, (a, b) -> Integer.compare(table.level(a), table.level(b)));
         Int2ObjectMap<BigInteger> shares = new Int2ObjectOpenHashMap<>();

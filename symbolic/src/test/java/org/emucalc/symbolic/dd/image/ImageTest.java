@@ -1,4 +1,4 @@
-package org.emucalc.symbolic.dd;
+package org.emucalc.symbolic.dd.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,12 +10,15 @@ import java.util.function.IntSupplier;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.limit.Limits;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Flows and their saturation, against tables with a value for each state. */
-class FlowTest {
+class ImageTest {
     private static final int BITS = 9;
     private static final int STATES = 1 << BITS;
 
@@ -29,10 +32,10 @@ class FlowTest {
             return (state & ~written) | (result & written);
         }
 
-        Steps steps(Manager manager) {
+        LocalRelation steps(Manager manager) {
             Diagram relation = manager.cube(variables(read, 0), variable -> bit(guard, variable))
                     .and(manager.cube(variables(written, 1), variable -> bit(result, variable)));
-            return Steps.of(relation, variables(written, 1), label).orElseThrow();
+            return LocalRelation.of(relation, variables(written, 1), label).orElseThrow();
         }
     }
 
@@ -49,32 +52,33 @@ class FlowTest {
             List<Rule> rules = Stream.generate(() -> rule(random))
                     .limit(1 + random.nextInt(14))
                     .toList();
-            List<Steps> steps = rules.stream().map(rule -> rule.steps(manager)).toList();
+            List<LocalRelation> steps =
+                    rules.stream().map(rule -> rule.steps(manager)).toList();
             long[] values = random.longs(STATES, 1, 50).toArray();
             Diagram diagram = diagram(manager, values, 0, 0);
 
-            Saturation least = Saturation.of(manager, steps, Flow.Course.BACKWARDS, manager.or());
+            Saturation least = Saturation.of(manager, steps, Image.Course.BACKWARDS, manager.or());
             if (seed % 2 == 0) least.forcePauses();
             long[] minima = closure(rules, values, Math::min);
             assertThat(table(least.apply(diagram))).isEqualTo(minima);
 
             int first = random.nextInt(STATES);
             Diagram start = manager.cube(variables(STATES - 1, 0), variable -> bit(first, variable));
-            Diagram care = Saturation.of(manager, steps, Flow.Course.FORWARDS, manager.or())
+            Diagram care = Saturation.of(manager, steps, Image.Course.FORWARDS, manager.or())
                     .apply(start);
             long[] reached = table(care);
             assertThat(reached).isEqualTo(reachable(rules, table(start)));
 
             Diagram greatest = Saturation.confined(
-                            manager, steps, Flow.Course.BACKWARDS, (labels, a, b) -> Math.max(a, b))
+                            manager, steps, Image.Course.BACKWARDS, (labels, a, b) -> Math.max(a, b))
                     .apply(care, diagram);
             assertAgree(reached, greatest, closure(rules, values, Math::max));
 
-            Flow.Intake note = (labels, source, target) -> Arrays.stream(labels)
+            Image.Intake note = (labels, source, target) -> Arrays.stream(labels)
                     .mapToLong(label -> flag(label, target))
                     .reduce(source, (a, b) -> a | b);
             Diagram notes =
-                    Flow.confined(manager, steps, Flow.Course.BACKWARDS, note).pull(care, manager.leaf(1), diagram);
+                    Image.confined(manager, steps, Image.Course.BACKWARDS, note).pull(care, manager.leaf(1), diagram);
             long[] expected = notes(rules, values);
             assertAgree(reached, notes, expected);
             assertThat(notes.leaves())

@@ -1,4 +1,4 @@
-package org.emucalc.symbolic.dd;
+package org.emucalc.symbolic.dd.image;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package org.emucalc.symbolic.dd;
+package org.emucalc.symbolic.dd.sifting;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.emucalc.symbolic.limit.Limits;
 
 /** Rudell's sifting, on bits: a bit's current and next variable travel as one block. */
-final class Sifter {
+public final class Sifter {
     /** A bit turns back once the graph is this much larger than the best seen. */
     private static final double MAX_GROWTH = 1.2;
 
@@ -33,7 +33,7 @@ final class Sifter {
     private int bestPosition;
     private int bestSize;
 
-    Sifter(LevelGraph graph, int bits, Limits limits) {
+    public Sifter(LevelGraph graph, int bits, Limits limits) {
         this.graph = graph;
         this.limits = limits;
         interactions = graph.interactions();
@@ -45,7 +45,7 @@ final class Sifter {
      * Sifts blocks of {@code bits} neighbours, those with most nodes first, until about {@code effort} nodes have been
      * visited in vain. Bits that belong together hold each other in place, and can only move as a block.
      */
-    void sift(int bits, long effort) {
+    public void sift(int bits, long effort) {
         width = bits;
         int[] sizes = new int[from.length];
         for (int at = 0; at < from.length; at++) sizes[from[at]] = sizeAt(at);
@@ -72,12 +72,12 @@ final class Sifter {
     }
 
     /** The original position of the bit at each position. */
-    int[] order() {
+    public int[] order() {
         return from;
     }
 
     /** The work so far, in nodes visited. */
-    long visits() {
+    public long visits() {
         return visits;
     }
 

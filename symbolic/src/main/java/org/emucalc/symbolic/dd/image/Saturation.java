@@ -1,14 +1,21 @@
-package org.emucalc.symbolic.dd;
+package org.emucalc.symbolic.dd.image;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.dd.Recursion;
+import org.emucalc.symbolic.dd.Worker;
+import org.emucalc.symbolic.dd.table.NodeTable;
+import org.emucalc.symbolic.dd.table.OperationCache;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a {@link Flow} until nothing changes, by Ciardo's saturation: a node is brought to its fixpoint under all the
+ * Runs a {@link Image} until nothing changes, by Ciardo's saturation: a node is brought to its fixpoint under all the
  * steps that begin below it before any step above is taken. The diagrams on the way then stay close to the last one,
  * which those of "all within k steps" do not.
  */
@@ -16,7 +23,7 @@ public final class Saturation {
     /** A table of this many nodes is worth a collection in mid-saturation. */
     private static final int LARGE_TABLE = 1 << 22;
 
-    private final Flow flow;
+    private final Image flow;
     private final NodeTable table;
     private final OperationCache cache;
     private final List<Stage> stages = new ArrayList<>();
@@ -26,32 +33,33 @@ public final class Saturation {
 
     private int largeTable = LARGE_TABLE;
 
-    private Saturation(Flow flow) {
+    private Saturation(Image flow) {
         this.flow = flow;
         table = flow.manager.table;
         cache = flow.manager.cache;
-        Map<Integer, List<Flow.Node>> byLevel = new TreeMap<>(Comparator.reverseOrder());
-        for (Flow.Node root : flow.roots()) {
+        Map<Integer, List<Image.Node>> byLevel = new TreeMap<>(Comparator.reverseOrder());
+        for (Image.Node root : flow.roots()) {
             byLevel.computeIfAbsent(root.level, level -> new ArrayList<>()).add(root);
         }
         byLevel.forEach((level, roots) -> stages.add(new Stage(level, roots, first())));
     }
 
     /** Gives each state the meet, or the join, of the values of all states that it reaches. */
-    public static Saturation of(Manager manager, List<Steps> steps, Flow.Course course, Operator operator) {
-        return new Saturation(Flow.local(manager, steps, course, Flow.intake(operator), operator));
+    public static Saturation of(Manager manager, List<LocalRelation> steps, Image.Course course, Operator operator) {
+        return new Saturation(Image.local(manager, steps, course, Image.intake(operator), operator));
     }
 
-    /** Saturates a {@link Flow#confined} flow. Leaves must only grow, and one that takes in itself must stay. */
-    public static Saturation confined(Manager manager, List<Steps> steps, Flow.Course course, Flow.Intake intake) {
-        return new Saturation(Flow.local(manager, steps, course, intake, null));
+    /** Saturates a {@link Image#confined} flow. Leaves must only grow, and one that takes in itself must stay. */
+    public static Saturation confined(
+            Manager manager, List<LocalRelation> steps, Image.Course course, Image.Intake intake) {
+        return new Saturation(Image.local(manager, steps, course, intake, null));
     }
 
     public Diagram apply(Diagram values) {
         return apply(flow.manager.top(), values);
     }
 
-    /** The same where only some states matter, as in {@link Flow#pull}. */
+    /** The same where only some states matter, as in {@link Image#pull}. */
     public Diagram apply(Diagram care, Diagram values) {
         Stage first = first();
         if (first == null) return values;
@@ -62,14 +70,14 @@ public final class Saturation {
             reached = flow.run(worker -> {
                 boolean pauses = mayPause && table.capacity() >= largeTable;
                 pauseAt = pauses ? table.capacity() - (table.capacity() - table.size()) / 8 : Integer.MAX_VALUE;
-                return first.follow(worker, before.node, care.node, 0);
+                return first.follow(worker, before.node(), care.node(), 0);
             });
             if (!isPaused()) return reached;
             stuck = reached.equals(before);
         }
     }
 
-    /** As {@link Flow#forget}. */
+    /** As {@link Image#forget}. */
     public void forget() {
         flow.forget();
         for (Stage stage : stages) stage.id = flow.manager.newId();
@@ -93,7 +101,7 @@ public final class Saturation {
      * The fixpoint under one graph of steps. Those that leave the top bit alone are saturated below it, even if they have
      * read it: the REACH of Brand, Bäck and Laarman.
      */
-    private int close(Worker worker, Flow.@Nullable Node steps, int care, int node, int depth) {
+    private int close(Worker worker, Image.@Nullable Node steps, int care, int node, int depth) {
         if (steps == null || steps.level == NodeTable.LEAF || table.isLeaf(node)) return node;
         int result = cache.get(node, care, steps.closureId);
         if (result != OperationCache.MISS) return result;
@@ -113,11 +121,11 @@ public final class Saturation {
         return result;
     }
 
-    private int closeHalf(Worker worker, Flow.Node steps, int top, int value, int care, int half, int depth) {
+    private int closeHalf(Worker worker, Image.Node steps, int top, int value, int care, int half, int depth) {
         return close(worker, steps.next(top, value, value), table.cofactor(care, top, value), half, depth + 1);
     }
 
-    private int closeBoth(Worker worker, Flow.Node steps, int top, int care, int node, int depth) {
+    private int closeBoth(Worker worker, Image.Node steps, int top, int care, int node, int depth) {
         int oldLow = table.cofactor(node, top, 0);
         int oldHigh = table.cofactor(node, top, 1);
         boolean offered =
@@ -135,18 +143,18 @@ public final class Saturation {
     }
 
     /** One half takes in the other, over the steps that flip their top bit. */
-    private int cross(Worker worker, Flow.Node steps, int value, int care, int source, int target, int depth) {
-        Flow.Node rest = steps.next(steps.level, value, 1 - value);
+    private int cross(Worker worker, Image.Node steps, int value, int care, int source, int target, int depth) {
+        Image.Node rest = steps.next(steps.level, value, 1 - value);
         if (rest == null) return source;
         int grown = flow.follow(worker, rest, table.cofactor(care, steps.level, value), source, target, depth + 1);
         return grown == source ? source : closeHalf(worker, steps, steps.level, value, care, grown, depth);
     }
 
     private final class HighHalf implements Recursion {
-        private final Flow.Node steps;
+        private final Image.Node steps;
         private final int top;
 
-        HighHalf(Flow.Node steps, int top) {
+        HighHalf(Image.Node steps, int top) {
             this.steps = steps;
             this.top = top;
         }
@@ -160,11 +168,11 @@ public final class Saturation {
     /** The steps that begin on one level, and through {@code below} those that begin later. */
     private final class Stage implements Recursion {
         private final int level;
-        private final List<Flow.Node> steps;
+        private final List<Image.Node> steps;
         private final @Nullable Stage below;
         private int id = flow.manager.newId();
 
-        Stage(int level, List<Flow.Node> steps, @Nullable Stage below) {
+        Stage(int level, List<Image.Node> steps, @Nullable Stage below) {
             this.level = level;
             this.steps = steps;
             this.below = below;

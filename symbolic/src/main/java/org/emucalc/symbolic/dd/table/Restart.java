@@ -1,8 +1,8 @@
-package org.emucalc.symbolic.dd;
+package org.emucalc.symbolic.dd.table;
 
 /** Unwinds an operation, so that the manager can rearrange its tables while nobody holds a bare node, and try again. */
-final class Restart extends RuntimeException {
-    enum Reason {
+public final class Restart extends RuntimeException {
+    public enum Reason {
         TABLE_FULL,
         CACHE_THRASHES,
         TOO_DEEP,
@@ -10,9 +10,9 @@ final class Restart extends RuntimeException {
         FORCED
     }
 
-    final Reason reason;
+    public final Reason reason;
 
-    Restart(Reason reason) {
+    public Restart(Reason reason) {
         super(null, null, false, false);
         this.reason = reason;
     }

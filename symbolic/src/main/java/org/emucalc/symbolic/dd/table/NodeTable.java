@@ -1,4 +1,4 @@
-package org.emucalc.symbolic.dd;
+package org.emucalc.symbolic.dd.table;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.lang.invoke.MethodHandles;
@@ -17,20 +17,26 @@ import java.util.concurrent.atomic.AtomicInteger;
  * <p>Any number of threads may read and {@link #find} at once, each with its own {@link Allocator}. Everything else
  * needs the table to itself.
  */
-final class NodeTable {
-    static final int BOTTOM = 0;
-    static final int TOP = 1;
-    static final int EXCUSED = 2;
-    static final int RESERVED = 3;
+public final class NodeTable {
+    public static final int BOTTOM = 0;
+    public static final int TOP = 1;
+    public static final int EXCUSED = 2;
+    public static final int RESERVED = 3;
+
+    /** The values of those three leaves. */
+    public static final long BOTTOM_VALUE = Long.MAX_VALUE;
+
+    public static final long TOP_VALUE = 0;
+    public static final long EXCUSED_VALUE = Long.MIN_VALUE;
 
     /** Odd, so that priming a level leaves it alone. */
-    static final int LEAF = Integer.MAX_VALUE;
+    public static final int LEAF = Integer.MAX_VALUE;
 
-    static final int BYTES_PER_NODE = 20;
-    static final int MAX_CAPACITY = 1 << 29;
+    public static final int BYTES_PER_NODE = 20;
+    public static final int MAX_CAPACITY = 1 << 29;
 
     private static final int HOLE = -1;
-    static final int CHUNK = 256;
+    public static final int CHUNK = 256;
     private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(int[].class);
 
     /** For the client's thread to mark nodes in. It is left empty. */
@@ -41,7 +47,7 @@ final class NodeTable {
     private int[] slots;
 
     /** One thread's run of unused nodes. */
-    final class Allocator {
+    public final class Allocator {
         /** The run's next node and its end stand in mid-array, on a cache line that no other thread reads. */
         private static final int NEXT = 32;
 
@@ -69,62 +75,62 @@ final class NodeTable {
         }
 
         /** Gives up the rest of the run. Must precede any rearrangement of the table. */
-        void release() {
+        public void release() {
             while (run[NEXT] < run[END]) nodes[3 * take()] = HOLE;
         }
     }
 
-    NodeTable(int capacity) {
+    public NodeTable(int capacity) {
         nodes = new int[3 * capacity];
         slots = new int[2 * capacity];
-        write(BOTTOM, LEAF, (int) Lattice.BOTTOM, (int) (Lattice.BOTTOM >> 32));
-        write(TOP, LEAF, (int) Lattice.TOP, (int) (Lattice.TOP >> 32));
-        write(EXCUSED, LEAF, (int) Operator.EXCUSED, (int) (Operator.EXCUSED >> 32));
+        write(BOTTOM, LEAF, (int) BOTTOM_VALUE, (int) (BOTTOM_VALUE >> 32));
+        write(TOP, LEAF, (int) TOP_VALUE, (int) (TOP_VALUE >> 32));
+        write(EXCUSED, LEAF, (int) EXCUSED_VALUE, (int) (EXCUSED_VALUE >> 32));
     }
 
-    int capacity() {
+    public int capacity() {
         return slots.length >> 1;
     }
 
     /** How many nodes are taken, live or not. */
-    int size() {
+    public int size() {
         return claimed.get();
     }
 
-    int level(int node) {
+    public int level(int node) {
         return nodes[3 * node];
     }
 
-    int low(int node) {
+    public int low(int node) {
         return nodes[3 * node + 1];
     }
 
-    int high(int node) {
+    public int high(int node) {
         return nodes[3 * node + 2];
     }
 
     /** What is left of a node once the variable on a level, its own or an earlier one, is 0 or 1. */
-    int cofactor(int node, int level, int value) {
+    public int cofactor(int node, int level, int value) {
         return level(node) == level ? nodes[3 * node + 1 + value] : node;
     }
 
-    boolean isLeaf(int node) {
+    public boolean isLeaf(int node) {
         return level(node) == LEAF;
     }
 
-    long value(int leaf) {
+    public long value(int leaf) {
         return (long) high(leaf) << 32 | Integer.toUnsignedLong(low(leaf));
     }
 
-    int leaf(long value, Allocator allocator) {
-        if (value == Lattice.TOP) return TOP;
-        if (value == Lattice.BOTTOM) return BOTTOM;
-        if (value == Operator.EXCUSED) return EXCUSED;
+    public int leaf(long value, Allocator allocator) {
+        if (value == TOP_VALUE) return TOP;
+        if (value == BOTTOM_VALUE) return BOTTOM;
+        if (value == EXCUSED_VALUE) return EXCUSED;
         return find(LEAF, (int) value, (int) (value >> 32), allocator);
     }
 
     /** The one node with these fields, created if need be. */
-    int find(int level, int low, int high, Allocator allocator) {
+    public int find(int level, int low, int high, Allocator allocator) {
         int[] table = slots;
         int mask = table.length - 1;
         int nodeMask = mask >> 1;
@@ -144,7 +150,7 @@ final class NodeTable {
     }
 
     /** Every node keeps its number. */
-    void grow(int capacity) {
+    public void grow(int capacity) {
         int[] moreNodes = Arrays.copyOf(nodes, 3 * capacity);
         slots = new int[2 * capacity];
         nodes = moreNodes;
@@ -152,13 +158,13 @@ final class NodeTable {
     }
 
     /** Drops all nodes but the reserved ones. */
-    void clear() {
+    public void clear() {
         claimed.set(RESERVED);
         Arrays.fill(slots, 0);
     }
 
     /** Drops the nodes that no root reaches and slides the others together; returns their new numbers. */
-    Survivors compact(int[] roots) {
+    public Survivors compact(int[] roots) {
         Survivors survivors = new Survivors(mark(roots));
         int kept = RESERVED;
         for (int node = survivors.next(RESERVED); node >= 0; node = survivors.next(node + 1)) {
@@ -175,7 +181,7 @@ final class NodeTable {
     }
 
     /** How many nodes the roots reach. Other threads may go on adding nodes meanwhile. */
-    int reached(int[]... roots) {
+    public int reached(int[]... roots) {
         int count = 0;
         for (long word : mark(roots)) count += Long.bitCount(word);
         return count;

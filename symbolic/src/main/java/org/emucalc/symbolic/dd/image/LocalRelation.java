@@ -1,4 +1,4 @@
-package org.emucalc.symbolic.dd;
+package org.emucalc.symbolic.dd.image;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -14,6 +14,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.table.NodeTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It holds levels, not nodes of the manager: it outlives collections, but the order must not change.
  */
-public final class Steps {
+public final class LocalRelation {
     /** A union is worth having while it is at most this many times as large as its parts. */
     private static final int MOST_GROWTH = 4;
 
@@ -32,37 +35,37 @@ public final class Steps {
     /** At the end of a path, its labels in ascending order. */
     final int[] labels;
 
-    private final @Nullable Steps[] next;
+    private final @Nullable LocalRelation[] next;
 
-    private Steps(int level, @Nullable Steps[] next, int... labels) {
+    private LocalRelation(int level, @Nullable LocalRelation[] next, int... labels) {
         this.level = level;
         this.next = next;
         this.labels = labels;
     }
 
     /** The steps of a Boolean relation, unless it is empty. Only the bits whose next variables are given change. */
-    public static Optional<Steps> of(Diagram relation, BitSet written, int label) {
+    public static Optional<LocalRelation> of(Diagram relation, BitSet written, int label) {
         Manager manager = relation.manager();
         int[] levels =
                 written.stream().map(next -> manager.level(next) & ~1).sorted().toArray();
-        return Optional.ofNullable(new Reading(manager.table, levels, label).from(relation.node, 0));
+        return Optional.ofNullable(new Reading(manager.table, levels, label).from(relation.node(), 0));
     }
 
     /** What follows if the bit on a level, this node's or an earlier one, goes from one value to another. */
     @Nullable
-    Steps next(int at, int before, int after) {
+    LocalRelation next(int at, int before, int after) {
         if (at == level) return next[2 * before + after];
         return before == after ? this : null;
     }
 
     /** The same transitions in fewer graphs: neighbours in the order are united for as long as that stays small. */
-    static List<Steps> clusters(List<Steps> parts) {
-        record Cluster(Steps steps, long weight) {}
+    static List<LocalRelation> clusters(List<LocalRelation> parts) {
+        record Cluster(LocalRelation steps, long weight) {}
         List<Cluster> open = parts.stream()
                 .sorted(Comparator.comparingInt(part -> part.level))
                 .map(part -> new Cluster(part, part.size(new HashSet<>())))
                 .toList();
-        List<Steps> closed = new ArrayList<>();
+        List<LocalRelation> closed = new ArrayList<>();
         while (open.size() > 1) {
             List<Cluster> united = new ArrayList<>();
             for (int i = 0; i + 1 < open.size(); i += 2) {
@@ -70,7 +73,7 @@ public final class Steps {
                 Cluster lower = open.get(i + 1);
                 long weight = upper.weight + lower.weight;
                 Union union = new Union(MOST_GROWTH * weight);
-                Steps both = union.of(upper.steps, lower.steps);
+                LocalRelation both = union.of(upper.steps, lower.steps);
                 if (both != null && !union.isTooLarge()) {
                     united.add(new Cluster(both, weight));
                 } else {
@@ -85,43 +88,43 @@ public final class Steps {
         return closed;
     }
 
-    private int size(Set<Steps> seen) {
+    private int size(Set<LocalRelation> seen) {
         if (seen.add(this)) {
-            for (Steps child : next) {
+            for (LocalRelation child : next) {
                 if (child != null) child.size(seen);
             }
         }
         return seen.size();
     }
 
-    private static @Nullable Steps node(int level, @Nullable Steps[] next) {
+    private static @Nullable LocalRelation node(int level, @Nullable LocalRelation[] next) {
         boolean skipped = next[1] == null && next[2] == null && Objects.equals(next[0], next[3]);
-        return skipped ? next[0] : new Steps(level, next);
+        return skipped ? next[0] : new LocalRelation(level, next);
     }
 
     /** Copies a relation out of the node table. */
     private static final class Reading {
         private final NodeTable table;
         private final int[] written;
-        private final Steps end;
-        private final Long2ObjectMap<@Nullable Steps> known = new Long2ObjectOpenHashMap<>();
+        private final LocalRelation end;
+        private final Long2ObjectMap<@Nullable LocalRelation> known = new Long2ObjectOpenHashMap<>();
 
         Reading(NodeTable table, int[] written, int label) {
             this.table = table;
             this.written = written;
-            end = new Steps(NodeTable.LEAF, new Steps[0], label);
+            end = new LocalRelation(NodeTable.LEAF, new LocalRelation[0], label);
         }
 
         @Nullable
-        Steps from(int node, int passed) {
+        LocalRelation from(int node, int passed) {
             if (node == NodeTable.BOTTOM) return null;
             if (node == NodeTable.TOP && passed == written.length) return end;
             long key = (long) node << 32 | passed;
-            Steps steps = known.get(key);
+            LocalRelation steps = known.get(key);
             if (steps != null) return steps;
             boolean writes = passed < written.length && written[passed] <= table.level(node);
             int level = writes ? written[passed] : table.level(node) & ~1;
-            @Nullable Steps[] next = new Steps[4];
+            @Nullable LocalRelation[] next = new LocalRelation[4];
             for (int i = 0; i < 4; i++) {
                 if (!writes && i / 2 != i % 2) continue;
                 next[i] = from(
@@ -137,7 +140,7 @@ public final class Steps {
     /** Unites two graphs. Its result means nothing once it is too large. */
     private static final class Union {
         private final long mostNodes;
-        private final Map<List<Steps>, Steps> known = new HashMap<>();
+        private final Map<List<LocalRelation>, LocalRelation> known = new HashMap<>();
 
         Union(long mostNodes) {
             this.mostNodes = mostNodes;
@@ -148,10 +151,10 @@ public final class Steps {
         }
 
         @Nullable
-        Steps of(@Nullable Steps a, @Nullable Steps b) {
+        LocalRelation of(@Nullable LocalRelation a, @Nullable LocalRelation b) {
             if (a == null || b == null || isTooLarge()) return a == null ? b : a;
-            List<Steps> key = List.of(a, b);
-            Steps both = known.get(key);
+            List<LocalRelation> key = List.of(a, b);
+            LocalRelation both = known.get(key);
             if (both != null) return both;
             int level = Math.min(a.level, b.level);
             if (level == NodeTable.LEAF) {
@@ -159,9 +162,9 @@ public final class Steps {
                         .sorted()
                         .distinct()
                         .toArray();
-                both = new Steps(level, a.next, labels);
+                both = new LocalRelation(level, a.next, labels);
             } else {
-                @Nullable Steps[] next = new Steps[4];
+                @Nullable LocalRelation[] next = new LocalRelation[4];
                 for (int i = 0; i < 4; i++) next[i] = of(a.next(level, i / 2, i % 2), b.next(level, i / 2, i % 2));
                 both = Objects.requireNonNull(node(level, next));
             }

@@ -7,6 +7,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import org.emucalc.symbolic.dd.table.NodeTable;
+import org.emucalc.symbolic.dd.table.OperationCache;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * them, and end by themselves when there is none.
  */
 @SuppressWarnings("ThreadPriorityCheck") // Yielding only helps when there are more threads than cores.
-final class Crew {
+final class WorkerPool {
     private static final int SPINS = 2000;
     private static final long YIELDING_NANOS = 2_000_000;
     private static final long NAP_NANOS = 200_000;
@@ -56,7 +58,7 @@ final class Crew {
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
     /** Now and then the first worker runs {@code poll} and the others {@code checkLimits}; both may throw. */
-    Crew(NodeTable table, OperationCache cache, Runnable poll, Runnable checkLimits) {
+    WorkerPool(NodeTable table, OperationCache cache, Runnable poll, Runnable checkLimits) {
         this.table = table;
         this.cache = cache;
         this.checkLimits = checkLimits;

@@ -1,4 +1,4 @@
-package org.emucalc.symbolic.dd;
+package org.emucalc.symbolic.dd.image;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,17 +11,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.emucalc.symbolic.dd.table.NodeTable;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 
 /**
- * {@link Steps} between the {@link Ranks} of a set that they do not leave, so that arrays can hold a value for each
+ * {@link LocalRelation} between the {@link Ranks} of a set that they do not leave, so that arrays can hold a value for each
  * state. The steps stay a diagram: its edges carry offsets, and those along a path add up to a source and a target. A
  * path ends in a run of neighbouring sources that go to as many neighbouring targets.
  *
  * <p>It is immutable, so threads may walk it at once.
  */
-public final class RankedSteps {
+public final class RankedRelation {
     /** Takes a transition. */
     @FunctionalInterface
     public interface Visitor {
@@ -40,7 +41,7 @@ public final class RankedSteps {
     private final int[][] labels;
     private final double transitions;
 
-    private RankedSteps(Builder built, IntList roots) {
+    private RankedRelation(Builder built, IntList roots) {
         nodes = built.nodes.toIntArray();
         labels = built.labels.toArray(int[][]::new);
         this.roots = roots.toIntArray();
@@ -48,11 +49,11 @@ public final class RankedSteps {
     }
 
     /** The steps of a flow. Throws {@link LimitException} at a limit. */
-    public static RankedSteps of(Flow flow, Ranks ranks, Limits limits) {
+    public static RankedRelation of(Image flow, Ranks ranks, Limits limits) {
         Builder builder = new Builder(ranks, limits);
         IntList roots = new IntArrayList();
-        for (Flow.Node root : flow.roots()) builder.link(ranks.root, root, ranks.root, 0, 0, roots);
-        return new RankedSteps(builder, roots);
+        for (Image.Node root : flow.roots()) builder.link(ranks.root, root, ranks.root, 0, 0, roots);
+        return new RankedRelation(builder, roots);
     }
 
     /** About how many visits a walk over all of it makes. */
@@ -95,7 +96,7 @@ public final class RankedSteps {
         final List<int[]> labels = new ArrayList<>();
         private final Ranks ranks;
         private final Limits limits;
-        private final Map<Flow.Node, Long2IntOpenHashMap> known = new HashMap<>();
+        private final Map<Image.Node, Long2IntOpenHashMap> known = new HashMap<>();
         /** How many transitions each node has, by a third of its place. */
         private final FloatArrayList sizes = new FloatArrayList();
 
@@ -107,7 +108,7 @@ public final class RankedSteps {
         }
 
         /** Adds an edge for the steps between the members of two nodes of the ranks, if there are any. */
-        void link(int source, Flow.Node steps, int target, int sourceOffset, int targetOffset, IntList edges) {
+        void link(int source, Image.Node steps, int target, int sourceOffset, int targetOffset, IntList edges) {
             int ways = isRun(source, steps, target) ? -1 : ways(source, steps, target);
             if (Integer.bitCount(ways) <= 1) {
                 follow(ways, source, steps, target, sourceOffset, targetOffset, edges);
@@ -128,7 +129,7 @@ public final class RankedSteps {
             return sum;
         }
 
-        private int node(int source, Flow.Node steps, int target, int ways) {
+        private int node(int source, Image.Node steps, int target, int ways) {
             Long2IntOpenHashMap own = known.computeIfAbsent(steps, key -> new Long2IntOpenHashMap(2));
             long key = (long) source << 32 | target;
             int node = own.getOrDefault(key, -1);
@@ -151,7 +152,7 @@ public final class RankedSteps {
         }
 
         private void follow(
-                int ways, int source, Flow.Node steps, int target, int sourceOffset, int targetOffset, IntList edges) {
+                int ways, int source, Image.Node steps, int target, int sourceOffset, int targetOffset, IntList edges) {
             for (int rest = ways; rest != 0; rest &= rest - 1) {
                 int before = Integer.numberOfTrailingZeros(rest) / 2;
                 int after = Integer.numberOfTrailingZeros(rest) % 2;
@@ -166,7 +167,7 @@ public final class RankedSteps {
         }
 
         /** Has the bit 2b + a if the next variable can go from b to a. */
-        private int ways(int source, Flow.Node steps, int target) {
+        private int ways(int source, Image.Node steps, int target) {
             int ways = 0;
             for (int way = 0; way < 4; way++) {
                 boolean open = ranks.child(source, way / 2) != Ranks.NONE
@@ -177,7 +178,7 @@ public final class RankedSteps {
             return ways;
         }
 
-        private static boolean isRun(int source, Flow.Node steps, int target) {
+        private static boolean isRun(int source, Image.Node steps, int target) {
             return steps.level == NodeTable.LEAF && source == target;
         }
     }

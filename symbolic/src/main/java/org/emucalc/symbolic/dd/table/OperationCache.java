@@ -1,5 +1,6 @@
-package org.emucalc.symbolic.dd;
+package org.emucalc.symbolic.dd.table;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -9,29 +10,29 @@ import java.util.Arrays;
  * sees halves of two different entries therefore unmasks noise, not a key. No caller uses c = 0, which marks an empty
  * entry.
  */
-final class OperationCache {
-    static final int MISS = -1;
-    static final int BYTES_PER_ENTRY = 16;
-    static final int MAX_CAPACITY = 1 << 28;
+public final class OperationCache {
+    public static final int MISS = -1;
+    public static final int BYTES_PER_ENTRY = 16;
+    public static final int MAX_CAPACITY = 1 << 28;
 
     private long[] words;
 
-    OperationCache(int capacity) {
+    public OperationCache(int capacity) {
         words = new long[2 * capacity];
     }
 
-    int capacity() {
+    public int capacity() {
         return words.length >> 1;
     }
 
-    int get(int a, int b, int c) {
+    public int get(int a, int b, int c) {
         long[] entries = words;
         int i = index(a, b, c, entries);
         long value = entries[i];
         return (int) (value >> 32) == c && (entries[i + 1] ^ scramble(value)) == pack(a, b) ? (int) value : MISS;
     }
 
-    void put(int a, int b, int c, int result) {
+    public void put(int a, int b, int c, int result) {
         long[] entries = words;
         int i = index(a, b, c, entries);
         long value = pack(c, result);
@@ -40,7 +41,7 @@ final class OperationCache {
     }
 
     /** The same for four ints. Such an entry takes two places, and its c must not be used with three. */
-    int get(int a, int b, int c, int d) {
+    public int get(int a, int b, int c, int d) {
         long[] entries = words;
         int i = wideIndex(a, b, c, d, entries);
         long value = entries[i];
@@ -52,7 +53,7 @@ final class OperationCache {
         return found ? (int) value : MISS;
     }
 
-    void put(int a, int b, int c, int d, int result) {
+    public void put(int a, int b, int c, int d, int result) {
         long[] entries = words;
         int i = wideIndex(a, b, c, d, entries);
         entries[i] = pack(c, result);
@@ -61,23 +62,55 @@ final class OperationCache {
         entries[i + 3] = seal(pack(c, result), pack(a, b), pack(c, d));
     }
 
-    void clear() {
+    public void clear() {
         Arrays.fill(words, 0);
     }
 
     /** Keeps the entries, so that a restarted operation soon gets back to where it was. */
-    void resize(int capacity) {
+    public void resize(int capacity) {
         long[] old = words;
         words = new long[2 * capacity];
         for (int i = 0; i < old.length; i += 2) {
-            if (i % 4 == 0 && old[i] != 0 && old[i + 3] == seal(old[i], old[i + 1], old[i + 2])) {
-                put((int) (old[i + 1] >> 32), (int) old[i + 1], (int) (old[i] >> 32), (int) old[i + 2], (int) old[i]);
+            if (old[i] == 0) continue;
+            int c = (int) (old[i] >> 32);
+            if (isWide(old, i)) {
+                put((int) (old[i + 1] >> 32), (int) old[i + 1], c, (int) old[i + 2], (int) old[i]);
                 i += 2;
-                continue;
+            } else {
+                long key = old[i + 1] ^ scramble(old[i]);
+                put((int) (key >> 32), (int) key, c, (int) old[i]);
             }
-            long key = old[i + 1] ^ scramble(old[i]);
-            if (old[i] != 0) put((int) (key >> 32), (int) key, (int) (old[i] >> 32), (int) old[i]);
         }
+    }
+
+    /**
+     * After a collection, keeps the entries of three ints whose nodes have all survived, under their new numbers. A
+     * negative c names an operation, and a negative a is the complement of a node.
+     */
+    public void remap(Survivors survivors) {
+        IntArrayList kept = new IntArrayList();
+        // The list must not take much more memory than the budget allows for copies.
+        for (int i = 0; i < words.length && kept.size() < words.length; i += 2) {
+            int result = (int) words[i];
+            if (words[i] == 0 || !survivors.contains(result)) continue;
+            long key = words[i + 1] ^ scramble(words[i]);
+            int a = (int) (key >> 32);
+            int b = (int) key;
+            int c = (int) (words[i] >> 32);
+            if (!survivors.contains(b) || !survivors.contains(a < 0 ? ~a : a)) continue;
+            if ((c > 0 && !survivors.contains(c)) || isWide(words, i)) continue;
+            kept.add(a < 0 ? ~survivors.rank(~a) : survivors.rank(a));
+            kept.add(survivors.rank(b));
+            kept.add(c < 0 ? c : survivors.rank(c));
+            kept.add(survivors.rank(result));
+        }
+        clear();
+        int[] entries = kept.elements();
+        for (int i = 0; i < kept.size(); i += 4) put(entries[i], entries[i + 1], entries[i + 2], entries[i + 3]);
+    }
+
+    private static boolean isWide(long[] words, int i) {
+        return i % 4 == 0 && words[i + 3] == seal(words[i], words[i + 1], words[i + 2]);
     }
 
     private static int index(int a, int b, int c, long[] entries) {

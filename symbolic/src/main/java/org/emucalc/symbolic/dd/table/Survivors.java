@@ -1,7 +1,7 @@
-package org.emucalc.symbolic.dd;
+package org.emucalc.symbolic.dd.table;
 
 /** The nodes that outlive a collection. A survivor's new number is its rank among them. */
-final class Survivors {
+public final class Survivors {
     private final long[] marks;
     private final int[] before;
 
@@ -13,7 +13,12 @@ final class Survivors {
         }
     }
 
-    int rank(int node) {
+    /** Whether a number is that of a survivor. It need not be a node's at all. */
+    boolean contains(int node) {
+        return node >>> 6 < marks.length && (marks[node >> 6] & 1L << node) != 0;
+    }
+
+    public int rank(int node) {
         return before[node >> 6] + Long.bitCount(marks[node >> 6] & ((1L << node) - 1));
     }
 

@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.SortedMap;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.scope.Scope;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Several threads on small tables, which fill up, are collected and are reordered while they work. */
-class CrewTest {
+class WorkerPoolTest {
     private static final int BITS = 10;
 
     /** The least weighted distance to a seeded target, under a seeded relation, with every intermediate result. */
@@ -27,14 +28,17 @@ class CrewTest {
             current.set(Manager.current(manager.addBit()));
             next.set(Manager.next(bit));
         }
+        Scope scope = manager.scopes().open();
         Diagram moves = manager.top();
         for (int i = 0; i < 14; i++) {
             moves = moves.and(clause(manager, random).or(clause(manager, random).prime()));
+            scope.keepOnly(moves);
         }
         for (int i = 0; i < 12; i++) {
             moves = moves.apply(
                     manager.action(Math::addExact),
                     clause(manager, random).ite(manager.leaf(random.nextInt(9)), manager.top()));
+            scope.keepOnly(moves);
         }
         Product step = manager.primedProduct(manager.action(Math::addExact), manager.or(), next);
         List<SortedMap<Long, BigInteger>> histograms = new ArrayList<>();
@@ -43,6 +47,7 @@ class CrewTest {
             distance = moves.apply(
                     step, distance.and(clause(manager, random).ite(manager.top(), manager.leaf(20L * round))));
             histograms.add(distance.histogram(current));
+            scope.keepOnly(moves, distance);
         }
         return histograms;
     }

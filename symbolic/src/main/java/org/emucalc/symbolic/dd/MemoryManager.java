@@ -1,17 +1,23 @@
 package org.emucalc.symbolic.dd;
 
 import java.util.Arrays;
+import org.emucalc.symbolic.dd.sifting.LevelGraph;
+import org.emucalc.symbolic.dd.sifting.Sifter;
+import org.emucalc.symbolic.dd.sifting.SiftingPolicy;
+import org.emucalc.symbolic.dd.table.NodeTable;
+import org.emucalc.symbolic.dd.table.OperationCache;
+import org.emucalc.symbolic.dd.table.Survivors;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 
 /** Collects, grows and reorders, within the memory budget. Runs only between attempts at an operation. */
-final class Housekeeper {
+final class MemoryManager {
     static final int INITIAL_CAPACITY = 1 << 12;
 
     /** Smaller tables just grow. */
     private static final int FIRST_COLLECTION = 1 << 16;
 
-    /** Up to here a table grows even if it is mostly garbage, because each collection empties the cache. */
+    /** Up to here a table grows even if it is mostly garbage, because each collection empties most of the cache. */
     private static final int COMFORTABLE = 1 << 20;
 
     /** The tables' share of the budget. The rest covers their copies while they grow, and sifting. */
@@ -22,7 +28,7 @@ final class Housekeeper {
     private final OperationCache cache;
     private final Roots roots;
     private final Order order;
-    private final Crew crew;
+    private final WorkerPool pool;
 
     Limits limits;
     boolean reorders = true;
@@ -30,17 +36,20 @@ final class Housekeeper {
     int reorderings;
     int peakNodes;
 
+    /** The work of sifting, as the steps that would take as long. */
+    long siftingSteps;
+
     private int collectAt = INITIAL_CAPACITY / 4 * 3;
     private long censusAt;
     private boolean overflowed;
     private boolean squeezed;
 
-    Housekeeper(NodeTable table, OperationCache cache, Roots roots, Order order, Crew crew, Limits limits) {
+    MemoryManager(NodeTable table, OperationCache cache, Roots roots, Order order, WorkerPool pool, Limits limits) {
         this.table = table;
         this.cache = cache;
         this.roots = roots;
         this.order = order;
-        this.crew = crew;
+        this.pool = pool;
         this.limits = limits;
     }
 
@@ -51,7 +60,7 @@ final class Housekeeper {
         // Operations that each outgrow the table would otherwise never let a collection happen.
         if (!full && !overflowed) return;
         overflowed = false;
-        if (table.capacity() >= FIRST_COLLECTION) collect(false);
+        if (table.capacity() >= FIRST_COLLECTION) collect();
         if ((full && table.capacity() < COMFORTABLE) || table.size() > table.capacity() / 4) growTable();
         planCollection();
     }
@@ -62,7 +71,7 @@ final class Housekeeper {
         if (!growTable()) {
             if (squeezed) throw LimitException.outOfMemory();
             squeezed = true;
-            collect(true);
+            collect();
             if (reorders && policy.hasGrown(table.size())) reorder();
         }
         planCollection();
@@ -82,21 +91,20 @@ final class Housekeeper {
 
     /** Whether the running operation should give way to sifting. Only the first worker may ask; this moves no node. */
     boolean shouldReorder() {
-        long steps = crew.steps();
+        long steps = pool.steps();
         if (!reorders || steps < censusAt || !policy.mayBeDue(table.size(), steps)) return false;
-        int live = census();
+        int live = table.reached(roots.nodes(), pool.first.unfinished());
         censusAt = steps + Math.max(FIRST_COLLECTION / 4, 2L * live);
-        if (!policy.mayBeDue(live, steps)) return false;
-        if (roots.flush(false)) live = census();
+
         return policy.isDue(live, steps);
     }
 
     /** Sifts with what the interrupted operation had built, since that is where a bad order shows first. */
     void reorderInMidOperation() {
-        int[] unfinished = crew.first.unfinished();
+        int[] unfinished = pool.first.unfinished();
         roots.pin(unfinished);
         try {
-            collect(true);
+            collect();
             reorder();
         } finally {
             roots.unpin(unfinished);
@@ -104,16 +112,13 @@ final class Housekeeper {
         planCollection();
     }
 
-    void collect(boolean urgent) {
-        roots.flush(urgent);
-        compact();
-    }
-
-    void compact() {
-        crew.releaseNodes();
-        roots.relocate(
-                nodes -> Arrays.stream(nodes).map(table.compact(nodes)::rank).toArray());
-        cache.clear();
+    void collect() {
+        pool.releaseNodes();
+        roots.relocate(nodes -> {
+            Survivors survivors = table.compact(nodes);
+            cache.remap(survivors);
+            return Arrays.stream(nodes).map(survivors::rank).toArray();
+        });
         collections++;
         peakNodes = Math.max(peakNodes, table.size());
     }
@@ -121,7 +126,7 @@ final class Housekeeper {
     /** Sifts a freshly collected table. */
     void reorder() {
         if (bytes() + (long) table.size() * LevelGraph.BYTES_PER_NODE > limits.memory() * 0.9) {
-            policy.sifted(table.size(), table.size(), 0, crew.steps());
+            policy.sifted(table.size(), table.size(), 0, pool.steps());
             return;
         }
         roots.relocate(this::sift);
@@ -132,22 +137,20 @@ final class Housekeeper {
         return bytes(table.capacity(), cache.capacity());
     }
 
-    private int census() {
-        return table.reached(roots.nodes(), crew.first.unfinished());
-    }
-
     private int[] sift(int[] nodes) {
         LevelGraph graph = new LevelGraph(table, 2 * order.bits(), nodes);
         int before = graph.size();
         Sifter sifter = new Sifter(graph, order.bits(), limits);
-        for (int width : policy.widths(crew.steps())) sifter.sift(width, policy.effort(before, crew.steps()));
+        for (int width : policy.widths(pool.steps())) sifter.sift(width, policy.effort(before, pool.steps()));
         // A gain this small is not worth leaving an order that was chosen for a reason.
         boolean kept = graph.size() <= before * 0.9
                 && table.size() - before + graph.size() + NodeTable.CHUNK <= table.capacity();
-        policy.sifted(before, kept ? graph.size() : before, sifter.visits(), crew.steps());
+        policy.sifted(before, kept ? graph.size() : before, sifter.visits(), pool.steps());
+        siftingSteps += sifter.visits() / SiftingPolicy.VISITS_PER_STEP;
         if (!kept) return nodes;
+        cache.clear();
         order.permute(sifter.order());
-        return graph.writeBack(table, crew.first);
+        return graph.writeBack(table, pool.first.allocator);
     }
 
     private boolean growTable() {
@@ -157,7 +160,7 @@ final class Housekeeper {
         }
         int entries = (int) Math.min(OperationCache.MAX_CAPACITY, Math.max(cache.capacity(), capacity));
         while (!fits(capacity, entries)) entries /= 2;
-        crew.releaseNodes();
+        pool.releaseNodes();
         if (entries < cache.capacity()) cache.resize(entries);
         table.grow((int) capacity);
         if (entries > cache.capacity()) cache.resize(entries);

@@ -1,9 +1,10 @@
-package org.emucalc.symbolic.dd;
+package org.emucalc.symbolic.dd.sifting;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.emucalc.symbolic.dd.table.NodeTable;
 
 /**
  * A copy of the live nodes in the shape that reordering needs: reference counts, and a list of nodes for each variable.
@@ -11,9 +12,9 @@ import java.util.stream.IntStream;
  *
  * <p>Variables here are named by the level they had in the table.
  */
-final class LevelGraph {
+public final class LevelGraph {
     /** With a second graph to return to, and room to grow while a variable is on its way. */
-    static final int BYTES_PER_NODE = 72;
+    public static final int BYTES_PER_NODE = 72;
 
     private static final int VARIABLE = 0;
     private static final int LOW = 1;
@@ -40,7 +41,7 @@ final class LevelGraph {
     private int shift;
 
     /** Copies a table that holds no garbage. The nodes of a level are numbered in a row, for the processor's cache. */
-    LevelGraph(NodeTable table, int levels, int[] roots) {
+    public LevelGraph(NodeTable table, int levels, int[] roots) {
         this(levels, roots.clone());
         used = table.size();
         data = new int[FIELDS * (used + used / 2)];
@@ -98,7 +99,7 @@ final class LevelGraph {
     }
 
     /** The number of inner nodes. */
-    int size() {
+    public int size() {
         return size;
     }
 
@@ -153,16 +154,16 @@ final class LevelGraph {
     }
 
     /** Replaces the table's content by this graph; returns the roots' new nodes. */
-    int[] writeBack(NodeTable table, Worker worker) {
+    public int[] writeBack(NodeTable table, NodeTable.Allocator allocator) {
         int[] copy = new int[used];
         table.clear();
         for (int node = 0; node < used && get(node, VARIABLE) == NodeTable.LEAF; node++) {
-            copy[node] = worker.leaf((long) get(node, HIGH) << 32 | Integer.toUnsignedLong(get(node, LOW)));
+            copy[node] = table.leaf((long) get(node, HIGH) << 32 | Integer.toUnsignedLong(get(node, LOW)), allocator);
         }
         for (int level = variableAt.length - 1; level >= 0; level--) {
             for (int i = 0; i < sizeAt(level); i++) {
                 int node = nodesOf[variableAt[level]][i];
-                copy[node] = worker.node(level, copy[get(node, LOW)], copy[get(node, HIGH)]);
+                copy[node] = table.find(level, copy[get(node, LOW)], copy[get(node, HIGH)], allocator);
             }
         }
         return Arrays.stream(roots).map(root -> copy[root]).toArray();

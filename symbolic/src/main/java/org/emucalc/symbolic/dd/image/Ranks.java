@@ -1,16 +1,18 @@
-package org.emucalc.symbolic.dd;
+package org.emucalc.symbolic.dd.image;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.LongToIntFunction;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.table.NodeTable;
 
 /**
  * Numbers the members of a set from 0, in the order of their bits, without listing them. It copies the set's diagram
  * with a node on every level, and each node knows how many members lie below it.
  *
- * <p>Like {@link Steps} it outlives collections, but the order must not change.
+ * <p>Like {@link LocalRelation} it outlives collections, but the order must not change.
  */
 public final class Ranks {
     /** In place of a node: no member. */
@@ -32,7 +34,7 @@ public final class Ranks {
     public Ranks(Diagram set, BitSet variables) {
         table = set.manager().table;
         levels = variables.stream().map(set.manager()::level).sorted().toArray();
-        root = copy(set.node, 0, new Long2IntOpenHashMap());
+        root = copy(set.node(), 0, new Long2IntOpenHashMap());
     }
 
     /** How many members there are. */
@@ -43,14 +45,14 @@ public final class Ranks {
     /** The leaves of a diagram as numbers, by rank. */
     public int[] tabulate(Diagram values, LongToIntFunction number) {
         int[] numbers = new int[size()];
-        fill(numbers, 0, root, values.node, number);
+        fill(numbers, 0, root, values.node(), number);
         return numbers;
     }
 
     /** The rank of a member, given as the set of just that one. */
     public int of(Diagram member) {
         int rank = 0;
-        int path = member.node;
+        int path = member.node();
         for (int node = root; node != END; ) {
             int value = table.low(path) == NodeTable.BOTTOM ? 1 : 0;
             path = table.cofactor(path, level(node), value);

@@ -20,7 +20,7 @@ import org.emucalc.symbolic.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** What names mean at one point of a file. Loops, quantifiers and fixpoints open inner scopes. */
-public final class Scope {
+public final class SymbolTable {
     /** The most times that all loops and quantifiers of a file may repeat their bodies, together. */
     public static final int MAX_REPETITIONS = 5_000_000;
 
@@ -41,30 +41,30 @@ public final class Scope {
     public record Array(List<Integer> lengths, List<? extends Term> elements) implements Meaning {}
 
     /** An argument that is a formula, with the scope of the call. It may have free fixpoint variables. */
-    public record Argument(Expr body, Scope scope) implements Meaning {}
+    public record Argument(Expr body, SymbolTable scope) implements Meaning {}
 
     /** A {@code define} that is a μ-calculus formula, with the scope it was written in. */
-    public record Macro(Expr body, Scope scope) implements Meaning {}
+    public record Macro(Expr body, SymbolTable scope) implements Meaning {}
 
     /** The variable of a {@code mu} or {@code nu}. */
     public record Recursion(Expr.Fixpoint binder) implements Meaning {}
 
     private record Entry(@Nullable Token declaration, Meaning meaning) {}
 
-    private final @Nullable Scope outer;
-    private final Scope file;
+    private final @Nullable SymbolTable outer;
+    private final SymbolTable file;
     private final Limits limits;
     private final Map<String, Entry> entries = new HashMap<>();
     private final List<Token> announced = new ArrayList<>();
-    private final Map<String, Map<List<BigInteger>, Scope>> processes;
-    private Scope home;
+    private final Map<String, Map<List<BigInteger>, SymbolTable>> processes;
+    private SymbolTable home;
     private String process = "";
     private @Nullable Token defining;
     private long repetitions;
     private long expansion;
 
     /** The scope of a whole file. */
-    public Scope(Limits limits) {
+    public SymbolTable(Limits limits) {
         outer = null;
         file = this;
         home = this;
@@ -72,7 +72,7 @@ public final class Scope {
         this.limits = limits;
     }
 
-    private Scope(Scope outer) {
+    private SymbolTable(SymbolTable outer) {
         this.outer = outer;
         file = outer.file;
         home = outer.home;
@@ -81,14 +81,14 @@ public final class Scope {
     }
 
     /** An inner scope in which {@code name} has this meaning, whatever it means outside. */
-    public Scope with(Token name, Meaning meaning) {
-        Scope inner = new Scope(this);
+    public SymbolTable with(Token name, Meaning meaning) {
+        SymbolTable inner = new SymbolTable(this);
         inner.entries.put(name.text(), new Entry(name, meaning));
         return inner;
     }
 
     /** Runs {@code body} once for each value of a loop, in a scope that binds its variable. */
-    public void repeat(Expr.Loop loop, Consumer<Scope> body) {
+    public void repeat(Expr.Loop loop, Consumer<SymbolTable> body) {
         repeat(loop, end -> Elaborator.constant(end, this), body);
     }
 
@@ -101,15 +101,15 @@ public final class Scope {
     }
 
     /** Opens the scope of a new process, whose variables are its own. */
-    public Scope openProcess(Expr.Name name) {
+    public SymbolTable openProcess(Expr.Name name) {
         if (home != file) throw name.error("processes do not nest; close " + home.process + " first");
         List<BigInteger> indices = name.children().stream()
                 .map(index -> Elaborator.constant(index, this))
                 .toList();
-        Scope inner = new Scope(this);
+        SymbolTable inner = new SymbolTable(this);
         inner.home = inner;
         inner.process = indexed(name.start().text(), indices);
-        Map<List<BigInteger>, Scope> family =
+        Map<List<BigInteger>, SymbolTable> family =
                 processes.computeIfAbsent(name.start().text(), id -> new LinkedHashMap<>());
         if (family.putIfAbsent(indices, inner) != null) {
             throw name.error("there is already a process " + inner.process + "; in a loop, give it an index, as in "
@@ -128,7 +128,7 @@ public final class Scope {
         return home.process;
     }
 
-    void repeat(Expr.Loop loop, Function<Expr, BigInteger> ends, Consumer<Scope> body) {
+    void repeat(Expr.Loop loop, Function<Expr, BigInteger> ends, Consumer<SymbolTable> body) {
         BigInteger from = ends.apply(loop.from());
         BigInteger to = ends.apply(loop.to());
         countRepetitions(to.subtract(from).add(BigInteger.ONE).max(BigInteger.ZERO), loop.variable());
@@ -155,7 +155,7 @@ public final class Scope {
     }
 
     /** The scope of the process or else the file, where variables live even if a loop declares them. */
-    Scope home() {
+    SymbolTable home() {
         return home;
     }
 
@@ -169,7 +169,7 @@ public final class Scope {
 
     public SortedSet<String> names() {
         SortedSet<String> names = new TreeSet<>(List.of("true", "false"));
-        for (Scope scope = this; scope != null; scope = scope.outer) names.addAll(scope.entries.keySet());
+        for (SymbolTable scope = this; scope != null; scope = scope.outer) names.addAll(scope.entries.keySet());
         return names;
     }
 
@@ -196,7 +196,7 @@ public final class Scope {
     }
 
     /** The processes with this name so far, by their indices. */
-    Map<List<BigInteger>, Scope> processes(String name) {
+    Map<List<BigInteger>, SymbolTable> processes(String name) {
         return processes.getOrDefault(name, Map.of());
     }
 
@@ -239,7 +239,7 @@ public final class Scope {
     }
 
     private @Nullable Entry entry(String name) {
-        for (Scope scope = this; scope != null; scope = scope.outer) {
+        for (SymbolTable scope = this; scope != null; scope = scope.outer) {
             Entry entry = scope.entries.get(name);
             if (entry != null) return entry;
         }

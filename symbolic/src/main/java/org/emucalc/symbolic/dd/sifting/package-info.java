@@ -1,0 +1,2 @@
+/** Dynamic variable reordering. */
+package org.emucalc.symbolic.dd.sifting;
