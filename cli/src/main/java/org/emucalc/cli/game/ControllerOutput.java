@@ -1,5 +1,8 @@
 package org.emucalc.cli.game;
 
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.term.Variable;
+import org.emucalc.mucalc.solve.Verdict;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -36,24 +39,28 @@ final class ControllerOutput {
         if (path != null) format(path);
     }
 
-    /** Writes the file if there is a controller, and returns the limit that kept it from being written. */
-    Optional<LimitException> write(GameFile read, Game game, Credit credit, Report report, GameJob job, Limits limits) {
-        if (path == null) return Optional.empty();
-        Optional<String> reason =
-                credit.isFinite() ? Controller.refusal(game) : Optional.of("the game is unrealizable");
+    /** The variables that the controller is to set, if one is asked for and the game can have one. */
+Optional<List<Variable>> outputs(GameFile read, Game game, GameJob job) {
+if (path == null || Controller.refusal(game).isPresent()) return Optional.empty();
+return Optional.of(job.isCircuit(read) ? Controller.outputs(read) : game.side(Player.SYS).variables());
+}
+
+/** Writes the file if there is a controller, and returns the limit that kept it from being written. */
+    Optional<LimitException> write(GameFile read, Game game, Verdict verdict, Report report, GameJob job, Limits limits) {
+        if (path == null || verdict.credit().isEmpty()) return Optional.empty();
+Optional<String> reason = verdict.realizable().orElseThrow() ? Controller.refusal(game) : Optional.of("the game is unrealizable");
         if (reason.isPresent()) {
             job.terminal.warn(path + " was not written: " + reason.get());
             return Optional.empty();
         }
         try {
             Controller controller =
-                    job.isCircuit(read) ? Controller.of(read, credit, limits) : Controller.of(game, credit, limits);
+                    job.isCircuit(read) ? Controller.of(read, verdict, limits) : Controller.of(game, verdict, limits);
             String name = String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
             job.output(path, job.file).write(controller.write(format(path), name, limits));
             describe(controller, report);
             return Optional.empty();
-        } catch (LimitException | OutOfMemoryError e) {
-            LimitException limit = e instanceof LimitException met ? met : LimitException.outOfMemory();
+        } catch (LimitException limit) {
             report.limit(limit);
             job.terminal.warn(path + " was not written: " + limit.getMessage());
             return Optional.of(limit);

@@ -1,5 +1,7 @@
 package org.emucalc.cli.game;
 
+import java.util.List;
+import org.emucalc.symbolic.term.Variable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -84,14 +86,16 @@ public final class SolveCommand extends GameJob {
             solver.plain(true).observer(iterate -> terminal.err().println(GameReports.line(iterate)));
         }
         String shown = showFormula ? solver.formulaText(game) : null;
-        if ((initialOnly || outputs.controller.isAskedFor()) && !crossCheck && !outputs.areAskedFor()) {
-            return answer(read, game, solver.verdict(game), shown, limits, progress);
+        Optional<List<Variable>> controlled = outputs.controller.outputs(read, game, this);
+if ((initialOnly || outputs.controller.isAskedFor()) && !crossCheck && !outputs.areAskedFor()) {
+            Verdict verdict = controlled.map(variables -> solver.verdict(game, variables)).orElseGet(() -> solver.verdict(game));
+return answer(read, game, verdict, shown, limits, progress);
         }
         if (!json && !trace) {
             solver.onCredit(credit -> progress.above(() -> announce(GameReports.headline(game, credit, meanPayoff))));
         }
         CrossCheck check = crossCheck ? solver.crossCheck(game) : null;
-        Outcome outcome = check != null ? check.solution() : solver.attempt(game);
+        Outcome outcome = check != null ? check.solution() : controlled.map(variables -> solver.attempt(game, variables)).orElseGet(() -> solver.attempt(game));
         if (!(outcome instanceof Solution solution)) {
             progress.close();
             print(withFormula(GameReports.of(game, (Undecided) outcome), shown), Map.of());
@@ -104,7 +108,7 @@ public final class SolveCommand extends GameJob {
         Limits left = check != null && check.limit().isPresent() ? limits(terminal.limits()) : limits;
         Optional<LimitException> limit = outputs.write(solution, report, this, left, progress);
         boolean cut = outputs.controller
-                .write(read, game, solution.credit(), report, this, left)
+                .write(read, game, Verdict.of(solution), report, this, left)
                 .isPresent();
         warnIfVacuous(Verdict.of(solution));
         if (check != null) GameReports.add(check, report);
@@ -122,9 +126,7 @@ public final class SolveCommand extends GameJob {
         Report report = GameReports.of(game, verdict, meanPayoff);
         Credit credit = verdict.credit().orElse(null);
         if (credit != null && !json) announce(GameReports.headline(game, credit, meanPayoff));
-        boolean cut = credit != null
-                && outputs.controller
-                        .write(read, game, credit, report, this, limits)
+        boolean cut = outputs.controller.write(read, game, verdict, report, this, limits)
                         .isPresent();
         print(withFormula(pointing(report, read, verdict), shown), figures(verdict.statistics()));
         return credit == null || cut ? Exit.LIMIT : Exit.verdict(asserting, credit.isFinite());

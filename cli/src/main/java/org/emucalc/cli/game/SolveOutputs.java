@@ -125,9 +125,12 @@ final class SolveOutputs {
         for (Map.Entry<Path, OutputFile.Content> file : files) {
             progress.show(() -> "writing " + file.getKey());
             try {
-                job.output(file.getKey(), job.file).write(file.getValue());
-            } catch (LimitException | OutOfMemoryError e) {
-                limit = e instanceof LimitException met ? met : LimitException.outOfMemory();
+                LimitException.translating(() -> {
+job.output(file.getKey(), job.file).write(file.getValue());
+return true;
+});
+} catch (LimitException e) {
+limit = e;
                 report.limit(limit);
                 warnings.add(file.getKey() + " was not written: " + limit.getMessage());
             }

@@ -25,7 +25,7 @@ public final class SolverOptions {
 
     public Solver solver(Limits limits, Progress progress) {
         progress.show(() -> "encoding the game");
-        Solver solver = new Solver().limits(limits).plain(plain).observer(new Rounds(progress));
+        Solver solver = new Solver().limits(limits).plain(plain).progress(progress::show);
         return threads == null ? solver : solver.threads(threads);
     }
 }

@@ -1,7 +1,12 @@
 package org.emucalc.mucalc.controller;
 
+import org.emucalc.mucalc.run.HasResult;
+import org.emucalc.mucalc.run.SolvedGame;
+import org.emucalc.mucalc.solve.Solver;
+import org.emucalc.mucalc.solve.Verdict;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import org.emucalc.mucalc.run.Result;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -75,28 +80,67 @@ public final class Controller {
                         "a free formula says nothing of single plays; a controller needs a named or temporal objective");
     }
 
+    /** The variables that a controller for the game of a file sets. In an AIGER game, the latches are not among them. */
+    public static List<Variable> outputs(GameFile file) {
+        Specification specification = specification(file);
+        return specification != null ? specification.outputs() : file.game().side(Player.SYS).variables();
+    }
+
     /**
-     * Reads a controller off the solved game, without listing states.
+     * Solves a game and reads a controller off it, without listing states.
      *
      * @param credit the game's credit, as the solver gives it. The controller starts with its first vector.
      * @throws IllegalArgumentException if there is a {@link #refusal}, or the credit is infinite or does not win
      */
     public static Controller of(Game game, Credit credit, Limits limits) {
-        requireWon(game, credit);
-        List<Long> levels = credit.vectors().get(0);
-        Synthesis.Result result = limited(() -> Synthesis.controller(game, levels, limits));
-        List<String> comments = game.isWeighted() ? List.of(Claim.comment(levels)) : List.of();
-        return new Controller(game, result.circuit().withComments(comments), null, result.capacities());
+        return of(game, null, credit, List.of(), limits);
     }
 
     /** The same for the game of a file. */
     public static Controller of(GameFile file, Credit credit, Limits limits) {
-        Game game = file.game();
-        Specification specification = specification(file);
-        if (specification == null) return of(game, credit, limits);
+        return of(file.game(), specification(file), credit, List.of(), limits);
+    }
+
+    /**
+     * Reads a controller off the verdict of a game. If the solver was not told of the system's variables as outputs, the
+     * game is solved again.
+     *
+     * @throws IllegalArgumentException if there is a {@link #refusal}, or the verdict has no finite credit
+     */
+    public static Controller of(Game game, Verdict verdict, Limits limits) {
+        return of(game, null, verdict.credit().orElse(Credit.INFINITE), solved(verdict), limits);
+    }
+
+    /** The same for the game of a file, and its {@link #outputs}. */
+    public static Controller of(GameFile file, Verdict verdict, Limits limits) {
+        return of(file.game(), specification(file), verdict.credit().orElse(Credit.INFINITE), solved(verdict), limits);
+    }
+
+    private static List<SolvedGame<?>> solved(Verdict verdict) {
+        Result result = HasResult.result(verdict);
+        return result.limit() == null ? result.parts() : List.of();
+    }
+
+    private static Controller of(Game game, @Nullable Specification specification, Credit credit, List<SolvedGame<?>> given, Limits limits) {
         requireWon(game, credit);
-        return of(game, specification, limited(() -> Synthesis.solution(game, specification, limits)))
-                .orElseThrow();
+        List<Long> levels = credit.vectors().get(0);
+        List<Variable> outputs = specification != null ? specification.outputs() : game.side(Player.SYS).variables();
+        List<SolvedGame<?>> parts = !given.isEmpty() && given.get(0).keeps(outputs) ? given : solve(game, outputs, levels, limits);
+        if (specification != null) {
+            return of(game, specification, LimitException.translating(() -> Synthesis.solution(parts, specification, limits))).orElseThrow();
+        }
+        Synthesis.Result result = LimitException.translating(() -> Synthesis.controller(game, parts, levels, limits));
+        List<String> comments = game.isWeighted() ? List.of(Claim.comment(levels)) : List.of();
+        return new Controller(game, result.circuit().withComments(comments), null, result.capacities());
+    }
+
+    private static List<SolvedGame<?>> solve(Game game, List<Variable> outputs, List<Long> levels, Limits limits) {
+        Result result = HasResult.result(new Solver().limits(limits).verdict(game, outputs));
+        if (result.limit() != null) throw result.limit();
+        if (result.atMost().within(levels).isEmpty()) {
+            throw new IllegalArgumentException("the credit " + levels + " does not win this game");
+        }
+        return result.parts();
     }
 
     /**
@@ -157,13 +201,13 @@ public final class Controller {
      * @throws LimitException for C and Java, also if a variable's values do not fit in 64 bits
      */
     public byte[] write(ControllerFormat format, String name, Limits limits) {
-        return switch (format) {
+        return LimitException.translating(() -> switch (format) {
             case AAG -> CircuitWriter.text(whole());
             case AIG -> CircuitWriter.binary(whole());
             case C -> CSource.of(program(limits), name).getBytes(StandardCharsets.UTF_8);
             case JAVA -> JavaSource.of(program(limits), name).getBytes(StandardCharsets.UTF_8);
-        };
-    }
+});
+}
 
     /**
      * Model checks the circuit, without listing states and without the solver. It starts with its {@link #credit}, or if
@@ -171,10 +215,10 @@ public final class Controller {
      */
     public Check check(Limits limits) {
         if (solution != null) {
-            List<BitSet> trace = limited(() -> SolutionChecker.trace(solution.whole, limits));
+            List<BitSet> trace = LimitException.translating(() -> SolutionChecker.trace(solution.whole, limits));
             return new Check(trace.isEmpty() ? Optional.empty() : Optional.of(errorAfter(trace)), Credit.of(0));
         }
-        CircuitChecker.Result result = limited(() -> CircuitChecker.check(game, circuit, limits));
+        CircuitChecker.Result result = LimitException.translating(() -> CircuitChecker.check(game, circuit, limits));
         return new Check(
                 result.flaw(), result.flaw().isPresent() ? Credit.INFINITE : new Credit(List.of(result.credit())));
     }
@@ -210,7 +254,7 @@ public final class Controller {
 
     private Program program(Limits limits) {
         Circuit guarded =
-                solution != null ? InputGuard.open(circuit) : limited(() -> InputGuard.around(circuit, game, limits));
+                solution != null ? InputGuard.open(circuit) : InputGuard.around(circuit, game, limits);
         return Program.of(game, outputs(), guarded, Claim.of(circuit, game).orElse(List.of()), capacities);
     }
 
@@ -250,13 +294,5 @@ public final class Controller {
         }
     }
 
-    private static <T> T limited(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (ArithmeticException e) {
-            throw new LimitException(LimitException.Kind.SIZE, "a level grew too large for 64-bit arithmetic");
-        } catch (OutOfMemoryError e) {
-            throw LimitException.outOfMemory();
-        }
-    }
+    
 }

@@ -71,14 +71,15 @@ final class Inquiry {
 
     void run() {
         try {
-            Credit credit = credit(verdict);
-            if (credit.isFinite()) explainWin(credit);
-            else explainLoss();
-        } catch (LimitException e) {
-            limit = e;
-        } catch (OutOfMemoryError e) {
-            limit = LimitException.outOfMemory();
-        }
+LimitException.translating(() -> {
+Credit credit = credit(verdict);
+if (credit.isFinite()) explainWin(credit);
+else explainLoss();
+return credit;
+});
+} catch (LimitException e) {
+limit = e;
+}
     }
 
     boolean isMinimal() {

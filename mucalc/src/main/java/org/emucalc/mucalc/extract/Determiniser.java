@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.extract;
 
+import org.emucalc.symbolic.scope.Scope;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -48,16 +49,19 @@ final class Determiniser {
         Map<Integer, Diagram> functions = new LinkedHashMap<>();
         BitSet later = (BitSet) variables.clone();
         Diagram rest = relation;
-        for (int variable : variables.stream().toArray()) {
+        try (Scope temporaries = manager.scopes().open()) {
+for (int variable : variables.stream().toArray()) {
             later.clear(variable);
             Diagram high = rest.andExists(manager.variable(variable), only(variable));
             Diagram low = rest.andExists(manager.variable(variable).not(), only(variable));
             Diagram set = high.exists(later);
             Diagram clear = low.exists(later);
             Diagram function = within(new Interval(set.andNot(clear), clear.andNot(set)));
-            functions.put(variable, function);
-            rest = function.ite(high, low);
-        }
+            functions.put(variable, temporaries.result(function));
+rest = function.ite(high, low);
+temporaries.keepOnly(rest);
+}
+}
         return functions;
     }
 
@@ -85,14 +89,18 @@ final class Determiniser {
         Interval interval = start;
         BitSet support = start.on.support();
         support.or(start.off.support());
-        for (int variable : support.stream()
-                .boxed()
+        
+try (Scope temporaries = manager.scopes().open()) {
+for (int variable : support.stream().boxed()
                 .sorted(Comparator.comparingInt(manager::level))
                 .toList()) {
             Diagram on = interval.on.exists(only(variable));
             if (on.and(interval.off).isBottom()) interval = new Interval(on, interval.off.exists(only(variable)));
-        }
-        return interval;
+temporaries.keepOnly(interval.on, interval.off);
+}
+temporaries.result(List.of(interval.on, interval.off));
+return interval;
+}
     }
 
     private static BitSet only(int variable) {

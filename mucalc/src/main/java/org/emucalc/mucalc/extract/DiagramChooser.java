@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.extract;
 
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.scope.Scope;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,38 +35,47 @@ public final class DiagramChooser implements Chooser<Diagram> {
     private final Map<Ranking.Branch<Diagram>, Diagram> taking = new HashMap<>();
 
     private @Nullable Position latest;
+private final Manager manager;
+private final Scope scope;
 
     public DiagramChooser(EncodedGame game) {
         this.game = game;
         arena = game.arena();
+manager = arena.manager();
+scope = manager.scopes().current();
         now = new Points(game.encoding(), game.game().variables(), false);
         next = new Points(game.encoding(), game.game().variables(), true);
         inputs = new Points(game.encoding(), game.game().side(Player.ENV).variables(), true);
         outputs = new Points(game.encoding(), game.game().side(Player.SYS).variables(), true);
         functions = arena.functions().all();
         undoMove = arena.sysMoves().stream()
-                .map(part -> arena.manager().action(part.undo()))
+                .map(part -> manager.action(part.undo()))
                 .toList();
     }
 
     @Override
     public Optional<Assignment> answer(Position from, Assignment input, Ranking.Branch<Diagram> branch) {
-        return first(next, taking(from, branch).and((picksAll(from) ? next : inputs).cube(input)));
+        return manager.scoped(() -> first(next, taking(from, branch).and((picksAll(from) ? next : inputs).cube(input))));
     }
 
     @Override
     public Optional<Assignment> challenge(Position from, List<Ranking.Branch<Diagram>> branches) {
-        Diagram answered = arena.manager()
+        return manager.scoped(() -> {
+Diagram answered = manager
                 .any(branches.stream().map(branch -> taking(from, branch)).toList());
         return picksAll(from)
                 ? first(next, legalInputs(from).andNot(answered))
                 : first(inputs, legalInputs(from).andNot(outputs.exists(answered)));
+});
     }
 
     private Diagram taking(Position from, Ranking.Branch<Diagram> branch) {
-        if (!from.equals(latest)) taking.clear();
+        if (!from.equals(latest)) {
+scope.drop(taking.values());
+taking.clear();
+}
         latest = from;
-        return taking.computeIfAbsent(branch, key -> moves(from, branch));
+        return taking.computeIfAbsent(branch, key -> scope.keep(moves(from, branch)));
     }
 
     private Diagram moves(Position from, Ranking.Branch<Diagram> branch) {
@@ -76,15 +87,15 @@ public final class DiagramChooser implements Chooser<Diagram> {
         }
         Diagram cube = now.cube(state);
         Diagram allowed =
-                legalInputs(from).and(now.at(guards.computeIfAbsent(branch.guard(), game.encoding()::bool), cube));
+                legalInputs(from).and(now.at(guards.computeIfAbsent(branch.guard(), term -> scope.keep(game.encoding().bool(term))), cube));
         for (Map.Entry<Integer, Diagram> function : functions.entrySet()) {
-            allowed = allowed.and(arena.manager().variable(function.getKey()).iff(now.at(function.getValue(), cube)));
+            allowed = allowed.and(manager.variable(function.getKey()).iff(now.at(function.getValue(), cube)));
         }
         for (Diagram part : arena.demands().parts()) allowed = allowed.and(now.at(part, cube));
         List<Diagram> parts = arena.sysMoves().stream()
                 .map(part -> now.at(part.updates(), cube))
                 .toList();
-        Diagram needed = allowed.ite(branch.then().prime(), arena.manager().bottom());
+        Diagram needed = allowed.ite(branch.then().prime(), manager.bottom());
         for (int i = 0; i < parts.size(); i++) needed = parts.get(i).apply(undoMove.get(i), needed);
         long source = now.at(arena.source().updates(), cube).value();
         return needed.where(leaf ->
@@ -95,8 +106,7 @@ public final class DiagramChooser implements Chooser<Diagram> {
         Assignment state = from.state();
         return state == null
                 ? game.initial(Player.ENV).prime()
-                : arena.manager()
-                        .all(arena.inputs().moves().stream()
+                : manager.all(arena.inputs().moves().stream()
                                 .map(part -> now.at(part, now.cube(state)))
                                 .toList());
     }

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.extract;
 
+import org.emucalc.mucalc.eval.EnergyAlgebra;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -15,7 +16,7 @@ import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** Moves as the {@link Ranking} of the objective's formula says. */
+/** OutputFunctions as the {@link Ranking} of the objective's formula says. */
 public final class RankedPolicy<F> implements Policy {
     private final Board<F> board;
     private final Chooser<F> chooser;
@@ -24,16 +25,15 @@ public final class RankedPolicy<F> implements Policy {
     private @Nullable Position latest;
     private List<Ranking.Branch<F>> branches = List.of();
 
-    /** The policy of whoever wins a game in which {@code objective} has this value. */
-    public RankedPolicy(Board<F> board, Chooser<F> chooser, Objective objective, F value, Limits limits) {
+    /** The policy of whoever wins a game in which {@code objective} has this value in this algebra. */
+    public RankedPolicy(Board<F> board, EnergyAlgebra<F> algebra, Chooser<F> chooser, Objective objective, F value, Limits limits) {
         this.board = board;
         this.chooser = chooser;
         this.value = value;
         // The environment must bar all of the system's options with one input, so they must share one modality.
         Formula formula = objective instanceof Objective.Gr1 gr1 ? gr1.formulaOnMoves() : objective.formula();
         ranking = new Ranking<>(
-                board.algebra(),
-                new PositiveForm(formula),
+                algebra, new PositiveForm(formula),
                 value,
                 board.credit(value).isFinite() ? Player.SYS : Player.ENV,
                 limits);

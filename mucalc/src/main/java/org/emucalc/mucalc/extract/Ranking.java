@@ -1,5 +1,9 @@
 package org.emucalc.mucalc.extract;
 
+import java.util.LinkedHashSet;
+import org.emucalc.symbolic.scope.Scope;
+import java.util.Set;
+import org.emucalc.mucalc.eval.Shortcut;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +41,13 @@ public final class Ranking<F> {
     /** A move that satisfies {@code guard} and leaves enough for {@code then} is what the system wants. */
     public record Branch<F>(Term guard, F then) {}
 
+    /** The same with the guard as a function, for a system that reads all its options off one list. */
+    record Target<F>(F guard, F then) {}
+
     private final EnergyAlgebra<F> algebra;
+    private final Scope scope;
+    private final F value;
+    private final Map<Term, F> guards = new HashMap<>();
     private final PositiveForm formula;
     private final Limits limits;
     private final boolean system;
@@ -49,6 +59,8 @@ public final class Ranking<F> {
         this.algebra = algebra;
         this.formula = formula;
         this.limits = limits;
+this.value = value;
+scope = algebra.scopes().current();
         system = player == Player.SYS;
         outermost = new Frame(new Valuation<>(formula, value, algebra.scopes()), () -> {
             Evaluator<F> evaluator = evaluator(new Valuation<>(formula, value, algebra.scopes()));
@@ -64,7 +76,41 @@ public final class Ranking<F> {
      * @param memory which of several goals, or of several assumptions, is being pursued
      */
     public List<Branch<F>> branches(Predicate<F> suffices, int memory) {
-        return descend(formula.root(), outermost, function -> suffices.test(function) == system, memory);
+        return scope.call(() -> descend(formula.root(), outermost, function -> suffices.test(function) == system, memory));
+    }
+
+    /**
+     * For each goal that the system pursues in turn, the targets of all ranks, the lowest first. A system that always
+     * moves to the first that it can afford does at least as well as {@link #branches} asks, and need remember no rank.
+     */
+    List<List<Target<F>>> targets(boolean hasGoals) {
+        Subformula root = formula.root();
+        List<Subformula> goals = hasGoals ? root.body().operands.stream().filter(Subformula::isLeast).toList() : List.of(root);
+        return goals.stream().map(goal -> {
+            Set<Target<F>> targets = new LinkedHashSet<>();
+            collect(goal, outermost, algebra.top(), targets);
+            return List.copyOf(targets);
+        }).toList();
+    }
+
+    private void collect(Subformula psi, Frame frame, F guard, Set<Target<F>> targets) {
+        switch (psi.kind) {
+            case MU -> frame.ladder(psi).all().forEach(round -> collect(psi.body(), round, guard, targets));
+            case NU, OR -> psi.operands.forEach(operand -> collect(operand, frame, guard, targets));
+            // A named objective conjoins only an assertion and a modality.
+            case AND -> collect(psi.operands.get(1), frame, narrowed(guard, psi.operands.get(0).terms.get(0)), targets);
+            case SYS -> {
+                for (int i = 0; i < psi.terms.size(); i++) {
+                    F then = frame.value(psi.operands.get(i));
+                    if (!then.equals(algebra.bottom())) targets.add(new Target<>(narrowed(guard, psi.terms.get(i)), then));
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private F narrowed(F guard, Term condition) {
+        return algebra.max(guard, guards.computeIfAbsent(condition, algebra::assertion));
     }
 
     private List<Branch<F>> descend(Subformula psi, Frame frame, Predicate<F> wins, int memory) {
@@ -96,16 +142,11 @@ public final class Ranking<F> {
                 .toList();
     }
 
-    static void requireFew(int iterates) {
-        if (iterates > MAX_ITERATES) {
-            throw new LimitException(
-                    LimitException.Kind.SIZE,
-                    "the strategy needs more than " + MAX_ITERATES + " iterates, one for each step of a climb");
-        }
-    }
+    
 
     private Evaluator<F> evaluator(Valuation<F> valuation) {
-        return new Evaluator<>(algebra, valuation, Shortcuts.all(algebra.scopes()), new Watch<>(limits));
+        List<Shortcut<F>> shortcuts = system ? Shortcuts.onPlays(formula.root(), value, algebra.scopes()) : Shortcuts.all(algebra.scopes());
+return new Evaluator<>(algebra, valuation, shortcuts, new Watch<>(limits));
     }
 
     /** The values of the subformulas in one round. */
@@ -121,7 +162,8 @@ public final class Ranking<F> {
         }
 
         F value(Subformula psi) {
-            if (values == null) values = round.get();
+            if (psi.kind == Kind.VARIABLE) return variables.of(psi);
+if (values == null) values = round.get();
             return values.last(psi);
         }
 
@@ -144,7 +186,9 @@ public final class Ranking<F> {
         }
 
         Frame earliest(Predicate<F> wins) {
-            while (!wins.test(last)) extend();
+            while (!wins.test(last)) {
+if (!extend()) throw new IllegalArgumentException("this position is not won");
+}
             int low = 0;
             for (int high = rounds.size() - 1; low < high; ) {
                 int middle = (low + high) >>> 1;
@@ -157,14 +201,23 @@ public final class Ranking<F> {
             return rounds.get(low);
         }
 
-        private void extend() {
-            limits.check();
-            requireFew(++iterates);
+        List<Frame> all() {
+for (boolean more = true; more; ) more = extend();
+return rounds;
+}
+
+/** Adds a round, unless the last was the fixpoint. */
+private boolean extend() {
+limits.check();
+if (++iterates > MAX_ITERATES) {
+throw new LimitException(LimitException.Kind.SIZE, "the strategy needs more than " + MAX_ITERATES + " iterates, one for each step of a climb");
+}
             F next = evaluator.body(fixpoint, last);
-            if (next.equals(last)) throw new IllegalArgumentException("this position is not won");
-            Valuation<F> values = evaluator.valuation.copy();
+            if (next.equals(last)) return false;
+Valuation<F> values = evaluator.valuation.copy();
             rounds.add(new Frame(values, () -> values));
             last = next;
+return true;
         }
     }
 }

@@ -130,32 +130,45 @@ public interface Objective {
 
         @Override
         public Formula formula() {
-            return formula(Gr1::step);
+            return formula(Gr1::step, false);
         }
 
         /** A formula with the same value, in which the goals are conditions on the moves of one modality. */
         public Formula formulaOnMoves() {
-            return formula(branches -> new Formula.Modality(Player.SYS, branches));
+            return formula(branches -> new Formula.Modality(Player.SYS, branches), false);
         }
 
-        private Formula formula(Function<List<Formula.Branch>, Formula> step) {
+        /**
+         * A formula with the same value, and redundant parts that do most of the work cheaply. Before each goal, V drops
+         * what cannot even keep going. Before the assumptions are called on, W takes the attractor of the goal.
+         */
+        public Formula formulaWithAttractors() {
+            return formula(Gr1::step, true);
+        }
+
+        private Formula formula(Function<List<Formula.Branch>, Formula> step, boolean attractors) {
             if (guarantees.isEmpty()) return new Safe(Term.TRUE).formula();
-            return nu(
-                    "Z",
-                    new Formula.And(guarantees.stream()
-                            .map(guarantee -> pursue(guarantee, step))
-                            .toList()));
+            List<Formula> parts = new ArrayList<>();
+            for (Term guarantee : guarantees) {
+                if (attractors) parts.add(nu("V", variable("Z").and(step.apply(List.of(branch(Term.TRUE, "V"))))));
+                parts.add(pursue(branch(guarantee, "Z"), step, attractors));
+            }
+            return nu("Z", new Formula.And(parts));
         }
 
-        private Formula pursue(Term guarantee, Function<List<Formula.Branch>, Formula> step) {
-            Formula.Branch reached = new Formula.Branch(guarantee, variable("Z"));
-            Formula.Branch closer = new Formula.Branch(Term.TRUE, variable("Y"));
+        private Formula pursue(Formula.Branch reached, Function<List<Formula.Branch>, Formula> step, boolean attractors) {
+            Formula.Branch closer = branch(Term.TRUE, "Y");
             if (assumptions.isEmpty()) return mu("Y", step.apply(List.of(reached, closer)));
-            List<Formula> waits = assumptions.stream()
-                    .map(assumption -> new Formula.Branch(assumption.not(), variable("X")))
-                    .map(waiting -> nu("X", step.apply(List.of(reached, closer, waiting))))
-                    .toList();
-            return mu("Y", new Formula.Or(waits));
+            List<Formula> parts = new ArrayList<>();
+            if (attractors) parts.add(mu("W", variable("Y").or(step.apply(List.of(reached, branch(Term.TRUE, "W"))))));
+            for (Term assumption : assumptions) {
+                parts.add(nu("X", step.apply(List.of(reached, closer, branch(assumption.not(), "X")))));
+            }
+            return mu("Y", new Formula.Or(parts));
+        }
+
+        private static Formula.Branch branch(Term guard, String next) {
+            return new Formula.Branch(guard, variable(next));
         }
 
         /** Guards on states can stand before separate modalities, whose values are then shared between goals. */

@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.play;
 
+import org.emucalc.symbolic.scope.Scope;
+import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -30,6 +32,7 @@ final class DiagramRules implements Rules {
     private final Game game;
     private final List<Variable> inputs;
     private final Encoding encoding;
+private final Scope scope;
     private final Points now;
     private final Points next;
     private final Points nextInputs;
@@ -47,7 +50,8 @@ final class DiagramRules implements Rules {
                 .flatMap(player -> game.side(player).transitions().stream())
                 .toList();
         encoding = new Encoding(new Manager(limits), game.variables(), constraints);
-        now = new Points(encoding, game.variables(), false);
+        scope = encoding.manager().scopes().current();
+now = new Points(encoding, game.variables(), false);
         next = new Points(encoding, game.variables(), true);
         nextInputs = new Points(encoding, inputs, true);
         Term start = game.start().orElseGet(() -> Term.all(game.side(Player.ENV).initial()));
@@ -69,13 +73,15 @@ final class DiagramRules implements Rules {
     @Override
     public Choices inputs(@Nullable Assignment state) {
         return new Members(
-                inputPoints(state), state == null ? firstInputs : now.at(moves(Player.ENV), now.cube(state)));
+                inputPoints(state), () -> state == null ? firstInputs : now.at(moves(Player.ENV), now.cube(state)));
     }
 
     @Override
     public Choices answers(@Nullable Assignment state, Assignment input) {
-        Diagram legal = state == null ? firstAnswers : now.at(moves(Player.SYS), now.cube(state));
-        return new Members(next, legal.and(inputPoints(state).cube(input)));
+        return new Members(next, () -> {
+Diagram legal = state == null ? firstAnswers : now.at(moves(Player.SYS), now.cube(state));
+return legal.and(inputPoints(state).cube(input));
+});
     }
 
     @Override
@@ -125,49 +131,58 @@ final class DiagramRules implements Rules {
         Game.Side side = game.side(player);
         return moves.computeIfAbsent(
                 player,
-                key -> encoding.bool(Term.all(side.transitions()))
-                        .and(encoding.domain(side.variables()).prime()));
+                key -> scope.keep(encoding.bool(Term.all(side.transitions())).and(encoding.domain(side.variables()).prime())));
     }
 
+    /** A caller may keep any number of these, so each holds no diagram, and asks the kernel's cache for its set. */
     private final class Members implements Choices {
         private final Points points;
-        private final Diagram set;
+        private final Supplier<Diagram> set;
 
-        Members(Points points, Diagram set) {
+        Members(Points points, Supplier<Diagram> set) {
             this.points = points;
             this.set = set;
         }
 
         @Override
         public BigInteger count() {
-            return points.count(set);
+            return ask(points::count);
         }
 
         @Override
         public boolean isEmpty() {
-            return set.isBottom();
+            return ask(Diagram::isBottom);
         }
 
         @Override
         public Stream<Assignment> stream() {
-            return points.members(set);
+            return Stream.iterate(ask(this::first), Optional::isPresent, last -> ask(all -> first(all.and(points.after(last.orElseThrow())))))
+                    .map(Optional::orElseThrow);
         }
 
         @Override
         public boolean contains(Assignment choice) {
-            return !points.cube(choice).and(set).isBottom();
+            return ask(all -> !points.cube(choice).and(all).isBottom());
         }
 
         @Override
         public Assignment random(Random random) {
             if (isEmpty()) throw new NoSuchElementException("there is no choice");
-            return points.pick(set, random::nextBoolean);
+            return ask(all -> points.pick(all, random::nextBoolean));
         }
 
         @Override
         public Choices where(Variable variable, Object value) {
             Assignment one = new Assignment(List.of(variable), List.of(value));
-            return new Members(points, set.and(new Points(encoding, one.variables(), true).cube(one)));
+            return new Members(points, () -> set.get().and(new Points(encoding, one.variables(), true).cube(one)));
+        }
+
+        private Optional<Assignment> first(Diagram some) {
+            return some.isBottom() ? Optional.empty() : Optional.of(points.pick(some, () -> false));
+        }
+
+        private <T> T ask(Function<Diagram, T> question) {
+            return encoding.manager().scoped(() -> question.apply(set.get()));
         }
     }
 }

@@ -25,12 +25,10 @@ import org.emucalc.symbolic.term.Variable;
 public final class Simplifier {
     private Simplifier() {}
 
-    /** Games that are all realizable iff this one is. The last then has its credit. */
-    public static List<Game> parts(Game game, Limits limits) {
-        return parts(game, Set.of(), limits);
-    }
-
-    /** The same, where each of the {@code kept} variables stays in some part unless any value of it will do. */
+    /**
+     * Games that are all realizable iff this one is. The last then has its credit. Each of the {@code kept} variables
+     * stays in some part, unless any value of it will do.
+     */
     public static List<Game> parts(Game game, Set<Variable> kept, Limits limits) {
         Draft draft = withoutOutputs(withoutCopies(Draft.of(game), kept, limits), kept);
         if (isPlainSafety(game)) draft = lookingAhead(draft);

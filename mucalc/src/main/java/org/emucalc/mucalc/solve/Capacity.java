@@ -79,7 +79,7 @@ public final class Capacity {
     }
 
     static void requireMonotone(Game game) {
-        if (Solver.hasOwnFormula(game) && new PositiveForm(game.objective().formula()).has(Subformula.Kind.ENV)) {
+        if (Solver.hasEnv(game)) {
             throw new UnsupportedGameException(
                     "with negations pushed inward this formula has <env>, so a larger bound can hurt and there is no least capacity",
                     false);

@@ -13,14 +13,7 @@ import org.emucalc.mucalc.game.Game;
  * above one of {@code atLeast}.
  */
 public record CreditRange(Credit atLeast, Credit atMost) {
-    static CreditRange any(Game game) {
-        return new CreditRange(
-                new Credit(List.of(Collections.nCopies(game.energies().size(), 0L))), Credit.INFINITE);
-    }
-
-    static <F> CreditRange of(Board<F> board, Bounds<F> bounds) {
-        return new CreditRange(board.credit(bounds.upper()), board.credit(bounds.lower()));
-    }
+    
 
     /** Whether the credit is finite, if that is settled. */
     public Optional<Boolean> realizable() {

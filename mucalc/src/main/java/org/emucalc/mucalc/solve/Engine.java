@@ -1,5 +1,12 @@
 package org.emucalc.mucalc.solve;
 
+import java.util.ServiceLoader;
+import org.emucalc.mucalc.engine.Backend;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.engine.array.GraphEncoding;
+import org.emucalc.mucalc.engine.jdd.JddBackend;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.util.Locale;
 
 /** What evaluates the formula. All engines give the same answer where they apply. */
@@ -10,6 +17,23 @@ public enum Engine {
     CUDD,
     /** The reduction of Def. 3.8 on JDD's BDDs, for bounded energies. */
     JDD;
+
+    /** Why it cannot solve a game, if it cannot. */
+    Optional<String> refusal(Game game) {
+        if (this == ADD) return Optional.empty();
+        Game encoded = game.graph().isPresent() ? new GraphEncoding(game).game() : game;
+        if (encoded.isUnbounded()) return Optional.of("it needs a finite bound");
+        Backend backend = backend();
+        return backend == null ? Optional.of("the module emu-native is missing") : backend.refusal(encoded);
+    }
+
+    @Nullable Backend backend() {
+        return switch (this) {
+            case ADD -> null;
+            case CUDD -> ServiceLoader.load(Backend.class).findFirst().orElse(null);
+            case JDD -> new JddBackend();
+        };
+    }
 
     @Override
     public String toString() {

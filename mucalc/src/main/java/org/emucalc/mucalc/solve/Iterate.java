@@ -11,9 +11,9 @@ public final class Iterate {
     private final String variable;
     private final int depth;
     private final long round;
-    private final Supplier<SortedMap<Credit, BigInteger>> credits;
+    private final SortedMap<Credit, BigInteger> credits;
 
-    Iterate(boolean least, String variable, int depth, long round, Supplier<SortedMap<Credit, BigInteger>> credits) {
+    Iterate(boolean least, String variable, int depth, long round, SortedMap<Credit, BigInteger> credits) {
         this.least = least;
         this.variable = variable;
         this.depth = depth;
@@ -36,8 +36,8 @@ public final class Iterate {
         return round;
     }
 
-    /** The number of states with each value. Call it in the solving thread. */
+    /** The number of states with each value. */
     public SortedMap<Credit, BigInteger> credits() {
-        return credits.get();
+        return credits;
     }
 }

@@ -1,5 +1,8 @@
 package org.emucalc.mucalc.solve;
 
+import org.emucalc.mucalc.run.Result;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.mucalc.run.SolvedGame;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -30,48 +33,28 @@ public final class Solution implements Outcome {
         ASSUMPTION_NEVER_HOLDS
     }
 
-    /** An energy function with the run that knows how to read it. */
-    private record Valued<F>(Run<F> run, F function) {
-        Credit creditAt(Term assertion) {
-            return run.board().creditAt(function, assertion);
-        }
-
-        Credit creditOf(Assignment state) {
-            return run.board().creditOf(function, state);
-        }
-
-        boolean winsSomewhere(Term assertion) {
-            EnergyAlgebra<F> algebra = run.board().algebra();
-            return run.board()
-                    .histogram(algebra.max(function, algebra.assertion(assertion)))
-                    .firstKey()
-                    .isFinite();
-        }
-
-        Strategy strategy(Game game, Limits limits) {
-            return run.strategy(game, function, limits);
-        }
-
-        OptionalInt successor(int vertex) {
-            return run.successor(function, vertex);
-        }
-    }
-
+    final Verdict verdict;
     private final Game game;
-    private final Valued<?> values;
+    private final SolvedGame<?> values;
     private final Credit credit;
     private final SortedMap<Credit, BigInteger> credits;
-    final Caveats caveats;
-    private final Statistics statistics;
 
-    <F> Solution(Game game, Run<F> run, F function) {
-        Board<F> board = run.board();
+    private Solution(Game game, Result result) {
         this.game = game;
-        values = new Valued<>(run, function);
-        credit = board.credit(function);
-        credits = board.histogram(function);
-        caveats = Caveats.of(board, credit);
-        statistics = run.statistics();
+        values = result.parts().get(0);
+        verdict = new Verdict(result);
+        credit = result.atMost();
+        credits = values.credits(true);
+    }
+
+    /** The outcome that a result for all states amounts to. */
+    static Outcome of(Game game, Result result) {
+        if (result.limit() != null) return new Undecided(game, result);
+        try {
+            return LimitException.translating(() -> new Solution(game, result));
+        } catch (LimitException e) {
+            return new Undecided(game, Result.unknown(game, e));
+        }
     }
 
     public Game game() {
@@ -113,12 +96,12 @@ public final class Solution implements Outcome {
     }
 
     public Optional<Vacuity> vacuity() {
-        return Optional.ofNullable(caveats.vacuity());
+        return verdict.vacuity();
     }
 
     /** Whether the game is lost before it begins: for some initial input, no state meets the system's initial condition. */
     public boolean lacksInitialState() {
-        return caveats.lacksInitialState();
+        return verdict.lacksInitialState();
     }
 
     /** Why {@link #strategy} has none to offer and what would give one, if so. */
@@ -153,7 +136,7 @@ public final class Solution implements Outcome {
     }
 
     public Statistics statistics() {
-        return statistics;
+        return verdict.statistics();
     }
 
     /** Visits each state with its credit. Values stand in the order of the game's variables; the last runs fastest. */

@@ -1,5 +1,15 @@
 package org.emucalc.mucalc.solve;
 
+import org.emucalc.mucalc.run.Result;
+import java.util.Collection;
+import org.emucalc.mucalc.run.HasResult;
+import org.emucalc.mucalc.temporal.MonitoredGame;
+import org.emucalc.mucalc.run.Pipeline;
+import org.emucalc.mucalc.run.Rounds;
+import java.util.Set;
+import org.emucalc.mucalc.run.Settings;
+import org.emucalc.mucalc.run.SolvedGame;
+import org.emucalc.symbolic.term.Variable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,15 +35,16 @@ public final class Solver {
     /** The most threads that {@link #threads} accepts. */
     public static final int MAX_THREADS = 1024;
 
-    /** Time to count what a run that met a limit has proved. */
-    static final Duration GRACE = Duration.ofSeconds(1);
+    
 
     private Limits limits = Limits.none();
-    private Consumer<Iterate> observer = iterate -> {};
+    private @Nullable Consumer<Iterate> observer;
+private Consumer<Supplier<String>> progress = status -> {};
     private @Nullable Consumer<Credit> listener;
     private boolean plain;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Engine engine = Engine.ADD;
+private long turn = Settings.TURN;
 
     /** A solver with no limits. */
     public Solver() {}
@@ -51,6 +62,12 @@ public final class Solver {
     /** Has {@code listener} called, in the solving thread, with each iterate of each fixpoint. */
     public Solver observer(Consumer<Iterate> listener) {
         observer = listener;
+        return this;
+    }
+
+    /** Has {@code listener} told of each round, with a way to say which it is. That costs much less than an {@link #observer}. */
+    public Solver progress(Consumer<Supplier<String>> listener) {
+        progress = listener;
         return this;
     }
 
@@ -100,12 +117,12 @@ public final class Solver {
 
     /** Solves a game, or tells what was proved when a limit was reached. */
     public Outcome attempt(Game game) {
-        try {
-            Run<?> run = prepare(game);
-            return outcome(run, limits, () -> solution(run));
-        } catch (LimitException e) {
-            return Undecided.nothingKnown(game, e);
-        }
+        return Solution.of(game, run(game, true, null));
+    }
+
+    /** The same, so that a controller with these outputs can be read off the {@link Verdict#of verdict}. */
+    public Outcome attempt(Game game, Collection<Variable> outputs) {
+        return Solution.of(game, run(game, true, outputs));
     }
 
     /**
@@ -114,21 +131,17 @@ public final class Solver {
      * what is left.
      */
     public Verdict verdict(Game game) {
-        if (plain || engine != Engine.ADD || game.graph().isPresent()) return Verdict.of(attempt(game));
-        try {
-            Game solved = hasOwnFormula(game)
-                    ? game
-                    : MonitoredRun.monitor(game, limits).game();
-            requireSupported(solved, new PositiveForm(solved.objective().formula()));
-            Verdict verdict = InitialSolver.verdict(solved, settings());
-            return hasOwnFormula(game) ? verdict : verdict.withoutWordOfAssumptions();
-        } catch (ArithmeticException overflow) {
-            return Verdict.of(attempt(game));
-        } catch (LimitException e) {
-            return Verdict.undecided(game, e);
-        } catch (OutOfMemoryError e) {
-            return Verdict.undecided(game, LimitException.outOfMemory());
-        }
+        return new Verdict(run(game, false, null).withoutDiagrams());
+    }
+
+    /**
+     * The same, but the verdict keeps the solution, so that a controller can be read off it. That is then the same in every
+     * run and for any number of threads.
+     *
+     * @param outputs the variables of the system that the controller is to set
+     */
+    public Verdict verdict(Game game, Collection<Variable> outputs) {
+        return new Verdict(run(game, false, outputs));
     }
 
     /**
@@ -155,7 +168,23 @@ public final class Solver {
      * @throws LimitException if the first engine reaches a limit
      */
     public CrossCheck crossCheck(Game game) {
-        return limited(() -> crossCheck(prepare(game)));
+        Solution solution = solve(game);
+        SolvedGame<?> solved = HasResult.result(solution.verdict).parts().get(0);
+        List<Engine> agreeing = new ArrayList<>(List.of(engine));
+        Map<Engine, String> disagreeing = new EnumMap<>(Engine.class);
+        Map<Engine, String> skipped = new EnumMap<>(Engine.class);
+        LimitException limit = null;
+        for (Engine other : EnumSet.complementOf(EnumSet.of(engine))) {
+            try {
+                other.refusal(game).ifPresent(reason -> skipped.put(other, reason));
+                if (skipped.containsKey(other)) continue;
+                solved.disagreement(other.backend(), limits).ifPresentOrElse(how -> disagreeing.put(other, how), () -> agreeing.add(other));
+            } catch (LimitException e) {
+                skipped.put(other, String.valueOf(e.getMessage()));
+                limit = e;
+            }
+        }
+        return new CrossCheck(solution, List.copyOf(agreeing), Collections.unmodifiableMap(disagreeing), Collections.unmodifiableMap(skipped), Optional.ofNullable(limit));
     }
 
     /**
@@ -165,46 +194,32 @@ public final class Solver {
      * @throws LimitException if a limit is reached
      */
     public String formulaText(Game game) {
-        return limited(() -> game.objective() instanceof TemporalObjective
-                ? Statements.of(MonitoredRun.monitor(game, limits))
+        requireMonitorable(game);
+return LimitException.translating(() -> game.objective() instanceof TemporalObjective ? Statements.of(MonitoredGame.of(game, limits))
                 : Statements.objective(game));
     }
 
-    /** Runs some work; a lack of memory or of bits ends it as a limit does. */
-    static <T> T limited(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (ArithmeticException e) {
-            throw new LimitException(LimitException.Kind.SIZE, "a credit grew too large for 64-bit arithmetic");
-        } catch (OutOfMemoryError e) {
-            throw LimitException.outOfMemory();
-        }
+    /** Whether the game is solved by its objective's own formula, and that has {@code <env>}. */
+    static boolean hasEnv(Game game) {
+        return !game.hasGraphObjective()
+                && !game.objective().isNamed()
+                && new PositiveForm(game.objective().formula()).has(Subformula.Kind.ENV);
     }
 
-    static <F> Outcome outcome(Run<F> run, Limits limits, Supplier<Solution> solving) {
-        Limits afterwards = Limits.none().withMemory(limits.memory());
-        try {
-            return limited(solving);
-        } catch (LimitException e) {
-            run.setLimits(afterwards.withTimeout(GRACE));
-            return Undecided.between(run, e);
-        } finally {
-            run.setLimits(afterwards);
-        }
-    }
-
-    /** Whether the objective's formula is at hand, and is what the game is solved by. */
-    static boolean hasOwnFormula(Game game) {
-        return !game.hasGraphObjective() && !(game.objective() instanceof TemporalObjective);
-    }
-
-    static void requireSupported(Game game, PositiveForm formula) {
+    static void requireSupported(Game game) {
+        requireMonitorable(game);
         boolean several = game.energies().size() > 1;
-        if (formula.has(Subformula.Kind.ENV) && (several || game.isUnbounded())) {
+        if ((several || game.isUnbounded()) && hasEnv(game)) {
             throw new UnsupportedGameException(
                     "with negations pushed inward this formula has <env>, which needs one energy and a finite bound",
                     !several);
         }
+    }
+
+    /** For tests: how much work a plan may do before its rival has a turn. */
+    Solver turn(long work) {
+        turn = work;
+        return this;
     }
 
     /** A solver with these settings but no limit of time, which later changes to this one do not reach. */
@@ -216,59 +231,35 @@ public final class Solver {
                 .engine(engine);
     }
 
-    Settings settings() {
-        int count = threads;
-        return new Settings(limits, observer, listener, plain, () -> count);
+    Settings settings(boolean allStates, @Nullable Collection<Variable> outputs) {
+        Consumer<Iterate> iterates = observer;
+        Settings.Observer rounds = new Rounds(progress);
+        return new Settings(
+                allStates,
+                outputs == null ? null : Set.copyOf(outputs),
+                engine.backend(),
+                plain,
+                limits,
+                threads,
+                turn,
+                (fixpoint, depth, round, credits) -> {
+                    rounds.iterate(fixpoint, depth, round, credits);
+                    if (iterates != null) iterates.accept(new Iterate(fixpoint.isLeast(), fixpoint.name, depth, round, credits.get()));
+                },
+                listener);
     }
 
-    private Run<?> prepare(Game game) {
-        if (hasOwnFormula(game)) {
-            requireSupported(game, new PositiveForm(game.objective().formula()));
-        }
-        Run<?> run = limited(() -> Run.of(game, settings()));
-        run.refusal(engine).ifPresent(reason -> {
-            throw new UnsupportedGameException(
-                    "the engine " + engine + " does not apply: " + reason, game.isUnbounded());
+    private Result run(Game game, boolean allStates, @Nullable Collection<Variable> outputs) {
+        requireSupported(game);
+        engine.refusal(game).ifPresent(reason -> {
+            throw new UnsupportedGameException("the engine " + engine + " does not apply: " + reason, game.isUnbounded());
         });
-        return run;
+        return Pipeline.solve(game, settings(allStates, outputs));
     }
 
-    private <F> Solution solution(Run<F> run) {
-        return new Solution(run.board().game(), run, run.evaluate(engine));
-    }
-
-    private <F> CrossCheck crossCheck(Run<F> run) {
-        F function = run.evaluate(engine);
-        Solution solution = new Solution(run.board().game(), run, function);
-        List<Engine> agreeing = new ArrayList<>(List.of(engine));
-        Map<Engine, String> disagreeing = new EnumMap<>(Engine.class);
-        Map<Engine, String> skipped = new EnumMap<>(Engine.class);
-        LimitException limit = null;
-        for (Engine other : EnumSet.complementOf(EnumSet.of(engine))) {
-            try {
-                run.refusal(other).ifPresent(reason -> skipped.put(other, reason));
-                if (skipped.containsKey(other)) continue;
-                F theirs = limited(() -> run.evaluate(other));
-                run.board()
-                        .difference(function, theirs)
-                        .ifPresentOrElse(
-                                state -> disagreeing.put(
-                                        other,
-                                        "at " + state + " it gives "
-                                                + run.board().creditOf(theirs, state) + ", not "
-                                                + run.board().creditOf(function, state)),
-                                () -> agreeing.add(other));
-            } catch (LimitException e) {
-                skipped.put(other, String.valueOf(e.getMessage()));
-                limit = e;
-            }
+    private static void requireMonitorable(Game game) {
+        if (game.objective() instanceof TemporalObjective && game.graph().isPresent()) {
+            throw new UnsupportedGameException("a temporal objective needs a game over variables, not a graph", false);
         }
-        run.setLimits(Limits.none().withMemory(limits.memory()));
-        return new CrossCheck(
-                solution,
-                List.copyOf(agreeing),
-                Collections.unmodifiableMap(disagreeing),
-                Collections.unmodifiableMap(skipped),
-                Optional.ofNullable(limit));
     }
 }

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.solve;
 
+import org.emucalc.mucalc.run.Figures;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,50 +14,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The work that a run took. */
 public final class Statistics {
-    private final Map<String, Long> figures = new LinkedHashMap<>();
+    private final Figures figures;
 
-    private @Nullable BigInteger sufficientBound;
-
-    Statistics(Tally tally) {
-        figures.put("rounds", tally.rounds());
-        figures.put("jumps", tally.jumps());
-        figures.put("ecpre", tally.predecessors());
-    }
+Statistics(Figures figures) {
+this.figures = figures;
+}
 
     /** The counters by name, as {@code --stats} prints them. */
     public Map<String, Long> figures() {
-        return Collections.unmodifiableMap(figures);
+        return Collections.unmodifiableMap(figures.counts());
     }
 
     /** The bound of Thm. 4.1, with which a game of one energy has the credits that it has with none. */
     public Optional<BigInteger> sufficientBound() {
-        return Optional.ofNullable(sufficientBound);
+        return Optional.ofNullable(figures.sufficientBound());
     }
 
-    Statistics with(String name, long figure) {
-        figures.put(name, figure);
-        return this;
-    }
-
-    Statistics with(Manager manager) {
-        Manager.Usage usage = manager.usage();
-        return with("bits", manager.bits())
-                .with("steps", usage.steps())
-                .with("peakNodes", usage.peakNodes())
-                .with("tableBytes", usage.bytes())
-                .with("collections", usage.collections())
-                .with("reorderings", usage.reorderings());
-    }
-
-    /** (d + 1)((N² + N)m − 1)K, where it applies. */
-    Statistics withSufficientBound(BigInteger states, PositiveForm formula, long heaviest) {
-        if (heaviest == 0 || formula.has(Subformula.Kind.ENV)) return this;
-        sufficientBound = states.pow(2)
-                .add(states)
-                .multiply(BigInteger.valueOf(formula.size()))
-                .subtract(BigInteger.ONE)
-                .multiply(BigInteger.valueOf(formula.alternationDepth() + 1L))
-                .multiply(BigInteger.valueOf(heaviest));
-        return this;
-    }
+    
 }

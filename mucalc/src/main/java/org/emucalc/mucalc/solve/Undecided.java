@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.solve;
 
+import org.emucalc.mucalc.run.Result;
+import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.emucalc.mucalc.eval.Board;
@@ -10,41 +12,28 @@ import org.emucalc.symbolic.limit.LimitException;
 
 /** What had been proved when a run met a limit. */
 public final class Undecided implements Outcome {
+    final Verdict verdict;
     private final LimitException limit;
     private final BigInteger states;
     private final BigInteger winning;
     private final BigInteger losing;
-    private final CreditRange range;
 
-    private Undecided(LimitException limit, Game game, BigInteger winning, BigInteger losing, CreditRange range) {
-        this.limit = limit;
-        this.winning = winning;
-        this.losing = losing;
-        this.range = range;
+    Undecided(Game game, Result result) {
+        verdict = new Verdict(result);
+        limit = requireNonNull(result.limit());
         states = game.states();
+        winning = lost(result, true).map(states::subtract).orElse(BigInteger.ZERO);
+        losing = lost(result, false).orElse(BigInteger.ZERO);
     }
 
-    static Undecided nothingKnown(Game game, LimitException limit) {
-        return new Undecided(limit, game, BigInteger.ZERO, BigInteger.ZERO, CreditRange.any(game));
-    }
-
-    static <F> Undecided between(Run<F> run, LimitException limit) {
-        Board<F> board = run.board();
+    private static Optional<BigInteger> lost(Result result, boolean atWorst) {
         try {
-            Bounds<F> bounds = run.bounds();
-            return new Undecided(
-                    limit,
-                    board.game(),
-                    board.game().states().subtract(lost(board, bounds.lower())),
-                    lost(board, bounds.upper()),
-                    CreditRange.of(board, bounds));
-        } catch (LimitException | OutOfMemoryError again) {
-            return nothingKnown(board.game(), limit);
+            return LimitException.translating(() -> result.parts().stream()
+                    .findFirst()
+                    .map(solved -> solved.credits(atWorst).getOrDefault(Credit.INFINITE, BigInteger.ZERO)));
+        } catch (LimitException again) {
+            return Optional.empty();
         }
-    }
-
-    private static <F> BigInteger lost(Board<F> board, F function) {
-        return board.histogram(function).getOrDefault(Credit.INFINITE, BigInteger.ZERO);
     }
 
     public LimitException limit() {
@@ -53,12 +42,12 @@ public final class Undecided implements Outcome {
 
     /** The verdict, if it was proved although the credits were not. */
     public Optional<Boolean> realizable() {
-        return range.realizable();
+        return verdict.realizable();
     }
 
     /** What is proved of the game's credit. */
     public CreditRange range() {
-        return range;
+        return verdict.range();
     }
 
     /** The number of states proved to have a finite credit. */

@@ -1,5 +1,8 @@
 package org.emucalc.mucalc.solve;
 
+import org.emucalc.mucalc.run.Result;
+import org.emucalc.mucalc.run.Caveats;
+import org.emucalc.mucalc.run.HasResult;
 import java.util.Optional;
 import org.emucalc.mucalc.eval.Tally;
 import org.emucalc.mucalc.game.Credit;
@@ -8,39 +11,22 @@ import org.emucalc.symbolic.limit.LimitException;
 import org.jspecify.annotations.Nullable;
 
 /** The answer for the initial states of a game alone, or what was proved of it when a limit was reached. */
-public final class Verdict {
+public final class Verdict extends HasResult {
     private final CreditRange range;
     private final @Nullable LimitException limit;
-    private final Caveats caveats;
-    private final Statistics statistics;
+    
 
-    private Verdict(CreditRange range, @Nullable LimitException limit, Caveats caveats, Statistics statistics) {
-        this.range = range;
-        this.limit = limit;
-        this.caveats = caveats;
-        this.statistics = statistics;
-    }
-
-    static Verdict decided(Credit credit, Caveats caveats, Statistics statistics) {
-        return new Verdict(new CreditRange(credit, credit), null, caveats, statistics);
-    }
-
-    static Verdict undecided(Game game, LimitException limit) {
-        return undecided(limit, CreditRange.any(game), new Statistics(new Tally()));
-    }
-
-    /** A limit that came when the credit was already settled takes nothing away. */
-    static Verdict undecided(LimitException limit, CreditRange range, Statistics statistics) {
-        return new Verdict(range, range.atLeast().equals(range.atMost()) ? null : limit, Caveats.NONE, statistics);
+    Verdict(Result result) {
+        super(result);
+        range = new CreditRange(result.atLeast(), result.atMost());
+        // A limit that came when the credit was already settled takes nothing away.
+        limit = range.atLeast().equals(range.atMost()) ? null : result.limit();
+        
     }
 
     /** What an answer for all states says of the initial ones. */
     public static Verdict of(Outcome outcome) {
-        if (outcome instanceof Undecided open) {
-            return undecided(open.limit(), open.range(), new Statistics(new Tally()));
-        }
-        Solution solution = (Solution) outcome;
-        return decided(solution.credit(), solution.caveats, solution.statistics());
+        return outcome instanceof Undecided open ? open.verdict : ((Solution) outcome).verdict;
     }
 
     /** The game's credit, unless a limit came first. */
@@ -64,24 +50,23 @@ public final class Verdict {
     }
 
     public Optional<Solution.Vacuity> vacuity() {
-        return Optional.ofNullable(caveats.vacuity());
+        Caveats caveats = result(this).caveats();
+if (caveats.noStart()) return Optional.of(Solution.Vacuity.NO_START);
+if (caveats.envStuck()) return Optional.of(Solution.Vacuity.ENVIRONMENT_STUCK);
+return caveats.assumptionNeverHolds() ? Optional.of(Solution.Vacuity.ASSUMPTION_NEVER_HOLDS) : Optional.empty();
     }
 
     /** As {@link Solution#lacksInitialState}. */
     public boolean lacksInitialState() {
-        return caveats.lacksInitialState();
+        return result(this).caveats().lacksInitialState();
     }
 
-    /** The work on the part of the game that settled the credit. */
+    /** The work on all parts of the game together. */
     public Statistics statistics() {
-        return statistics;
+        return new Statistics(result(this).figures());
     }
 
-    /** The assumptions of a monitored game's GR(1) condition need not be the user's. */
-    Verdict withoutWordOfAssumptions() {
-        boolean blamed = caveats.vacuity() == Solution.Vacuity.ASSUMPTION_NEVER_HOLDS;
-        return blamed ? new Verdict(range, limit, Caveats.NONE, statistics) : this;
-    }
+    
 
     /** The credit; throws the limit if there is none. */
     Credit creditOrThrow() {

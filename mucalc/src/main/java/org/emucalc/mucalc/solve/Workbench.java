@@ -1,5 +1,9 @@
 package org.emucalc.mucalc.solve;
 
+import org.emucalc.mucalc.run.Result;
+import org.emucalc.mucalc.run.Pipeline;
+import org.emucalc.mucalc.run.Run;
+import org.emucalc.mucalc.run.Settings;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.emucalc.mucalc.eval.PositiveForm;
@@ -30,18 +34,18 @@ public final class Workbench {
     public Outcome attempt(Objective objective, Solver solver) {
         Game asked = game.withObjective(objective);
         if (objective instanceof TemporalObjective) return solver.attempt(asked);
-        Settings settings = solver.settings();
+        Formula formula = objective.formula();
+        Solver.requireSupported(asked);
+        Settings settings = solver.settings(true, null);
         try {
-            Formula formula = objective.formula();
-            Solver.requireSupported(asked, new PositiveForm(formula));
             if (bench == null) {
-                bench = Solver.limited(
-                        () -> Bench.on(Run.of(game.objective() instanceof TemporalObjective ? asked : game, settings)));
+                Game encoded = game.objective() instanceof TemporalObjective ? asked : game;
+                bench = LimitException.translating(() -> Bench.on(Pipeline.prepare(encoded, settings)));
             }
-            return bench.attempt(asked, formula, settings);
         } catch (LimitException e) {
-            return Undecided.nothingKnown(asked, e);
+            return Solution.of(asked, Result.unknown(asked, e));
         }
+        return Solution.of(asked, bench.evaluate(formula, settings));
     }
 
     private record Bench<F>(Run<F> run, IdentityHashMap<Formula, F> known) {
@@ -49,12 +53,12 @@ public final class Workbench {
             return new Bench<>(run, new IdentityHashMap<>());
         }
 
-        Outcome attempt(Game asked, Formula formula, Settings settings) {
+        Result evaluate(Formula formula, Settings settings) {
             run.setLimits(settings.limits());
-            return Solver.outcome(run, settings.limits(), () -> {
-                F value = run.evaluate(formula, settings.plain() ? Map.of() : known, settings);
+            return Result.of(run, () -> {
+                F value = run.evaluate(new PositiveForm(formula), settings.plain() ? Map.of() : known, settings);
                 known.put(formula, value);
-                return new Solution(asked, run, value);
+                return value;
             });
         }
     }

@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.solve;
 
+import org.emucalc.mucalc.run.Caveats;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -72,10 +74,8 @@ class PartitionPropertyTest {
             Solution full = new Solver().plain(true).solve(game);
             Solver solver = new Solver().threads(1);
             assertThat(solver.verdict(game).credit()).as("seed %d", seed).contains(full.credit());
-            assertThat(InitialRun.verdict(game, plan(seed), solver.settings()).credit())
-                    .as("unsimplified, seed %d", seed)
-                    .contains(full.credit());
-            List<Game> parts = Simplifier.parts(game, Limits.none());
+            assertThat(new Solver().turn(30).threads(1 + seed % 2).verdict(game).credit()).as("in short turns, seed %d", seed).contains(full.credit());
+            List<Game> parts = Simplifier.parts(game, Set.of(), Limits.none());
             if (full.isRealizable()) realizable++;
             if (parts.size() > 1) split++;
             if (parts.size() == 1
@@ -85,15 +85,7 @@ class PartitionPropertyTest {
         assertThat(List.of(smaller, split)).allMatch(count -> count > 300);
     }
 
-    @Test
-    void aRivalThatFinishesEndsTheFirstPlan() {
-        Game endless = GameFormat.GAME
-                .read(Source.of("test", "sys x : 0..1000000000000; sys init x = 0; sys trans x' = x + 1;"))
-                .game();
-        Verdict lost = Verdict.decided(Credit.INFINITE, Caveats.NONE, new Statistics(new Tally()));
-        assertThat(Race.between(endless, Plan.first(endless), own -> Optional.of(lost), new Solver().settings()))
-                .isSameAs(lost);
-    }
+    
 
     @Test
     void aCreditThatIsAnnouncedEarlyIsTheFinalOne() {

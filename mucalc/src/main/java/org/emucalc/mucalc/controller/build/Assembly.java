@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.controller.build;
 
+import java.util.HashMap;
+import java.util.Iterator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -10,7 +12,7 @@ import java.util.stream.IntStream;
 import org.emucalc.mucalc.controller.circuit.Netlist;
 import org.emucalc.mucalc.controller.circuit.Ports;
 import org.emucalc.mucalc.extract.Budget;
-import org.emucalc.mucalc.extract.Moves;
+import org.emucalc.mucalc.extract.OutputFunctions;
 import org.emucalc.mucalc.format.aiger.Circuit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
@@ -20,57 +22,65 @@ import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;
 
-/** Puts a controller together: the logic of its {@link Moves}, and registers for the state, the goal and the levels. */
+/**
+ * Puts a controller together. For each part of the game it has the logic of the {@link OutputFunctions}, and registers
+ * for the state, the goal and the levels.
+ */
 final class Assembly {
     private final Netlist netlist = new Netlist(0);
-    private final Game game;
-    private final Moves moves;
-    private final Wiring wiring;
-    private final int started;
+    private final int started = netlist.latch();
 
-    private Assembly(Game game, Moves moves) {
-        this.game = game;
-        this.moves = moves;
-        wiring = new Wiring(netlist, moves.encoding());
-        started = netlist.latch();
+    /** The latches of each variable, which the parts share, and the signals of its next value. */
+    private final Map<Variable, int[]> latches = new HashMap<>();
+
+    private final Map<Variable, int[]> signals = new HashMap<>();
+
+    Assembly(List<Variable> inputs) {
         netlist.drive(started, Netlist.TRUE);
+        for (Variable input : inputs) {
+            signals.put(input, Ports.names(List.of(input)).stream().mapToInt(netlist::input).toArray());
+        }
     }
 
-    /** The {@code outputs} are the system's first variables; the others are only remembered. */
-    static Circuit of(Game game, Moves moves, List<Long> credit, List<Variable> outputs) {
-        return new Assembly(game, moves).circuit(credit, Ports.names(outputs));
+    /** The circuit that sets these variables. One that no part has may take any value. */
+    Circuit circuit(List<Variable> outputs) {
+        Iterator<String> names = Ports.names(outputs).iterator();
+        return netlist.circuit(outputs.stream()
+                        .flatMapToInt(output -> Arrays.stream(signals.getOrDefault(output, new int[output.type().width()])))
+                        .mapToObj(literal -> new Circuit.Port(literal, names.next()))
+                        .toList())
+                .renumbered();
     }
 
-    private Circuit circuit(List<Long> credit, List<String> outputs) {
-        List<Variable> env = game.side(Player.ENV).variables();
-        List<Variable> sys = game.side(Player.SYS).variables();
-        wiring.remember(game.variables());
-        wiring.feed(env, Ports.names(env).stream().mapToInt(netlist::input).toArray());
+    void add(OutputFunctions moves) {
+        Wiring wiring = new Wiring(netlist, moves.encoding());
+        Game game = moves.game();
+        wiring.remember(game.variables(), latches);
+        for (Variable input : game.side(Player.ENV).variables()) wiring.feed(List.of(input), requireNonNull(signals.get(input)));
         List<Budget> budgets = moves.budgets();
         List<Word> levels = budgets.stream()
                 .map(budget -> Word.register(netlist, budget.capacity()))
                 .toList();
         List<Word> left = IntStream.range(0, levels.size())
-                .mapToObj(k -> left(budgets.get(k), levels.get(k)))
+                .mapToObj(k -> left(wiring, budgets.get(k), levels.get(k)))
                 .toList();
-        choose();
-        for (int k = 0; k < levels.size(); k++) {
-            levels.get(k).drive(after(k, left).when(started, Word.constant(netlist, credit.get(k))));
+        choose(wiring, moves);
+for (int k = 0; k < levels.size(); k++) {
+            levels.get(k).drive(after(wiring, budgets.get(k), k, left).when(started, Word.constant(netlist, moves.credit().get(k))));
         }
         Map<Integer, Diagram> first = moves.first();
-        int[] answer = Arrays.stream(wiring.bits(sys))
-                .map(Manager::next)
-                .map(bit -> netlist.mux(started, wiring.literal(bit), wiring.gates(requireNonNull(first.get(bit)))))
-                .toArray();
-        wiring.feed(sys, answer);
-        return netlist.circuit(IntStream.range(0, outputs.size())
-                        .mapToObj(i -> new Circuit.Port(answer[i], outputs.get(i)))
-                        .toList())
-                .renumbered();
+        for (Variable variable : game.side(Player.SYS).variables()) {
+            int[] answer = Arrays.stream(wiring.bits(List.of(variable)))
+                    .map(Manager::next)
+                    .map(bit -> netlist.mux(started, wiring.literal(bit), wiring.gates(requireNonNull(first.get(bit)))))
+                    .toArray();
+            wiring.feed(List.of(variable), answer);
+            signals.put(variable, answer);
+        }
     }
 
     /** The bits of a budget's variable: its distance from its lower end. */
-    private Word left(Budget budget, Word level) {
+    private static Word left(Wiring wiring, Budget budget, Word level) {
         Type.Range range = budget.left().range();
         Word left = wiring.add(level, budget.known(), -range.low().longValueExact())
                 .atMost(range.size().longValueExact() - 1);
@@ -79,8 +89,7 @@ final class Assembly {
         return left;
     }
 
-    private Word after(int energy, List<Word> left) {
-        Budget budget = moves.budgets().get(energy);
+    private static Word after(Wiring wiring, Budget budget, int energy, List<Word> left) {
         Word level = left.get(energy);
         for (Game.Cap cap : budget.caps()) {
             level = level.min(left.get(cap.by())).when(wiring.gates(cap.condition()), level);
@@ -90,7 +99,7 @@ final class Assembly {
     }
 
     /** Wires the system's next bits for the rounds after the first, and passes to the next goal when one is met. */
-    private void choose() {
+    private void choose(Wiring wiring, OutputFunctions moves) {
         List<Map<Integer, Diagram>> choices = moves.later();
         int goals = choices.size();
         Word goal = Word.register(netlist, goals - 1);
@@ -104,7 +113,7 @@ final class Assembly {
                             j -> wiring.gates(requireNonNull(choices.get(j).get(bit)))));
         }
         wiring.define(moves.functions().early());
-        if (goals > 1 && game.objective() instanceof Objective.Gr1 gr1) {
+        if (goals > 1 && moves.game().objective() instanceof Objective.Gr1 gr1) {
             int met = select(goal, goals, j -> wiring.gates(gr1.guarantees().get(j)));
             Word following = Word.constant(netlist, 0).when(goal.is(goals - 1), goal.plus(1));
             goal.drive(following.when(netlist.and(started, met), goal));

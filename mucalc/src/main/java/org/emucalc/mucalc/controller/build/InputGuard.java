@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.controller.build;
 
+import java.util.HashMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,7 +31,7 @@ public final class InputGuard {
                 .mapToInt(input -> netlist.input(input.name()))
                 .toArray();
         int[] outputs = netlist.include(controller, inputs);
-        wiring.remember(game.variables());
+        wiring.remember(game.variables(), new HashMap<>());
         wiring.feed(env.variables(), inputs);
         wiring.feed(sys, outputs);
         int moves = Netlist.TRUE;

@@ -42,9 +42,13 @@ final class Wiring {
         functions.forEach((variable, function) -> bind(variable, gates(function)));
     }
 
-    /** Gives the current values of the variables latches. */
-    void remember(List<Variable> variables) {
-        for (int bit : bits(variables)) bind(Manager.current(bit), netlist.latch());
+    /** Gives the current values of the variables latches: those that they have already, or new ones. */
+    void remember(List<Variable> variables, Map<Variable, int[]> latches) {
+        for (Variable variable : variables) {
+            int[] bits = encoding.bits(variable);
+            int[] own = latches.computeIfAbsent(variable, key -> Arrays.stream(bits).map(bit -> netlist.latch()).toArray());
+            for (int i = 0; i < bits.length; i++) bind(Manager.current(bits[i]), own[i]);
+        }
     }
 
     /** Makes some signals the next values of remembered variables. */

@@ -74,7 +74,7 @@ final class ClosedLoop {
                                             ? ownBits.get(latch)
                                             : portBits[requireNonNull(portOf.get(latch.next()))])));
         }
-        machine = new Machine(firstRound(), laterRounds());
+        machine = new Machine(manager.scoped(this::firstRound), manager.scoped(this::laterRounds));
     }
 
     /** The game's variables in a state, unless they hold a spare pattern. */

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.controller.check;
 
+import org.emucalc.symbolic.dd.Manager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,45 +17,29 @@ record Lasso(List<Diagram> stem, List<Diagram> loop) {
         List<Diagram> goals = sometimes.isEmpty()
                 ? List.of(always)
                 : sometimes.stream().map(always::and).toList();
-        Diagram hull = reachable;
-        for (Diagram before = null; !hull.equals(before); ) {
-            before = hull;
-            for (Diagram goal : goals) {
-                hull = sometimes.isEmpty()
-                        ? hull.and(machine.targets(hull.and(goal)))
-                        : after(machine, hull, goal, always);
-            }
-        }
-        if (hull.isBottom()) return Optional.empty();
-        // Each of those states has such a past. Some have no such future.
-        for (Diagram before = null; !hull.equals(before); ) {
-            before = hull;
-            for (Diagram goal : goals) hull = leadingTo(machine, hull, goal, always);
-        }
-        return Optional.of(within(machine, hull, always, goals));
+        Manager manager = reachable.manager();
+Diagram hull = manager.fixpoint(reachable, all -> manager.fold(all, goals, (some, goal) ->
+ sometimes.isEmpty() ? some.and(machine.targets(some.and(goal))) : after(machine, some, goal, always)));
+if (hull.isBottom()) return Optional.empty();
+// Each of those states has such a past. Some have no such future.
+hull = manager.fixpoint(hull, all -> manager.fold(all, goals, (some, goal) -> leadingTo(machine, some, goal, always)));
+return Optional.of(within(machine, hull, always, goals));
     }
 
     /** The states of the hull that follow a goal in it. */
     private static Diagram after(Machine machine, Diagram hull, Diagram goal, Diagram always) {
-        return closure(
+        return Machine.closure(
                 hull.and(machine.targets(hull.and(goal))), states -> hull.and(machine.targets(states.and(always))));
     }
 
     /** The states of the hull that lead to a goal in it. */
     private static Diagram leadingTo(Machine machine, Diagram hull, Diagram goal, Diagram always) {
-        return closure(
+        return Machine.closure(
                 machine.sources(hull.and(goal).and(hull.prime())),
                 states -> machine.sources(hull.and(always).and(states.prime())));
     }
 
-    private static Diagram closure(Diagram start, UnaryOperator<Diagram> step) {
-        Diagram all = start;
-        for (Diagram fresh = start; !fresh.isBottom(); all = all.or(fresh)) {
-            start.manager().limits().check();
-            fresh = step.apply(fresh).andNot(all);
-        }
-        return all;
-    }
+    
 
     /** Visits the goals in turn. If there is then no way back, the next try starts in a lower component. */
     private static Lasso within(Machine machine, Diagram hull, Diagram always, List<Diagram> goals) {

@@ -1,10 +1,12 @@
 package org.emucalc.mucalc.controller.check;
 
+import org.emucalc.symbolic.scope.Scope;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.emucalc.mucalc.engine.diagram.Schedule;
+import org.emucalc.mucalc.engine.diagram.EarlyQuantification;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 
@@ -28,7 +30,7 @@ final class Machine {
             current.set(Manager.current(bit));
             next.set(Manager.next(bit));
         }
-        clusters = Schedule.clusters(manager, parts, current, Diagram::and, CLUSTER_LIMIT);
+        clusters = EarlyQuantification.clusters(manager, parts, current, Diagram::and, CLUSTER_LIMIT);
     }
 
     /** The product with something that watches the plays. */
@@ -39,33 +41,44 @@ final class Machine {
 
     /** The targets of the moves that satisfy a condition. */
     Diagram targets(Diagram moves) {
-        return Schedule.exists(moves, clusters, current).unprime();
+        return manager.scoped(() -> EarlyQuantification.exists(moves, clusters, current).unprime());
     }
 
     /** The sources of the moves that satisfy a condition. */
     Diagram sources(Diagram moves) {
-        return Schedule.exists(moves, clusters, next);
+        return EarlyQuantification.exists(moves, clusters, next);
     }
 
     Diagram reachable(Diagram from) {
-        Diagram reached = from;
-        for (Diagram frontier = from; !frontier.isBottom(); reached = reached.or(frontier)) {
-            manager.limits().check();
-            frontier = targets(frontier).andNot(reached);
-        }
-        return reached;
-    }
+        return closure(from, this::targets);
+}
+
+/** The least set that holds a start and is closed under a step. */
+static Diagram closure(Diagram start, UnaryOperator<Diagram> step) {
+try (Scope temporaries = start.manager().scopes().open()) {
+Diagram all = start;
+for (Diagram fresh = start; !fresh.isBottom(); temporaries.keepOnly(all, fresh)) {
+start.manager().limits().check();
+fresh = step.apply(fresh).andNot(all);
+all = all.or(fresh);
+}
+return temporaries.result(all);
+}
+}
 
     /** A shortest path from one set to another, by moves that satisfy {@code allowed}; empty if there is none. */
     List<Diagram> path(Diagram from, Diagram to, Diagram allowed) {
         List<Diagram> layers = new ArrayList<>();
         Diagram layer = from;
-        for (Diagram seen = from; layer.and(to).isBottom(); seen = seen.or(layer)) {
+        try (Scope temporaries = manager.scopes().open()) {
+for (Diagram seen = from; layer.and(to).isBottom(); temporaries.keepOnly(seen)) {
             manager.limits().check();
             if (layer.isBottom()) return List.of();
             layers.add(layer);
-            layer = targets(layer.and(allowed)).andNot(seen);
-        }
+            layer = temporaries.result(targets(layer.and(allowed)).andNot(seen));
+seen = seen.or(layer);
+}
+}
         layers.add(one(layer.and(to)));
         for (int i = layers.size() - 2; i >= 0; i--) {
             layers.set(

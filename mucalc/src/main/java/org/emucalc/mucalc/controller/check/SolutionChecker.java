@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.controller.check;
 
+import org.emucalc.symbolic.schedule.Coroutine;
+import org.emucalc.symbolic.schedule.Portfolio;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -20,7 +22,7 @@ import org.emucalc.symbolic.limit.Limits;
 
 /** Looks for inputs that raise the error of an AIGER solution. */
 public final class SolutionChecker {
-    private static final long FIRST_STEPS = 1_000_000;
+    private static final long TURN = 1_000_000;
 
     private final Circuit circuit;
     private final Manager manager;
@@ -45,13 +47,12 @@ public final class SolutionChecker {
 
     /** The inputs of each clock cycle up to one that raises the error; empty if there is none. */
     public static List<BitSet> trace(Circuit solution, Limits limits) {
-        SolutionChecker checker = new SolutionChecker(solution, limits);
+        Limits half = limits.withMemory(limits.memory() / 2);
         // Going back meets states that the controller was not made for; going forwards needs the latches as relations.
-        for (long steps = FIRST_STEPS; ; steps *= 4) {
-            Optional<List<BitSet>> trace = checker.manager.within(steps, checker::backwards);
-            if (trace.isEmpty()) trace = checker.manager.within(2 * steps, checker::forwards);
-            if (trace.isPresent()) return trace.get();
-        }
+        return new Portfolio<List<BitSet>>(TURN, 1)
+.add(new Coroutine<>(own -> new SolutionChecker(solution, own).backwards()), half, 0)
+.add(new Coroutine<>(own -> new SolutionChecker(solution, own).forwards()), half, 1)
+.run();
     }
 
     private List<BitSet> forwards() {
@@ -86,7 +87,7 @@ public final class SolutionChecker {
         for (Diagram states = doomed.get(0); states.valueAt(start::get) != Lattice.TOP; doomed.add(states)) {
             manager.limits().check();
             Diagram before = states;
-            states = before.or(before.substitute(functions, false).exists(inputs));
+            states = manager.scoped(() -> before.or(before.substitute(functions, false).exists(inputs)));
             if (states.equals(before)) return List.of();
         }
         List<BitSet> trace = new ArrayList<>();

@@ -57,7 +57,7 @@ public record Arena(
     public record Inputs(BitSet next, List<Diagram> moves, List<Diagram> challenges, BitSet settled) {
         /** The states in which some legal input satisfies a condition on the move. */
         Diagram permitting(Diagram condition) {
-            return Schedule.exists(condition, challenges, settled);
+            return EarlyQuantification.exists(condition, challenges, settled);
         }
     }
 
@@ -95,7 +95,7 @@ public record Arena(
 
     /** The states in which the environment has no move. */
     public Diagram envStuck() {
-        return Schedule.exists(manager().top(), inputs.moves, inputs.next).not();
+        return EarlyQuantification.exists(manager().top(), inputs.moves, inputs.next).not();
     }
 
     /** All its diagrams, for a scope to hold. */

@@ -63,7 +63,7 @@ final class ArenaEncoder {
                 new WeightEncoder(game, encoding, encoding.domain(readVariables()), functions::substitute);
         choices.addAll(weights.parts());
         WeightEncoder.Effects effects =
-                weights.effects(Schedule.clusters(manager, choices, chosen, weights::plus, plan.clusterLimit()));
+                weights.effects(EarlyQuantification.clusters(manager, choices, chosen, weights::plus, plan.clusterLimit()));
         return new Arena(
                 effects.energies(),
                 inputs,
@@ -123,9 +123,9 @@ final class ArenaEncoder {
         defined.andNot(envNext);
         List<Diagram> challenges = new ArrayList<>();
         int limit = plan.clusterLimit() / 2;
-        challenges.addAll(Schedule.clusters(manager, Functions.equations(before), defined, Diagram::and, limit));
+        challenges.addAll(EarlyQuantification.clusters(manager, Functions.equations(before), defined, Diagram::and, limit));
         challenges.addAll(moves);
-        challenges.addAll(Schedule.clusters(manager, Functions.equations(after), defined, Diagram::and, limit));
+        challenges.addAll(EarlyQuantification.clusters(manager, Functions.equations(after), defined, Diagram::and, limit));
         challenges.removeIf(Diagram::isTop);
         return new Arena.Inputs(envNext, moves, challenges.isEmpty() ? moves : challenges, settled);
     }
@@ -152,7 +152,7 @@ final class ArenaEncoder {
     }
 
     private List<Diagram> clusters(List<Diagram> parts, BitSet quantified) {
-        return Schedule.clusters(manager, parts, quantified, Diagram::and, plan.clusterLimit());
+        return EarlyQuantification.clusters(manager, parts, quantified, Diagram::and, plan.clusterLimit());
     }
 
     private List<Diagram> domains(Game.Side side) {

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.engine.diagram;
 
+import static java.util.Objects.requireNonNull;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +58,7 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
                 : null;
     }
 
-    /** The same game with other bounds. It keeps the operators, and with them what the cache knows. */
+    /** It keeps the operators, and with them what the cache knows. */
     private DiagramAlgebra(DiagramAlgebra other, Energies energies) {
         this.energies = energies;
         arena = other.arena;
@@ -69,8 +70,15 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
         predecessors = other.predecessors;
         source = other.source;
         undoSource = undoSource();
-        numbers = energies instanceof Levels levels ? new Numbers(levels.bound(), levels.heaviest(), this) : null;
-    }
+        numbers = energies instanceof Levels levels
+? new Numbers(levels.bound(), levels.heaviest(), levels.bound().isFinite() ? requireNonNull(other.numbers).unbounded : this) : null;
+}
+
+/** The same game with other bounds. */
+public DiagramAlgebra withBounds(List<Bound> bounds) {
+if (energies instanceof Fronts fronts) return new DiagramAlgebra(this, fronts.within(bounds));
+return numbers == null || numbers.bound.equals(bounds.get(0)) ? this : new DiagramAlgebra(this, new Levels(bounds.get(0), numbers.heaviest));
+}
 
     private Operator undoSource() {
         return manager.action(
@@ -157,7 +165,7 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
     private record Vectors(DiagramAlgebra algebra, Fronts fronts) implements FrontArithmetic<Diagram> {
         @Override
         public DiagramAlgebra within(List<Bound> bounds) {
-            return new DiagramAlgebra(algebra, fronts.within(bounds));
+            return algebra.withBounds(bounds);
         }
 
         @Override

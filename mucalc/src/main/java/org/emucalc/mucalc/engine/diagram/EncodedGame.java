@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.engine.diagram;
 
+import org.emucalc.mucalc.game.Bound;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -106,9 +107,19 @@ public final class EncodedGame implements Board<Diagram> {
                                 < size / 4);
     }
 
-    public DiagramAlgebra algebraWithin(Diagram core) {
-        return new DiagramAlgebra(arena.within(core), encoding::bool);
-    }
+    /** The algebra of the game in which all other states are lost. */
+public DiagramAlgebra algebraWithin(Diagram some) {
+return some.isTop() ? algebra : new DiagramAlgebra(arena.within(some), encoding::bool);
+}
+
+public List<Bound> bounds() {
+return game.energies().stream().map(Game.Energy::bound).toList();
+}
+
+/** The states in which a play can begin. */
+public Diagram starts() {
+return envInitial.and(sysInitial);
+}
 
     /** The algebra of a game with the same variables. */
     public DiagramAlgebra algebraOf(Game other) {
@@ -120,19 +131,20 @@ public final class EncodedGame implements Board<Diagram> {
         BitSet chosen = game.start().isPresent()
                 ? new BitSet()
                 : encoding.current(game.side(Player.SYS).variables());
-        return worst(envInitial, algebra.least(sysInitial, function, chosen));
+        return arena.manager().scoped(() -> worst(envInitial, algebra.least(sysInitial, function, chosen)));
     }
 
     @Override
     public Credit creditAt(Diagram function, Term assertion) {
-        return worst(states.and(encoding.bool(assertion)), function);
+        return arena.manager().scoped(() -> worst(states.and(encoding.bool(assertion)), function));
     }
 
     @Override
     public SortedMap<Credit, BigInteger> histogram(Diagram function) {
-        Diagram masked = states.ite(function, arena.manager().leaf(Operator.EXCUSED));
+        Manager manager = arena.manager();
+BitSet current = encoding.current(game.variables());
         SortedMap<Credit, BigInteger> histogram = new TreeMap<>();
-        masked.histogram(encoding.current(game.variables())).forEach((leaf, count) -> {
+        manager.scoped(() -> states.ite(function, manager.leaf(Operator.EXCUSED)).histogram(current)).forEach((leaf, count) -> {
             if (leaf != Operator.EXCUSED) histogram.put(arena.energies().credit(leaf), count);
         });
         return Collections.unmodifiableSortedMap(histogram);
@@ -153,8 +165,8 @@ public final class EncodedGame implements Board<Diagram> {
     public boolean canRecur(Term condition) {
         Diagram holds = encoding.bool(condition).and(states).and(states.prime());
         BitSet next = encoding.next(game.variables());
-        Diagram sources = Schedule.exists(holds, arena.inputs().moves(), next);
-        return !Schedule.exists(sources.prime().and(states), arena.inputs().moves(), next)
+        Diagram sources = EarlyQuantification.exists(holds, arena.inputs().moves(), next);
+        return !EarlyQuantification.exists(sources.prime().and(states), arena.inputs().moves(), next)
                 .isBottom();
     }
 

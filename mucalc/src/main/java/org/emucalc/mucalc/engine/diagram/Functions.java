@@ -26,7 +26,7 @@ public record Functions(Map<Integer, Diagram> early, Map<Integer, Diagram> late)
     }
 
     /** Those of the system's next variables that it really chooses. */
-    BitSet chosen(BitSet sysNext) {
+    public BitSet chosen(BitSet sysNext) {
         BitSet chosen = (BitSet) sysNext.clone();
         all().keySet().forEach(chosen::clear);
         return chosen;

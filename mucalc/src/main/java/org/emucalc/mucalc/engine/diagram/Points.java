@@ -40,20 +40,25 @@ public final class Points {
                 .toArray();
         Arrays.stream(order).forEach(all::set);
         literals = Arrays.stream(order).mapToObj(manager::variable).toArray(Diagram[]::new);
-        cofactor = manager.product(manager.and(), manager.or(), all);
+        cofactor = manager.relationalProduct(all);
     }
 
     /** Holds where the variables have the values that an assignment gives them. */
     public Diagram cube(Assignment assignment) {
-        BitSet bits = new BitSet();
+BitSet bits = bits(assignment);
+return manager.cube(all, variable -> bits.get(variable - shift));
+}
+
+private BitSet bits(Assignment assignment) {
+BitSet bits = new BitSet();
         Assignment own = assignment.variables().equals(variables) ? assignment : assignment.only(variables);
         for (int i = 0; i < variables.size(); i++) {
             encoding.assign(
                     bits,
                     variables.get(i),
                     variables.get(i).type().index(own.values().get(i)).orElseThrow());
-        }
-        return manager.cube(all, variable -> bits.get(variable - shift));
+}
+return bits;
     }
 
     /** A diagram with the values of a {@link #cube} put in. */
@@ -71,10 +76,14 @@ public final class Points {
         return set.histogram(all).getOrDefault(Lattice.TOP, BigInteger.ZERO);
     }
 
-    /** The members of a set in lexicographic order, found one by one. */
-    public Stream<Assignment> members(Diagram set) {
-        return Stream.iterate(set, rest -> !rest.isBottom(), rest -> rest.andNot(cube(pick(rest, () -> false))))
-                .map(rest -> pick(rest, () -> false));
+    /** Holds where the variables come after an assignment, in lexicographic order. */
+    public Diagram after(Assignment assignment) {
+        BitSet bits = bits(assignment);
+        Diagram later = manager.bottom();
+        for (int i = order.length - 1; i >= 0; i--) {
+            later = bits.get(order[i] - shift) ? literals[i].and(later) : literals[i].or(later);
+        }
+        return later;
     }
 
     /** A member of a non-empty set. Where a bit is free, {@code choice} sets it. */

@@ -42,7 +42,7 @@ final class Predecessors {
         this.encoder = encoder;
         manager = arena.manager();
         scope = manager.scopes().current();
-        List<BitSet> chosen = Schedule.lastReads(
+        List<BitSet> chosen = EarlyQuantification.lastReads(
                 arena.sysMoves().stream().map(Arena.Effect::updates).toList(),
                 arena.functions().chosen(arena.sysNext()));
         for (Arena.Effect effect : arena.sysMoves()) {
@@ -54,7 +54,7 @@ final class Predecessors {
                     primes ? manager.primedProduct(undo, join, variables) : manager.product(undo, join, variables)));
         }
         List<BitSet> picked =
-                Schedule.lastReads(arena.inputs().challenges(), arena.inputs().settled());
+                EarlyQuantification.lastReads(arena.inputs().challenges(), arena.inputs().settled());
         for (Diagram part : arena.inputs().challenges()) {
             challenges.add(new Step(part, manager.product(manager.guard(), meet, picked.get(challenges.size()))));
         }

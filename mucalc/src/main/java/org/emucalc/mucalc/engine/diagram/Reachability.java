@@ -36,22 +36,16 @@ public final class Reachability {
             gone.set(Manager.current(bit));
             gone.set(Manager.next(bit), !tracked);
         }
-        parts = Schedule.clusters(manager, relations, gone, Diagram::and, CLUSTER_LIMIT);
-        quantified = Schedule.lastReads(parts, gone);
+        parts = EarlyQuantification.clusters(manager, relations, gone, Diagram::and, CLUSTER_LIMIT);
+        quantified = EarlyQuantification.lastReads(parts, gone);
     }
 
-    /** A subset of {@code within} that holds all that plays reach without leaving it, and is closed under their moves. */
-    public static Diagram of(EncodedGame game, Diagram within) {
-        return of(game, game.initial(Player.ENV).and(game.initial(Player.SYS)), within);
-    }
-
-    /** The same for plays that start in other states. */
-    public static Diagram of(EncodedGame game, Diagram starts, Diagram within) {
-        return new Reachability(game.arena()).from(starts, within);
-    }
-
-    /** The reachable states if they are cheap to find and to keep, or else the set that they lie within. */
-    public static Diagram ifWorthwhile(Supplier<Diagram> reachable, Diagram within) {
+    /**
+     * A subset of {@code within} that holds all that plays from some states reach without leaving it, and is closed under
+     * their moves. It is all of {@code within} unless a smaller one is cheap to find and to keep.
+     */
+    public static Diagram ifWorthwhile(EncodedGame game, Diagram starts, Diagram within) {
+Supplier<Diagram> reachable = () -> new Reachability(game.arena()).from(starts, within);
         Manager manager = within.manager();
         return manager.within(MOST_STEPS + manager.usage().steps() / 2, () -> manager.scoped(reachable))
                 .filter(states -> states.size() <= Math.max(MOST_NODES, within.size()))
@@ -63,7 +57,7 @@ public final class Reachability {
         try (Scope temporaries = manager.scopes().open()) {
             Diagram reached = initial.and(within).exists(untracked).and(within);
             for (Diagram frontier = reached; ; temporaries.keepOnly(reached, frontier)) {
-                Diagram fresh = Schedule.exists(frontier, parts, quantified)
+                Diagram fresh = EarlyQuantification.exists(frontier, parts, quantified)
                         .unprime()
                         .and(within)
                         .andNot(reached);

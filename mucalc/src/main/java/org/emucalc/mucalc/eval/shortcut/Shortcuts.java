@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.eval.shortcut;
 
+import org.emucalc.mucalc.game.Objective;
 import java.util.List;
 import java.util.stream.Stream;
 import org.emucalc.mucalc.eval.CreditArithmetic;
@@ -18,6 +19,11 @@ public final class Shortcuts {
     public static <F> List<Shortcut<F>> all(Scopes scopes) {
         return List.of(
                 new EagerGoals<>(), new CheapRounds<>(), new WarmStarts<>(scopes), new Jumps<>(0), new FrontJumps<>(0));
+    }
+
+    /** Those for an objective. If it is one on plays, no state needs less than under the ceiling. */
+    public static <F> List<Shortcut<F>> of(Objective objective, Subformula root, F ceiling, Scopes scopes) {
+        return objective.isNamed() ? onPlays(root, ceiling, scopes) : all(scopes);
     }
 
     /** For an objective on plays, in a game where no state needs less than under the ceiling. */

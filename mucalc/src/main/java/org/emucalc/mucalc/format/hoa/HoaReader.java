@@ -48,7 +48,7 @@ public final class HoaReader {
         header = new HoaHeader(tokens, formulas, warnings);
         Manager manager = formulas.manager;
         while (manager.bits() < header.propositions) manager.addBit();
-        someOutput = manager.product(manager.and(), manager.or(), header.controllable);
+        someOutput = manager.relationalProduct(header.controllable);
     }
 
     public static Reading read(Source source, Limits limits) {
@@ -58,7 +58,7 @@ public final class HoaReader {
     private Reading read(Limits limits) {
         while (!tokens.accept("--END--")) {
             limits.check();
-            state();
+formulas.manager.scoped(this::state);
         }
         if (!tokens.atEnd()) throw tokens.expected("the end of the input, as a file holds one game");
         requireAllStates();
@@ -69,7 +69,7 @@ public final class HoaReader {
         return GraphNames.reading(product, original, warnings, limits);
     }
 
-    private void state() {
+    private HoaState state() {
         if (tokens.atEnd()) throw tokens.peek().error("the body does not end with --END--; is the file truncated?");
         Token keyword = tokens.expect("State");
         tokens.expect(":");
@@ -102,9 +102,9 @@ public final class HoaReader {
                 throw keyword.error("the header says complete, but this state lacks an edge for some propositions");
             }
         }
-        if (states.put(number, new HoaState(name, edges, classes(labels))) != null) {
-            throw id.error("there is already a state " + number);
-        }
+        HoaState state = new HoaState(name, edges, classes(labels));
+if (states.put(number, state) != null) throw id.error("there is already a state " + number);
+return state;
     }
 
     private Label label() {

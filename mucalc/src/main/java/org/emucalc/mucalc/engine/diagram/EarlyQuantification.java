@@ -16,13 +16,13 @@ import org.emucalc.symbolic.scope.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** Early quantification: in which order to take the parts of a relation, which to merge, and when a variable can go. */
-public final class Schedule {
+public final class EarlyQuantification {
     /** Ordering takes quadratic time, so more parts than this are first merged with their neighbours. */
     private static final int MOST_PARTS = 600;
 
     private static final int STEPS_PER_NODE = 20;
 
-    private Schedule() {}
+    private EarlyQuantification() {}
 
     /**
      * The parts in an order that lets {@code quantified} go early, with neighbours merged while that gives at most

@@ -1,32 +1,29 @@
-package org.emucalc.mucalc.solve;
+package org.emucalc.mucalc.run;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.emucalc.mucalc.eval.Board;
+import java.util.function.Consumer;
+import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.Iteration;
+import org.jspecify.annotations.Nullable;
 import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.Subformula;
-import org.emucalc.mucalc.game.Credit;
-import org.jspecify.annotations.Nullable;
-
 /**
  * Tells the game's credit as soon as the outermost fixpoint's iterate settles it: a ν that has lost an initial state
  * never regains it, and a μ cannot do better than to need nothing.
  */
-final class Outlook<F> implements Shortcut<F> {
+final class EarlyTermination<F> implements Shortcut<F> {
     private final Subformula root;
-    private final Function<F, Credit> credit;
+    private final Board<F> board;
     private final Credit last;
     private final Consumer<Credit> listener;
     private @Nullable F seen;
-    private boolean told;
 
-    /** The listener is called at most once, and may throw to end the evaluation. */
-    Outlook(Subformula root, Board<F> board, Consumer<Credit> listener) {
+    /** The listener may throw to end the evaluation. */
+    EarlyTermination(Subformula root, Board<F> board, Consumer<Credit> listener) {
         this.root = root;
+        this.board = board;
         this.listener = listener;
-        credit = board::credit;
         last = root.isLeast() ? board.credit(board.algebra().top()) : Credit.INFINITE;
     }
 
@@ -35,10 +32,7 @@ final class Outlook<F> implements Shortcut<F> {
         if (!root.isFixpoint()) return iteration;
         return new Iteration<>(iteration.first(), iterate -> {
             F outermost = evaluator.valuation.of(root);
-            if (!told && !outermost.equals(seen) && credit.apply(outermost).equals(last)) {
-                told = true;
-                listener.accept(last);
-            }
+            if (!outermost.equals(seen) && board.credit(outermost).equals(last)) listener.accept(last);
             seen = evaluator.valuation.scope.replace(seen, outermost);
             return iteration.next().apply(iterate);
         });

@@ -1,4 +1,4 @@
-package org.emucalc.mucalc.solve;
+package org.emucalc.mucalc.run;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

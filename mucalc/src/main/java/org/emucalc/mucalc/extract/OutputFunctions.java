@@ -1,5 +1,8 @@
 package org.emucalc.mucalc.extract;
 
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.symbolic.scope.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,36 +22,54 @@ import org.emucalc.symbolic.encoding.Encoding;
 import org.emucalc.symbolic.term.Term;
 
 /** A winning strategy as Boolean functions: one for each next bit of the system's, of the state, the input and the budgets. */
-public final class Moves {
+public final class OutputFunctions {
     private final EncodedGame game;
     private final Arena arena;
     private final Manager manager;
     private final Diagram value;
     private final Diagram states;
     private final List<Long> credit;
-    private final List<List<Preferences.Wish>> wishes;
+    private final List<List<Ranking.Target<Diagram>>> targets;
+private final Scope scope;
     private final List<Budget> budgets;
     private final Encoding encoding;
     private final BitSet chosen;
     private final Map<Long, Diagram> sufficient = new HashMap<>();
 
-    /** The moves of a system that starts with levels that suffice for the game's credit. */
-    public Moves(SolvedGame solved, List<Long> credit) {
+    /**
+     * The outputs of a system that starts with levels that suffice for the game's credit.
+     *
+     * @param states hold all that winning plays reach
+     * @param ranking is that of the game's value in those states
+     */
+    public OutputFunctions(EncodedGame game, Diagram value, Diagram states, Ranking<Diagram> ranking, List<Long> credit) {
+        this.game = game;
+        this.value = value;
+        this.states = states;
         this.credit = credit;
-        game = solved.game();
         arena = game.arena();
         manager = arena.manager();
-        value = solved.value();
-        states = solved.reachable(value);
-        wishes = Preferences.of(solved, states);
+        scope = manager.scopes().current();
+        Objective objective = game.game().objective();
+        targets = objective instanceof Objective.Safe
+                ? List.of(List.of(new Ranking.Target<>(manager.top(), value)))
+                : ranking.targets(objective instanceof Objective.Gr1 gr1 && !gr1.guarantees().isEmpty());
         long[] capacities = capacities();
         budgets = IntStream.range(0, capacities.length)
                 .mapToObj(k -> Budget.of(game.game(), k, capacities[k]))
                 .toList();
         encoding = game.encoding().with(budgets.stream().map(Budget::left).toList());
-        chosen = (BitSet) arena.sysNext().clone();
-        arena.functions().all().keySet().forEach(chosen::clear);
-    }
+        chosen = arena.functions().chosen(arena.sysNext());
+}
+
+public Game game() {
+return game.game();
+}
+
+/** The levels to start with. */
+public List<Long> credit() {
+return credit;
+}
 
     /** The encoding of the game's variables and of the budgets'. */
     public Encoding encoding() {
@@ -82,24 +103,25 @@ public final class Moves {
         Diagram spending = manager.all(encoding.bools(
                 budgets.stream().map(budget -> budget.spending(budgets)).toList()));
         Diagram options = legal.and(determined(spending));
-        return wishes.stream()
-                .map(list -> determiniser.functions(preferred(list, options), chosen))
-                .toList();
+        return targets.stream().map(list -> manager.scoped(() -> determiniser.functions(preferred(list, options), chosen))).toList();
     }
 
-    /** For each input, the moves that grant the first wish that any move does. */
-    private Diagram preferred(List<Preferences.Wish> list, Diagram options) {
+    /** For each input, the moves to the first target that any move gets to. */
+    private Diagram preferred(List<Ranking.Target<Diagram>> list, Diagram options) {
         BitSet levels = encoding.next(budgets.stream().map(Budget::left).toList());
         Diagram relation = manager.bottom();
         Diagram answered = manager.bottom();
-        for (Preferences.Wish wish : list) {
-            Diagram target = enough(wish.then()).substitute(arena.functions().early(), true);
-            Diagram moves = options.andExists(target, levels).and(determined(wish.guard()));
-            if (list.size() == 1) return moves;
-            relation = answered.ite(relation, moves);
-            answered = answered.or(moves.exists(chosen));
-        }
-        return relation;
+        try (Scope temporaries = manager.scopes().open()) {
+for (Ranking.Target<Diagram> target : list) {
+Diagram after = manager.scoped(() -> enough(target.then())).substitute(arena.functions().early(), true);
+Diagram moves = options.andExists(after, levels).and(determined(target.guard()));
+if (list.size() == 1) return temporaries.result(moves);
+relation = answered.ite(relation, moves);
+answered = answered.or(moves.exists(chosen));
+temporaries.keepOnly(relation, answered);
+}
+return temporaries.result(relation);
+}
     }
 
     private Diagram determined(Diagram diagram) {
@@ -117,7 +139,7 @@ public final class Moves {
             return steps.size() - 1;
         };
         int root = function.<Integer>fold(
-                leaf -> add.applyAsInt(() -> sufficient.computeIfAbsent(leaf, this::suffices)),
+                leaf -> add.applyAsInt(() -> sufficient.computeIfAbsent(leaf, key -> scope.keep(suffices(leaf)))),
                 (variable, low, high) ->
                         add.applyAsInt(() -> manager.variable(variable).ite(built.get(high), built.get(low))));
         steps.forEach(step -> built.add(step.get()));
@@ -133,13 +155,10 @@ public final class Moves {
                 .toList()));
     }
 
-    /** The most that the start or any wish asks of each energy. */
+    /** The most that the start or any target asks of each energy. */
     private long[] capacities() {
         long[] most = credit.stream().mapToLong(Long::longValue).toArray();
-        wishes.stream()
-                .flatMap(List::stream)
-                .flatMapToLong(wish ->
-                        Arrays.stream(states.ite(wish.then(), manager.bottom()).leaves()))
+        targets.stream().flatMap(List::stream).flatMapToLong(target -> Arrays.stream(manager.scoped(() -> states.and(target.then()).leaves())))
                 .distinct()
                 .mapToObj(arena.energies()::credit)
                 .flatMap(needed -> needed.vectors().stream())

@@ -1,5 +1,6 @@
-package org.emucalc.mucalc.solve;
+package org.emucalc.mucalc.run;
 
+import org.emucalc.symbolic.scope.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -25,19 +26,18 @@ import org.emucalc.symbolic.dd.Diagram;
  * When the fronts of several energies climb, closes in on their limit from both sides. Smaller bounds give credits that
  * are enough. One energy alone, or a sum of them, gives credits that are needed. Where the two meet, the climb is over.
  */
-final class Squeeze implements Shortcut<Diagram> {
+final class Bracketing implements Shortcut<Diagram> {
     private static final int FIRST_ROUND = 12;
 
-    /** Ends an evaluation whose value is known. */
-    private static final class Met extends RuntimeException {
-        Met() {
-            super(null, null, false, false);
-        }
-    }
+    
 
     private final EncodedGame game;
     private final PositiveForm formula;
-    private final Evaluator<Diagram> evaluator;
+    
+/** It stops once the two sides have met, and the lower of the {@link #bounds} is then the value. */
+final Evaluator<Diagram> evaluator;
+
+private final Scope scope;
     private final Diagram states;
     private final boolean initialOnly;
     private final Set<List<Long>> factorsTried = new HashSet<>();
@@ -52,7 +52,7 @@ final class Squeeze implements Shortcut<Diagram> {
      * @param states where its algebra is that of the game
      * @param initialOnly whether the two sides need only meet in the game's credit
      */
-    Squeeze(EncodedGame game, PositiveForm formula, Evaluator<Diagram> plain, Diagram states, boolean initialOnly) {
+    Bracketing(EncodedGame game, PositiveForm formula, Evaluator<Diagram> plain, Diagram states, boolean initialOnly) {
         this.game = game;
         this.formula = formula;
         this.states = states;
@@ -60,17 +60,14 @@ final class Squeeze implements Shortcut<Diagram> {
         List<Shortcut<Diagram>> shortcuts = new ArrayList<>(plain.shortcuts);
         shortcuts.add(this);
         evaluator = new Evaluator<>(plain.algebra, plain.valuation, shortcuts, plain.watch);
-        enough = plain.algebra.bottom();
-        needed = plain.algebra.top();
+        scope = plain.valuation.scope;
+enough = scope.keep(plain.algebra.bottom());
+needed = scope.keep(plain.algebra.top());
     }
 
-    Diagram value() {
-        try {
-            return evaluator.value(formula.root());
-        } catch (Met met) {
-            return enough;
-        }
-    }
+    static List<Bound> atMost(List<Bound> bounds, long most) {
+return bounds.stream().map(bound -> Bound.of(Math.min(bound.value(), most))).toList();
+}
 
     /** What is known so far. */
     Bounds<Diagram> bounds() {
@@ -105,28 +102,23 @@ final class Squeeze implements Shortcut<Diagram> {
         roundsAtLastTry = rounds;
         for (List<Long> factors : Projections.candidates(rises, rounds)) {
             if (factorsTried.add(factors))
-                needed = evaluator.valuation.scope.keep(
-                        evaluator.algebra.max(needed, project(factors, fronts.fronts())));
+                needed = scope.replace(needed, evaluator.algebra.max(needed, project(factors, fronts.fronts())));
         }
         checkMet();
         smallBound = Math.min(
                 Bound.MAX,
                 Math.max(smallBound + smallBound / 2, Arrays.stream(now).max().orElseThrow()));
-        enough = evaluator.algebra.min(
-                enough,
-                valueWithin(fronts.within(bounds.stream()
-                        .map(bound -> Bound.of(Math.min(bound.value(), smallBound)))
-                        .toList())));
+        enough = scope.replace(enough, evaluator.algebra.min(enough, valueWithin(fronts.within(atMost(bounds, smallBound)))));
         checkMet();
     }
 
     private void checkMet() {
         Bounds<Diagram> known = bounds();
-        enough = evaluator.valuation.scope.keep(known.lower());
+        enough = scope.replace(enough, known.lower());
         if (initialOnly
                 ? game.credit(enough).equals(game.credit(known.upper()))
                 : evaluator.algebra.isBelow(evaluator.algebra.max(states, known.upper()), enough)) {
-            throw new Met();
+            throw new Evaluator.Stop();
         }
     }
 
@@ -141,12 +133,7 @@ final class Squeeze implements Shortcut<Diagram> {
     }
 
     private Diagram valueWithin(EnergyAlgebra<Diagram> algebra) {
-        List<Shortcut<Diagram>> shortcuts = game.game().objective().isNamed()
-                ? Shortcuts.onPlays(
-                        formula.root(),
-                        algebra.frontArithmetic().isPresent() ? needed : algebra.top(),
-                        algebra.scopes())
-                : Shortcuts.all(algebra.scopes());
-        return new Evaluator<>(algebra, formula, shortcuts, new Watch<>(evaluator.watch.limits)).value(formula.root());
+        Diagram ceiling = algebra.frontArithmetic().isPresent() ? needed : algebra.top();
+return algebra.scopes().call(() -> new Evaluator<>(algebra, formula, Shortcuts.of(game.game().objective(), formula.root(), ceiling, algebra.scopes()), new Watch<>(evaluator.watch.limits)).value(formula.root()));
     }
 }

@@ -1,0 +1,227 @@
+package org.emucalc.mucalc.run;
+
+import org.emucalc.mucalc.engine.Backend;
+import java.math.BigInteger;
+import org.emucalc.mucalc.eval.Board;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.eval.Bounds;
+import java.util.Collections;
+import org.emucalc.mucalc.eval.shortcut.CoreStates;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.symbolic.schedule.DeepStack;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.mucalc.extract.DiagramChooser;
+import org.emucalc.mucalc.engine.diagram.EncodedGame;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.limit.Limits;
+import java.util.List;
+import org.emucalc.symbolic.dd.Manager;
+import java.util.Map;
+import org.emucalc.mucalc.temporal.MonitoredGame;
+import org.emucalc.mucalc.extract.MonitoredStrategy;
+import org.jspecify.annotations.Nullable;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.mucalc.extract.OutputFunctions;
+import org.emucalc.mucalc.engine.diagram.Plan;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.extract.PolicyStrategy;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.extract.RankedPolicy;
+import org.emucalc.mucalc.extract.Ranking;
+import org.emucalc.mucalc.engine.diagram.Reachability;
+import org.emucalc.mucalc.play.Rules;
+import org.emucalc.mucalc.eval.shortcut.Shortcuts;
+import org.emucalc.mucalc.play.Strategy;
+import java.util.function.Supplier;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.mucalc.eval.Watch;
+import static java.util.Objects.requireNonNull;
+/** A game over variables, in diagrams. */
+final class DiagramRun extends Run<Diagram> {
+    /** The other libraries recurse once for each variable, on the caller's stack. */
+    private static final long STACK_BYTES = 512L << 20;
+
+    private static final int BOUND_GROWTH = 4;
+
+    private final Objective objective;
+    private final PositiveForm usual;
+    private final PositiveForm quick;
+    private final Manager manager;
+    private final EncodedGame game;
+    private final Plan plan;
+    private final int bits;
+    private final @Nullable MonitoredBoard monitored;
+
+    /** If the source is the plain game of some {@code monitors}, its functions are read as those of their game. */
+    DiagramRun(Game source, @Nullable MonitoredGame monitors, Plan plan, Settings settings) {
+        super(settings);
+        this.plan = plan;
+        objective = source.objective();
+        usual = new PositiveForm(objective.formula());
+        quick = objective instanceof Objective.Gr1 gr1 ? new PositiveForm(gr1.formulaWithAttractors()) : usual;
+        manager = new Manager(settings.limits());
+        manager.setThreads(settings.threads());
+        game = new EncodedGame(source, usual, manager, plan);
+        bits = manager.bits();
+        monitored = monitors == null ? null : new MonitoredBoard(monitors, game);
+    }
+
+    @Override
+    public Board<Diagram> board() {
+        return monitored == null ? game : monitored;
+    }
+
+    @Override
+    Diagram evaluate(@Nullable Backend backend) {
+        formula = usual;
+        if (backend != null) return DeepStack.call(STACK_BYTES, () -> evaluateOn(backend));
+        return Coarsening.evaluate(
+                game,
+                this::evaluateBelow,
+                coarse -> evaluator(game.algebraOf(coarse), usual, function -> function, settings).value(usual.root()));
+    }
+
+    private Diagram evaluateBelow(Diagram given) {
+        if (settings.plain()) return iterate(usual, manager.top(), given);
+        boolean single = game.game().energies().size() == 1;
+        boolean everywhere = settings.allStates() && (monitored == null || monitored.starts.isTop());
+        Diagram core = everywhere && single && !Boolean.getBoolean("noCore") ? manager.scoped(game::core).orElse(null) : null;
+        if (core != null) return iterateOnCore(core, given);
+        Diagram ceiling = given;
+        boolean endless = objective.isNamed() && !(objective instanceof Objective.Safe || objective instanceof Objective.Reach);
+        if (single && endless && !Boolean.getBoolean("noGoing")) {
+            // Whoever must play for ever must first of all keep going, which is cheap to find out.
+            ceiling = iterate(new PositiveForm(new Objective.Safe(Term.TRUE).formula()), manager.top(), given);
+            if (!settings.allStates() && !game.credit(ceiling).isFinite()) return ceiling;
+        }
+        Diagram states = finite(ceiling);
+        // Going forwards needs the functions as relations, which is what substituting them all is meant to avoid.
+        if (!everywhere && (plan.substitution() != Plan.Substitution.AT_ONCE || !(objective instanceof Objective.Safe)) && !Boolean.getBoolean("noReach")) {
+            states = Reachability.ifWorthwhile(game, settings.allStates() ? requireNonNull(monitored).starts : game.starts(), states);
+        }
+        return iterate(Boolean.getBoolean("noAttr") ? usual : quick, states, ceiling);
+    }
+
+    /** The value in some states, which a play can leave only for those that the ceiling shows to be lost. */
+    private Diagram iterate(PositiveForm form, Diagram states, Diagram ceiling) {
+        Evaluator<Diagram> evaluator = evaluator(game.algebraWithin(states), form, states.ite(ceiling, manager.bottom()), true);
+        Bracketing bracketing = settings.plain() || game.game().energies().size() == 1
+                ? null
+                : new Bracketing(game, form, evaluator, states, !settings.allStates());
+        Supplier<Bounds<Diagram>> found = bracketing == null ? () -> Bounds.of(form.root(), evaluator) : bracketing::bounds;
+        // What was found in some states says nothing of the others.
+        known = () -> new Bounds<>(states.and(found.get().lower()), states.ite(found.get().upper(), ceiling));
+        return (bracketing == null ? evaluator : bracketing.evaluator)
+                .valueUnlessStopped(form.root())
+                .orElseGet(() -> known.get().lower());
+    }
+
+    /** Outside the core an iterate says nothing, so neither does the credit that it gives. */
+    private Diagram iterateOnCore(Diagram core, Diagram ceiling) {
+        Evaluator<Diagram> evaluator = evaluator(game.algebraWithin(core), quick, ceiling, false);
+        known = () -> {
+            Bounds<Diagram> found = Bounds.of(quick.root(), evaluator);
+            return new Bounds<>(core.and(found.lower()), core.ite(found.upper(), manager.top()));
+        };
+        evaluator.value(quick.root());
+        return new CoreStates<>(evaluator.valuation, evaluator(game.algebra(), quick, function -> function, settings))
+                .value(quick.root());
+    }
+
+    private Diagram evaluateOn(Backend backend) {
+        try (Backend.Session session = backend.open(game, settings.limits())) {
+            return session.export(evaluator(session, usual, session::export, settings).value(usual.root()));
+        }
+    }
+
+    @Override
+    Strategy strategy(Game asked, Diagram value, Limits limits) {
+        if (monitored == null) return plainStrategy(asked, value, limits);
+        MonitoredGame monitors = monitored.monitors;
+        boolean complete = game.credit(value).isFinite() || monitors.constraints().isEmpty();
+        MonitoredGame named = (complete ? monitors : MonitoredGame.withAllMoves(asked, limits)).named();
+        // The plain game may lack moves that the environment must answer, or the memory of a strategy.
+        DiagramRun run = named.equals(monitors)
+                ? this
+                : new DiagramRun(named.game(), named, plan, settings.silent().with(limits, settings.threads()));
+        Strategy plain = run.plainStrategy(named.game(), run.equals(this) ? value : run.evaluate(null), limits);
+        return new MonitoredStrategy(named, plain, Rules.of(asked, limits));
+    }
+
+    private Strategy plainStrategy(Game asked, Diagram value, Limits limits) {
+        Credit credit = game.credit(value);
+        Ranked ranked = asked.energies().size() > 1 && credit.isFinite()
+                ? underSmallBounds(asked.objective(), value, credit.vectors().get(0))
+                : new Ranked(game.bounds(), value);
+        return new PolicyStrategy(
+                new RankedPolicy<>(game, game.algebra().withBounds(ranked.bounds), new DiagramChooser(game), asked.objective(), ranked.value, limits),
+                Rules.of(asked, limits),
+                credit);
+    }
+
+    /** The outputs of a system that starts with levels that suffice. */
+    OutputFunctions outputFunctions(Diagram value, List<Long> credit) {
+        Game source = game.game();
+        Ranked ranked = source.isUnbounded() || (source.isWeighted() && source.energies().size() > 1)
+                ? underSmallBounds(objective, value, credit)
+                : new Ranked(game.bounds(), value);
+        Diagram states = Reachability.ifWorthwhile(game, game.starts(), finite(ranked.value));
+        Ranking<Diagram> ranking = new Ranking<>(
+                game.algebraWithin(states).withBounds(ranked.bounds), quick, states.and(ranked.value), Player.SYS, manager.limits());
+        return new OutputFunctions(game, ranked.value, states, ranking, credit);
+    }
+
+    /** Bounds, and the value under them, from whose iterates a strategy is read. */
+    private record Ranked(List<Bound> bounds, Diagram value) {}
+
+    /** A ranking takes every step of a climb, so it is made under small bounds that keep the credit. */
+    private Ranked underSmallBounds(Objective asked, Diagram value, List<Long> credit) {
+        PositiveForm form = asked.equals(objective) ? quick : new PositiveForm(asked.formula());
+        for (long most = Math.max(1, Collections.max(credit)); most <= Bound.MAX; most *= BOUND_GROWTH) {
+            List<Bound> bounds = Bracketing.atMost(game.bounds(), most);
+            if (bounds.equals(game.bounds())) break;
+            Diagram enough = manager.scoped(() -> new Evaluator<>(
+                            game.algebraWithin(finite(value)).withBounds(bounds),
+                            form,
+                            Shortcuts.onPlays(form.root(), value, manager.scopes()),
+                            new Watch<>(manager.limits()))
+                    .value(form.root()));
+            if (game.credit(enough).within(credit).isPresent()) return new Ranked(bounds, enough);
+        }
+        return new Ranked(game.bounds(), value);
+    }
+
+    private static Diagram finite(Diagram function) {
+        return function.where(credit -> credit != Lattice.BOTTOM);
+    }
+
+    @Override
+    void count(Map<String, Long> counts) {
+        Manager.Usage usage = manager.usage();
+        counts.put("rivalPlans", plan.substitution() == Plan.Substitution.NEVER ? 1L : 0L);
+counts.put("bits", (long) bits);
+        counts.put("steps", usage.steps());
+        counts.put("peakNodes", (long) usage.peakNodes());
+        counts.put("tableBytes", usage.bytes());
+        counts.put("collections", (long) usage.collections());
+        counts.put("reorderings", (long) usage.reorderings());
+        
+    }
+
+    @Override
+Objective objective() {
+return objective;
+}
+
+@Override
+BigInteger states() {
+        return BigInteger.ONE.shiftLeft(bits);
+    }
+
+    @Override
+    public void setLimits(Limits limits) {
+        manager.setLimits(limits);
+    }
+}

@@ -1,0 +1,131 @@
+package org.emucalc.mucalc.run;
+
+import org.emucalc.mucalc.engine.Backend;
+import java.math.BigInteger;
+import org.emucalc.mucalc.eval.Bounds;
+import org.emucalc.mucalc.engine.array.Credits;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Graph;
+import org.emucalc.mucalc.engine.array.GraphBoard;
+import org.emucalc.mucalc.engine.array.GraphEncoding;
+import java.util.stream.IntStream;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.mucalc.extract.ListingChooser;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.emucalc.mucalc.game.Objective;
+import java.util.OptionalInt;
+import org.emucalc.mucalc.extract.ParityPolicy;
+import org.emucalc.mucalc.engine.diagram.Plan;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.extract.Policy;
+import org.emucalc.mucalc.extract.PolicyStrategy;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.extract.RankedPolicy;
+import org.emucalc.mucalc.play.Rules;
+import org.emucalc.mucalc.play.Strategy;
+import org.emucalc.mucalc.engine.array.TangleLearning;
+/** A game that is a graph, in arrays. */
+final class GraphRun extends Run<Credits> {
+    private final Game game;
+    private final Graph graph;
+    private final GraphBoard board;
+    private final boolean isParityGame;
+    private @Nullable TangleLearning tangles;
+
+    GraphRun(Game game, Settings settings) {
+        super(settings);
+        this.game = game;
+        graph = game.graph().orElseThrow();
+        board = new GraphBoard(game);
+        isParityGame = game.hasGraphObjective()
+                && !game.isWeighted()
+                && IntStream.range(0, graph.vertices()).allMatch(v -> graph.firstEdge(v) < graph.firstEdge(v + 1));
+    }
+
+    @Override
+    public GraphBoard board() {
+        return board;
+    }
+
+    @Override
+    Credits evaluate(@Nullable Backend backend) {
+        if (backend != null) return evaluateEncoded(backend);
+        if (isParityGame && !settings.plain()) return tangles().credits();
+        PositiveForm objective = new PositiveForm(game.objective().formula());
+        formula = objective;
+        return Coarsening.evaluate(
+                board,
+                ceiling -> {
+                    Evaluator<Credits> evaluator = evaluator(board.algebra(), objective, ceiling, true);
+                    known = () -> Bounds.of(objective.root(), evaluator);
+                    return evaluator.valueUnlessStopped(objective.root()).orElseGet(() -> known.get().lower());
+                },
+                coarse -> new GraphRun(coarse, settings).evaluate(objective, Map.of(), settings));
+    }
+
+    private Credits evaluateEncoded(Backend backend) {
+        GraphEncoding encoding = new GraphEncoding(game);
+        DiagramRun run = new DiagramRun(encoding.game(), null, Plan.first(encoding.game()), settings);
+        run.tally = tally;
+        Diagram function = run.evaluate(backend);
+        formula = run.formula;
+        return new Credits(IntStream.range(0, graph.vertices())
+                .mapToObj(v -> run.board().creditOf(function, encoding.state(v)))
+                .mapToLong(credit -> credit.isFinite() ? credit.value() : Lattice.BOTTOM)
+                .toArray());
+    }
+
+    @Override
+    Strategy strategy(Game asked, Credits value, Limits limits) {
+        Rules rules = Rules.of(asked, limits);
+        Policy policy = isParityGame && asked.hasGraphObjective()
+                ? new ParityPolicy(graph, tangles(), rules)
+                : new RankedPolicy<>(board, board.algebra(), new ListingChooser<>(board, rules), asked.objective(), value, limits);
+        return new PolicyStrategy(policy, rules, board.credit(value));
+    }
+
+    @Override
+    OptionalInt successor(Credits value, int vertex) {
+        if (isParityGame) {
+            return IntStream.of(tangles().move(vertex))
+                    .filter(move -> move != TangleLearning.NONE)
+                    .findAny();
+        }
+        if (!(game.objective() instanceof Objective.Safe)
+                || graph.owner(vertex) != Player.SYS
+                || value.at(vertex) == Lattice.BOTTOM) {
+            return OptionalInt.empty();
+        }
+        return IntStream.range(graph.firstEdge(vertex), graph.firstEdge(vertex + 1))
+                .filter(edge -> value.at(graph.target(edge)) != Lattice.BOTTOM
+                        && value.at(graph.target(edge)) - graph.weight(edge) <= value.at(vertex))
+                .map(graph::target)
+                .findFirst();
+    }
+
+    @Override
+    void count(Map<String, Long> counts) {
+        counts.put("vertices", (long) graph.vertices());
+        counts.put("edges", (long) graph.firstEdge(graph.vertices()));
+        
+    }
+
+    @Override
+Objective objective() {
+return game.objective();
+}
+
+@Override
+BigInteger states() {
+        return BigInteger.valueOf(graph.vertices());
+    }
+
+    private TangleLearning tangles() {
+        if (tangles == null) tangles = new TangleLearning(graph, settings.limits());
+        return tangles;
+    }
+}

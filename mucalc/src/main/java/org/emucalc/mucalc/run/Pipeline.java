@@ -1,0 +1,106 @@
+package org.emucalc.mucalc.run;
+
+import java.util.function.BiFunction;
+import org.emucalc.symbolic.schedule.Coroutine;
+import org.emucalc.mucalc.simplify.CutPoints;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.limit.Limits;
+import java.util.List;
+import org.emucalc.mucalc.temporal.MonitoredGame;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.emucalc.mucalc.engine.diagram.Plan;
+import org.emucalc.symbolic.schedule.Portfolio;
+import java.util.Set;
+import org.emucalc.mucalc.simplify.Simplifier;
+import org.emucalc.mucalc.game.TemporalObjective;
+import org.emucalc.symbolic.term.Variable;
+import static java.util.Objects.requireNonNull;
+/**
+ * Solves a game. A temporal objective becomes monitors. Unless all states are of interest, the game is simplified and
+ * split into parts. Each part then goes to a portfolio of ways to encode it.
+ */
+public final class Pipeline {
+    /** With fewer bits, the time goes into the credits rather than into a bad order or plan. */
+    private static final int MANY_BITS = 40;
+
+    /** Most games are solved within so many turns, and until then the JIT compiler has better use for a second core. */
+    private static final int HEAD_START = 8;
+
+    private static final int LAST_ROUND = Integer.MAX_VALUE / 2;
+
+    private Pipeline() {}
+
+    /** A limit is not thrown, but is part of the result. */
+    public static Result solve(Game game, Settings settings) {
+        try {
+            return LimitException.translating(() -> solveParts(game, settings));
+        } catch (LimitException e) {
+            return Result.unknown(game, e);
+        }
+    }
+
+    /** A game made ready for formulas, but not solved. Its objective must not be temporal. */
+    public static Run<?> prepare(Game game, Settings settings) {
+        return game.graph().isPresent() ? new GraphRun(game, settings) : new DiagramRun(game, null, Plan.first(game), settings);
+    }
+
+    private static Result solveParts(Game source, Settings settings) {
+        if (source.graph().isPresent()) return Result.of(source, () -> prepare(source, settings));
+        Set<Variable> outputs = settings.outputs();
+        MonitoredGame monitored = null;
+        if (source.objective() instanceof TemporalObjective) {
+            monitored = MonitoredGame.of(source, settings.limits());
+            if (outputs != null) monitored = monitored.named();
+        }
+        Game game = monitored == null ? source : monitored.game();
+        if (settings.allStates() || settings.plain() || settings.backend() != null) {
+            return solvePart(game, monitored, false, settings);
+        }
+        List<Game> parts = Simplifier.parts(game, outputs == null ? Set.of() : outputs, settings.limits());
+        Result result = null;
+        for (Game part : parts) {
+            if (result == null || result.isWon()) {
+                Result own = solvePart(part, null, true, settings);
+                // Only a controller needs the diagrams of a part once its credit is known.
+                if (outputs == null) own = own.withoutDiagrams();
+                result = result == null ? own : result.followedBy(own);
+            } else {
+                result = result.skipping(part, settings.limits());
+            }
+        }
+        // The assumptions of a monitored game's GR(1) condition need not be the user's.
+        return monitored == null ? requireNonNull(result) : requireNonNull(result).withoutWordOfAssumptions();
+    }
+
+    private static Result solvePart(Game game, @Nullable MonitoredGame monitored, boolean mayRewrite, Settings settings) {
+        BiFunction<Plan, Settings, Result> solve = (plan, own) -> Result.of(game, () -> {
+            boolean cuts = mayRewrite && plan.substitution() == Plan.Substitution.LATE;
+            return new DiagramRun(cuts ? CutPoints.named(game) : game, monitored, plan, own);
+        });
+        // A controller depends on the plan and on the variable order, so those must not depend on any thread's timing.
+        boolean exact = settings.outputs() != null;
+        int threads = exact ? 1 : settings.threads();
+        Plan first = Plan.first(game);
+        int bits = game.variables().stream().mapToInt(variable -> variable.type().width()).sum();
+        if (settings.plain() || settings.backend() != null || (game.isWeighted() && bits <= MANY_BITS)) {
+            return solve.apply(first, settings.with(settings.limits(), threads));
+        }
+        Limits half = settings.limits().withMemory(settings.limits().memory() / 2);
+        return new Portfolio<Result>(settings.turn(), 1)
+                .add(new Coroutine<>(limits -> fitting(solve.apply(first, settings.with(limits, Math.max(1, threads - 1))))), half, 0)
+                .add(new Coroutine<>(limits -> fitting(solve.apply(first.rival(), settings.silent().with(limits, 1)))), half, HEAD_START)
+                .add(allowance -> Optional.of(solve.apply(first, settings.with(allowance.limits(), threads))), settings.limits(), LAST_ROUND)
+                .threads(Math.min(2, settings.threads()))
+                .takingAny(!exact)
+                .run();
+    }
+
+    /** A plan that runs out of its half of the memory drops out. Once both have, the first gets all of it. */
+    private static Result fitting(Result result) {
+        LimitException limit = result.limit();
+        if (limit != null && limit.kind() == LimitException.Kind.MEMORY) throw limit;
+        return result;
+    }
+}

@@ -1,0 +1,121 @@
+package org.emucalc.mucalc.run;
+
+import org.emucalc.mucalc.eval.Board;
+import org.emucalc.mucalc.eval.Bounds;
+import java.util.Collections;
+import org.emucalc.mucalc.game.Credit;
+import java.time.Duration;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.limit.Limits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.emucalc.mucalc.eval.Tally;
+/**
+ * What came of solving a game.
+ *
+ * @param atLeast what is proved of the game's credit from below
+ * @param atMost the same from above. Without a limit the two are equal.
+ * @param figures the work of all parts together
+ * @param parts the solutions of the parts that were begun, if they are still needed
+ */
+public record Result(
+        Credit atLeast,
+        Credit atMost,
+        @Nullable LimitException limit,
+        Caveats caveats,
+        Figures figures,
+List<SolvedGame<?>> parts) {
+/** Time to count what a run that met a limit has proved. */
+    private static final Duration GRACE = Duration.ofSeconds(1);
+
+    
+
+    public static Result unknown(Game game, LimitException limit) {
+        return new Result(nothing(game), Credit.INFINITE, limit, Caveats.NONE, new Figures(Figures.of(new Tally()), null), List.of());
+    }
+
+    /** Makes a run, and evaluates the objective of its game. */
+    static Result of(Game game, Supplier<Run<?>> making) {
+        try {
+            return ofObjective(LimitException.translating(making));
+        } catch (LimitException e) {
+            return unknown(game, e);
+        }
+    }
+
+    /** Evaluates something on a run. Afterwards the run has no deadline, so that its results can be read. */
+    public static <F> Result of(Run<F> run, Supplier<F> evaluation) {
+        Board<F> board = run.board();
+        try {
+            return LimitException.translating(() -> {
+                F value = evaluation.get();
+                Credit credit = board.credit(value);
+                SolvedGame<F> solved = new SolvedGame<>(run, new Bounds<>(value, value));
+                return new Result(credit, credit, null, Caveats.of(board, credit), run.figures(), List.of(solved));
+            });
+        } catch (LimitException e) {
+            return proved(run, e);
+        } finally {
+            run.setLimits(run.untimed());
+        }
+    }
+
+    boolean isWon() {
+        return limit == null && atMost.isFinite();
+    }
+
+    /** The result for a game whose parts so far are won, and have no weights, given that of the next part. */
+    Result followedBy(Result next) {
+        
+        return new Result(
+                next.atLeast,
+                next.atMost,
+                next.limit,
+                next.isWon() ? caveats.or(next.caveats) : next.caveats, figures.plus(next.figures),
+                Stream.concat(parts.stream(), next.parts.stream()).toList());
+    }
+
+    /** The result once a further part is left unsolved, which may be lost. */
+    Result skipping(Game part, Limits limits) {
+        if (limit != null) return new Result(atLeast, Credit.INFINITE, limit, caveats, figures, parts);
+        return with(caveats.or(Caveats.ofLost(part, limits)), parts);
+    }
+
+    public Result withoutDiagrams() {
+        return with(caveats, List.of());
+    }
+
+    Result withoutWordOfAssumptions() {
+        return with(new Caveats(caveats.noStart(), caveats.envStuck(), false, caveats.lacksInitialState()), parts);
+    }
+
+    private Result with(Caveats otherCaveats, List<SolvedGame<?>> otherParts) {
+        return new Result(atLeast, atMost, limit, otherCaveats, figures, otherParts);
+    }
+
+    private static <F> Result ofObjective(Run<F> run) {
+        return of(run, () -> run.evaluate(run.settings.backend()));
+    }
+
+    private static <F> Result proved(Run<F> run, LimitException limit) {
+        Board<F> board = run.board();
+        run.setLimits(run.untimed().withTimeout(GRACE));
+        try {
+            return LimitException.translating(() -> {
+                Bounds<F> known = run.known.get();
+                SolvedGame<F> solved = new SolvedGame<>(run, known);
+                return new Result(
+                        board.credit(known.upper()), board.credit(known.lower()), limit, Caveats.NONE, run.figures(), List.of(solved));
+            });
+        } catch (LimitException again) {
+            return unknown(board.game(), limit);
+        }
+    }
+
+    private static Credit nothing(Game game) {
+        return new Credit(List.of(Collections.nCopies(game.energies().size(), 0L)));
+    }
+}

@@ -1,0 +1,35 @@
+package org.emucalc.mucalc.run;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import org.emucalc.mucalc.game.Credit;
+import java.util.List;
+import java.util.SortedMap;
+import org.emucalc.mucalc.eval.Subformula;
+import java.util.function.Supplier;
+/** Tells, as progress, the round that each running fixpoint is in. */
+public final class Rounds implements Settings.Observer {
+    private record Round(Subformula fixpoint, long number) {
+        @Override
+        public String toString() {
+            return (fixpoint.isLeast() ? "mu " : "nu ") + fixpoint.name + " round " + number;
+        }
+    }
+
+    private final Consumer<Supplier<String>> progress;
+    private final List<Round> running = new ArrayList<>();
+
+    public Rounds(Consumer<Supplier<String>> progress) {
+        this.progress = progress;
+    }
+
+    @Override
+    public void iterate(Subformula fixpoint, int depth, long round, Supplier<SortedMap<Credit, BigInteger>> credits) {
+        running.subList(Math.min(depth, running.size()), running.size()).clear();
+        running.add(new Round(fixpoint, round));
+        List<Round> now = List.copyOf(running);
+        progress.accept(() -> now.stream().map(Round::toString).collect(Collectors.joining(", ")));
+    }
+}
