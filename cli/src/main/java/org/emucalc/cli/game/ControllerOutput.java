@@ -1,8 +1,5 @@
 package org.emucalc.cli.game;
 
-import org.emucalc.mucalc.game.Player;
-import org.emucalc.symbolic.term.Variable;
-import org.emucalc.mucalc.solve.Verdict;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +12,11 @@ import org.emucalc.mucalc.controller.ControllerFormat;
 import org.emucalc.mucalc.format.GameFile;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.solve.Verdict;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -40,15 +40,20 @@ final class ControllerOutput {
     }
 
     /** The variables that the controller is to set, if one is asked for and the game can have one. */
-Optional<List<Variable>> outputs(GameFile read, Game game, GameJob job) {
-if (path == null || Controller.refusal(game).isPresent()) return Optional.empty();
-return Optional.of(job.isCircuit(read) ? Controller.outputs(read) : game.side(Player.SYS).variables());
-}
+    Optional<List<Variable>> outputs(GameFile read, Game game, GameJob job) {
+        if (path == null || Controller.refusal(game).isPresent()) return Optional.empty();
+        return Optional.of(
+                job.isCircuit(read)
+                        ? Controller.outputs(read)
+                        : game.side(Player.SYS).variables());
+    }
 
-/** Writes the file if there is a controller, and returns the limit that kept it from being written. */
-    Optional<LimitException> write(GameFile read, Game game, Verdict verdict, Report report, GameJob job, Limits limits) {
+    /** Writes the file if there is a controller, and returns the limit that kept it from being written. */
+    Optional<LimitException> write(
+            GameFile read, Game game, Verdict verdict, Report report, GameJob job, Limits limits) {
         if (path == null || verdict.credit().isEmpty()) return Optional.empty();
-Optional<String> reason = verdict.realizable().orElseThrow() ? Controller.refusal(game) : Optional.of("the game is unrealizable");
+        Optional<String> reason =
+                verdict.realizable().orElseThrow() ? Controller.refusal(game) : Optional.of("the game is unrealizable");
         if (reason.isPresent()) {
             job.terminal.warn(path + " was not written: " + reason.get());
             return Optional.empty();

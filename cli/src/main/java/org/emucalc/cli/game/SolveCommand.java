@@ -1,8 +1,7 @@
 package org.emucalc.cli.game;
 
-import java.util.List;
-import org.emucalc.symbolic.term.Variable;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.emucalc.cli.job.Exit;
@@ -22,6 +21,7 @@ import org.emucalc.mucalc.solve.Undecided;
 import org.emucalc.mucalc.solve.Verdict;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,15 +87,18 @@ public final class SolveCommand extends GameJob {
         }
         String shown = showFormula ? solver.formulaText(game) : null;
         Optional<List<Variable>> controlled = outputs.controller.outputs(read, game, this);
-if ((initialOnly || outputs.controller.isAskedFor()) && !crossCheck && !outputs.areAskedFor()) {
-            Verdict verdict = controlled.map(variables -> solver.verdict(game, variables)).orElseGet(() -> solver.verdict(game));
-return answer(read, game, verdict, shown, limits, progress);
+        if ((initialOnly || outputs.controller.isAskedFor()) && !crossCheck && !outputs.areAskedFor()) {
+            Verdict verdict =
+                    controlled.map(variables -> solver.verdict(game, variables)).orElseGet(() -> solver.verdict(game));
+            return answer(read, game, verdict, shown, limits, progress);
         }
         if (!json && !trace) {
             solver.onCredit(credit -> progress.above(() -> announce(GameReports.headline(game, credit, meanPayoff))));
         }
         CrossCheck check = crossCheck ? solver.crossCheck(game) : null;
-        Outcome outcome = check != null ? check.solution() : controlled.map(variables -> solver.attempt(game, variables)).orElseGet(() -> solver.attempt(game));
+        Outcome outcome = check != null
+                ? check.solution()
+                : controlled.map(variables -> solver.attempt(game, variables)).orElseGet(() -> solver.attempt(game));
         if (!(outcome instanceof Solution solution)) {
             progress.close();
             print(withFormula(GameReports.of(game, (Undecided) outcome), shown), Map.of());
@@ -126,8 +129,9 @@ return answer(read, game, verdict, shown, limits, progress);
         Report report = GameReports.of(game, verdict, meanPayoff);
         Credit credit = verdict.credit().orElse(null);
         if (credit != null && !json) announce(GameReports.headline(game, credit, meanPayoff));
-        boolean cut = outputs.controller.write(read, game, verdict, report, this, limits)
-                        .isPresent();
+        boolean cut = outputs.controller
+                .write(read, game, verdict, report, this, limits)
+                .isPresent();
         print(withFormula(pointing(report, read, verdict), shown), figures(verdict.statistics()));
         return credit == null || cut ? Exit.LIMIT : Exit.verdict(asserting, credit.isFinite());
     }

@@ -126,11 +126,11 @@ final class SolveOutputs {
             progress.show(() -> "writing " + file.getKey());
             try {
                 LimitException.translating(() -> {
-job.output(file.getKey(), job.file).write(file.getValue());
-return true;
-});
-} catch (LimitException e) {
-limit = e;
+                    job.output(file.getKey(), job.file).write(file.getValue());
+                    return true;
+                });
+            } catch (LimitException e) {
+                limit = e;
                 report.limit(limit);
                 warnings.add(file.getKey() + " was not written: " + limit.getMessage());
             }

@@ -1,16 +1,10 @@
 package org.emucalc.mucalc.controller;
 
-import org.emucalc.mucalc.run.HasResult;
-import org.emucalc.mucalc.run.SolvedGame;
-import org.emucalc.mucalc.solve.Solver;
-import org.emucalc.mucalc.solve.Verdict;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import org.emucalc.mucalc.run.Result;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.emucalc.mucalc.controller.build.InputGuard;
 import org.emucalc.mucalc.controller.build.Synthesis;
@@ -34,6 +28,11 @@ import org.emucalc.mucalc.play.Flaw;
 import org.emucalc.mucalc.play.Rules;
 import org.emucalc.mucalc.play.Strategy;
 import org.emucalc.mucalc.play.StrategyGraph;
+import org.emucalc.mucalc.run.HasResult;
+import org.emucalc.mucalc.run.Result;
+import org.emucalc.mucalc.run.SolvedGame;
+import org.emucalc.mucalc.solve.Solver;
+import org.emucalc.mucalc.solve.Verdict;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.LimitException;
@@ -83,7 +82,9 @@ public final class Controller {
     /** The variables that a controller for the game of a file sets. In an AIGER game, the latches are not among them. */
     public static List<Variable> outputs(GameFile file) {
         Specification specification = specification(file);
-        return specification != null ? specification.outputs() : file.game().side(Player.SYS).variables();
+        return specification != null
+                ? specification.outputs()
+                : file.game().side(Player.SYS).variables();
     }
 
     /**
@@ -121,13 +122,21 @@ public final class Controller {
         return result.limit() == null ? result.parts() : List.of();
     }
 
-    private static Controller of(Game game, @Nullable Specification specification, Credit credit, List<SolvedGame<?>> given, Limits limits) {
+    private static Controller of(
+            Game game, @Nullable Specification specification, Credit credit, List<SolvedGame<?>> given, Limits limits) {
         requireWon(game, credit);
         List<Long> levels = credit.vectors().get(0);
-        List<Variable> outputs = specification != null ? specification.outputs() : game.side(Player.SYS).variables();
-        List<SolvedGame<?>> parts = !given.isEmpty() && given.get(0).keeps(outputs) ? given : solve(game, outputs, levels, limits);
+        List<Variable> outputs = specification != null
+                ? specification.outputs()
+                : game.side(Player.SYS).variables();
+        List<SolvedGame<?>> parts =
+                !given.isEmpty() && given.get(0).keeps(outputs) ? given : solve(game, outputs, levels, limits);
         if (specification != null) {
-            return of(game, specification, LimitException.translating(() -> Synthesis.solution(parts, specification, limits))).orElseThrow();
+            return of(
+                            game,
+                            specification,
+                            LimitException.translating(() -> Synthesis.solution(parts, specification, limits)))
+                    .orElseThrow();
         }
         Synthesis.Result result = LimitException.translating(() -> Synthesis.controller(game, parts, levels, limits));
         List<String> comments = game.isWeighted() ? List.of(Claim.comment(levels)) : List.of();
@@ -206,8 +215,8 @@ public final class Controller {
             case AIG -> CircuitWriter.binary(whole());
             case C -> CSource.of(program(limits), name).getBytes(StandardCharsets.UTF_8);
             case JAVA -> JavaSource.of(program(limits), name).getBytes(StandardCharsets.UTF_8);
-});
-}
+        });
+    }
 
     /**
      * Model checks the circuit, without listing states and without the solver. It starts with its {@link #credit}, or if
@@ -253,8 +262,7 @@ public final class Controller {
     }
 
     private Program program(Limits limits) {
-        Circuit guarded =
-                solution != null ? InputGuard.open(circuit) : InputGuard.around(circuit, game, limits);
+        Circuit guarded = solution != null ? InputGuard.open(circuit) : InputGuard.around(circuit, game, limits);
         return Program.of(game, outputs(), guarded, Claim.of(circuit, game).orElse(List.of()), capacities);
     }
 
@@ -293,6 +301,4 @@ public final class Controller {
             throw new IllegalArgumentException("the credit needs a level for each energy");
         }
     }
-
-    
 }

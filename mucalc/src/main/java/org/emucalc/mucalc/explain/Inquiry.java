@@ -71,15 +71,15 @@ final class Inquiry {
 
     void run() {
         try {
-LimitException.translating(() -> {
-Credit credit = credit(verdict);
-if (credit.isFinite()) explainWin(credit);
-else explainLoss();
-return credit;
-});
-} catch (LimitException e) {
-limit = e;
-}
+            LimitException.translating(() -> {
+                Credit credit = credit(verdict);
+                if (credit.isFinite()) explainWin(credit);
+                else explainLoss();
+                return credit;
+            });
+        } catch (LimitException e) {
+            limit = e;
+        }
     }
 
     boolean isMinimal() {

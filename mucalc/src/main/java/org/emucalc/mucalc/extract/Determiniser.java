@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.extract;
 
-import org.emucalc.symbolic.scope.Scope;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.scope.Scope;
 
 /**
  * Picks one small function for each of some variables, so that together they satisfy a relation wherever it can be
@@ -50,18 +50,18 @@ final class Determiniser {
         BitSet later = (BitSet) variables.clone();
         Diagram rest = relation;
         try (Scope temporaries = manager.scopes().open()) {
-for (int variable : variables.stream().toArray()) {
-            later.clear(variable);
-            Diagram high = rest.andExists(manager.variable(variable), only(variable));
-            Diagram low = rest.andExists(manager.variable(variable).not(), only(variable));
-            Diagram set = high.exists(later);
-            Diagram clear = low.exists(later);
-            Diagram function = within(new Interval(set.andNot(clear), clear.andNot(set)));
-            functions.put(variable, temporaries.result(function));
-rest = function.ite(high, low);
-temporaries.keepOnly(rest);
-}
-}
+            for (int variable : variables.stream().toArray()) {
+                later.clear(variable);
+                Diagram high = rest.andExists(manager.variable(variable), only(variable));
+                Diagram low = rest.andExists(manager.variable(variable).not(), only(variable));
+                Diagram set = high.exists(later);
+                Diagram clear = low.exists(later);
+                Diagram function = within(new Interval(set.andNot(clear), clear.andNot(set)));
+                functions.put(variable, temporaries.result(function));
+                rest = function.ite(high, low);
+                temporaries.keepOnly(rest);
+            }
+        }
         return functions;
     }
 
@@ -89,18 +89,19 @@ temporaries.keepOnly(rest);
         Interval interval = start;
         BitSet support = start.on.support();
         support.or(start.off.support());
-        
-try (Scope temporaries = manager.scopes().open()) {
-for (int variable : support.stream().boxed()
-                .sorted(Comparator.comparingInt(manager::level))
-                .toList()) {
-            Diagram on = interval.on.exists(only(variable));
-            if (on.and(interval.off).isBottom()) interval = new Interval(on, interval.off.exists(only(variable)));
-temporaries.keepOnly(interval.on, interval.off);
-}
-temporaries.result(List.of(interval.on, interval.off));
-return interval;
-}
+
+        try (Scope temporaries = manager.scopes().open()) {
+            for (int variable : support.stream()
+                    .boxed()
+                    .sorted(Comparator.comparingInt(manager::level))
+                    .toList()) {
+                Diagram on = interval.on.exists(only(variable));
+                if (on.and(interval.off).isBottom()) interval = new Interval(on, interval.off.exists(only(variable)));
+                temporaries.keepOnly(interval.on, interval.off);
+            }
+            temporaries.result(List.of(interval.on, interval.off));
+            return interval;
+        }
     }
 
     private static BitSet only(int variable) {

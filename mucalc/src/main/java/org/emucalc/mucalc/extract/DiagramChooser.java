@@ -1,7 +1,5 @@
 package org.emucalc.mucalc.extract;
 
-import org.emucalc.symbolic.dd.Manager;
-import org.emucalc.symbolic.scope.Scope;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +13,9 @@ import org.emucalc.mucalc.game.Player;
 import org.emucalc.mucalc.play.Position;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.symbolic.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -35,14 +35,14 @@ public final class DiagramChooser implements Chooser<Diagram> {
     private final Map<Ranking.Branch<Diagram>, Diagram> taking = new HashMap<>();
 
     private @Nullable Position latest;
-private final Manager manager;
-private final Scope scope;
+    private final Manager manager;
+    private final Scope scope;
 
     public DiagramChooser(EncodedGame game) {
         this.game = game;
         arena = game.arena();
-manager = arena.manager();
-scope = manager.scopes().current();
+        manager = arena.manager();
+        scope = manager.scopes().current();
         now = new Points(game.encoding(), game.game().variables(), false);
         next = new Points(game.encoding(), game.game().variables(), true);
         inputs = new Points(game.encoding(), game.game().side(Player.ENV).variables(), true);
@@ -55,25 +55,26 @@ scope = manager.scopes().current();
 
     @Override
     public Optional<Assignment> answer(Position from, Assignment input, Ranking.Branch<Diagram> branch) {
-        return manager.scoped(() -> first(next, taking(from, branch).and((picksAll(from) ? next : inputs).cube(input))));
+        return manager.scoped(() ->
+                first(next, taking(from, branch).and((picksAll(from) ? next : inputs).cube(input))));
     }
 
     @Override
     public Optional<Assignment> challenge(Position from, List<Ranking.Branch<Diagram>> branches) {
         return manager.scoped(() -> {
-Diagram answered = manager
-                .any(branches.stream().map(branch -> taking(from, branch)).toList());
-        return picksAll(from)
-                ? first(next, legalInputs(from).andNot(answered))
-                : first(inputs, legalInputs(from).andNot(outputs.exists(answered)));
-});
+            Diagram answered = manager.any(
+                    branches.stream().map(branch -> taking(from, branch)).toList());
+            return picksAll(from)
+                    ? first(next, legalInputs(from).andNot(answered))
+                    : first(inputs, legalInputs(from).andNot(outputs.exists(answered)));
+        });
     }
 
     private Diagram taking(Position from, Ranking.Branch<Diagram> branch) {
         if (!from.equals(latest)) {
-scope.drop(taking.values());
-taking.clear();
-}
+            scope.drop(taking.values());
+            taking.clear();
+        }
         latest = from;
         return taking.computeIfAbsent(branch, key -> scope.keep(moves(from, branch)));
     }
@@ -86,8 +87,12 @@ taking.clear();
             return branch.then().where(suffices).and(game.initial(Player.SYS)).prime();
         }
         Diagram cube = now.cube(state);
-        Diagram allowed =
-                legalInputs(from).and(now.at(guards.computeIfAbsent(branch.guard(), term -> scope.keep(game.encoding().bool(term))), cube));
+        Diagram allowed = legalInputs(from)
+                .and(now.at(
+                        guards.computeIfAbsent(
+                                branch.guard(),
+                                term -> scope.keep(game.encoding().bool(term))),
+                        cube));
         for (Map.Entry<Integer, Diagram> function : functions.entrySet()) {
             allowed = allowed.and(manager.variable(function.getKey()).iff(now.at(function.getValue(), cube)));
         }
@@ -107,8 +112,8 @@ taking.clear();
         return state == null
                 ? game.initial(Player.ENV).prime()
                 : manager.all(arena.inputs().moves().stream()
-                                .map(part -> now.at(part, now.cube(state)))
-                                .toList());
+                        .map(part -> now.at(part, now.cube(state)))
+                        .toList());
     }
 
     /** Where an assertion replaces the initial conditions, the environment picks the whole first state. */

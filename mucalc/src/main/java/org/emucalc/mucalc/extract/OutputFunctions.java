@@ -1,8 +1,5 @@
 package org.emucalc.mucalc.extract;
 
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.mucalc.game.Objective;
-import org.emucalc.symbolic.scope.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,10 +12,13 @@ import java.util.stream.IntStream;
 import org.emucalc.mucalc.engine.diagram.Arena;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.engine.diagram.Functions;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.encoding.Encoding;
+import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.symbolic.term.Term;
 
 /** A winning strategy as Boolean functions: one for each next bit of the system's, of the state, the input and the budgets. */
@@ -30,7 +30,7 @@ public final class OutputFunctions {
     private final Diagram states;
     private final List<Long> credit;
     private final List<List<Ranking.Target<Diagram>>> targets;
-private final Scope scope;
+    private final Scope scope;
     private final List<Budget> budgets;
     private final Encoding encoding;
     private final BitSet chosen;
@@ -42,7 +42,8 @@ private final Scope scope;
      * @param states hold all that winning plays reach
      * @param ranking is that of the game's value in those states
      */
-    public OutputFunctions(EncodedGame game, Diagram value, Diagram states, Ranking<Diagram> ranking, List<Long> credit) {
+    public OutputFunctions(
+            EncodedGame game, Diagram value, Diagram states, Ranking<Diagram> ranking, List<Long> credit) {
         this.game = game;
         this.value = value;
         this.states = states;
@@ -53,23 +54,24 @@ private final Scope scope;
         Objective objective = game.game().objective();
         targets = objective instanceof Objective.Safe
                 ? List.of(List.of(new Ranking.Target<>(manager.top(), value)))
-                : ranking.targets(objective instanceof Objective.Gr1 gr1 && !gr1.guarantees().isEmpty());
+                : ranking.targets(objective instanceof Objective.Gr1 gr1
+                        && !gr1.guarantees().isEmpty());
         long[] capacities = capacities();
         budgets = IntStream.range(0, capacities.length)
                 .mapToObj(k -> Budget.of(game.game(), k, capacities[k]))
                 .toList();
         encoding = game.encoding().with(budgets.stream().map(Budget::left).toList());
         chosen = arena.functions().chosen(arena.sysNext());
-}
+    }
 
-public Game game() {
-return game.game();
-}
+    public Game game() {
+        return game.game();
+    }
 
-/** The levels to start with. */
-public List<Long> credit() {
-return credit;
-}
+    /** The levels to start with. */
+    public List<Long> credit() {
+        return credit;
+    }
 
     /** The encoding of the game's variables and of the budgets'. */
     public Encoding encoding() {
@@ -103,7 +105,9 @@ return credit;
         Diagram spending = manager.all(encoding.bools(
                 budgets.stream().map(budget -> budget.spending(budgets)).toList()));
         Diagram options = legal.and(determined(spending));
-        return targets.stream().map(list -> manager.scoped(() -> determiniser.functions(preferred(list, options), chosen))).toList();
+        return targets.stream()
+                .map(list -> manager.scoped(() -> determiniser.functions(preferred(list, options), chosen)))
+                .toList();
     }
 
     /** For each input, the moves to the first target that any move gets to. */
@@ -112,16 +116,17 @@ return credit;
         Diagram relation = manager.bottom();
         Diagram answered = manager.bottom();
         try (Scope temporaries = manager.scopes().open()) {
-for (Ranking.Target<Diagram> target : list) {
-Diagram after = manager.scoped(() -> enough(target.then())).substitute(arena.functions().early(), true);
-Diagram moves = options.andExists(after, levels).and(determined(target.guard()));
-if (list.size() == 1) return temporaries.result(moves);
-relation = answered.ite(relation, moves);
-answered = answered.or(moves.exists(chosen));
-temporaries.keepOnly(relation, answered);
-}
-return temporaries.result(relation);
-}
+            for (Ranking.Target<Diagram> target : list) {
+                Diagram after = manager.scoped(() -> enough(target.then()))
+                        .substitute(arena.functions().early(), true);
+                Diagram moves = options.andExists(after, levels).and(determined(target.guard()));
+                if (list.size() == 1) return temporaries.result(moves);
+                relation = answered.ite(relation, moves);
+                answered = answered.or(moves.exists(chosen));
+                temporaries.keepOnly(relation, answered);
+            }
+            return temporaries.result(relation);
+        }
     }
 
     private Diagram determined(Diagram diagram) {
@@ -158,7 +163,10 @@ return temporaries.result(relation);
     /** The most that the start or any target asks of each energy. */
     private long[] capacities() {
         long[] most = credit.stream().mapToLong(Long::longValue).toArray();
-        targets.stream().flatMap(List::stream).flatMapToLong(target -> Arrays.stream(manager.scoped(() -> states.and(target.then()).leaves())))
+        targets.stream()
+                .flatMap(List::stream)
+                .flatMapToLong(target -> Arrays.stream(
+                        manager.scoped(() -> states.and(target.then()).leaves())))
                 .distinct()
                 .mapToObj(arena.energies()::credit)
                 .flatMap(needed -> needed.vectors().stream())

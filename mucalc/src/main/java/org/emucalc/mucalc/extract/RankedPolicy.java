@@ -1,11 +1,11 @@
 package org.emucalc.mucalc.extract;
 
-import org.emucalc.mucalc.eval.EnergyAlgebra;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
 import org.emucalc.mucalc.eval.Board;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Formula;
@@ -26,14 +26,16 @@ public final class RankedPolicy<F> implements Policy {
     private List<Ranking.Branch<F>> branches = List.of();
 
     /** The policy of whoever wins a game in which {@code objective} has this value in this algebra. */
-    public RankedPolicy(Board<F> board, EnergyAlgebra<F> algebra, Chooser<F> chooser, Objective objective, F value, Limits limits) {
+    public RankedPolicy(
+            Board<F> board, EnergyAlgebra<F> algebra, Chooser<F> chooser, Objective objective, F value, Limits limits) {
         this.board = board;
         this.chooser = chooser;
         this.value = value;
         // The environment must bar all of the system's options with one input, so they must share one modality.
         Formula formula = objective instanceof Objective.Gr1 gr1 ? gr1.formulaOnMoves() : objective.formula();
         ranking = new Ranking<>(
-                algebra, new PositiveForm(formula),
+                algebra,
+                new PositiveForm(formula),
                 value,
                 board.credit(value).isFinite() ? Player.SYS : Player.ENV,
                 limits);

@@ -1,19 +1,18 @@
 package org.emucalc.mucalc.extract;
 
-import java.util.LinkedHashSet;
-import org.emucalc.symbolic.scope.Scope;
-import java.util.Set;
-import org.emucalc.mucalc.eval.Shortcut;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.Subformula;
 import org.emucalc.mucalc.eval.Subformula.Kind;
 import org.emucalc.mucalc.eval.Valuation;
@@ -22,6 +21,7 @@ import org.emucalc.mucalc.eval.shortcut.Shortcuts;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.symbolic.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -59,8 +59,8 @@ public final class Ranking<F> {
         this.algebra = algebra;
         this.formula = formula;
         this.limits = limits;
-this.value = value;
-scope = algebra.scopes().current();
+        this.value = value;
+        scope = algebra.scopes().current();
         system = player == Player.SYS;
         outermost = new Frame(new Valuation<>(formula, value, algebra.scopes()), () -> {
             Evaluator<F> evaluator = evaluator(new Valuation<>(formula, value, algebra.scopes()));
@@ -76,7 +76,8 @@ scope = algebra.scopes().current();
      * @param memory which of several goals, or of several assumptions, is being pursued
      */
     public List<Branch<F>> branches(Predicate<F> suffices, int memory) {
-        return scope.call(() -> descend(formula.root(), outermost, function -> suffices.test(function) == system, memory));
+        return scope.call(
+                () -> descend(formula.root(), outermost, function -> suffices.test(function) == system, memory));
     }
 
     /**
@@ -85,12 +86,16 @@ scope = algebra.scopes().current();
      */
     List<List<Target<F>>> targets(boolean hasGoals) {
         Subformula root = formula.root();
-        List<Subformula> goals = hasGoals ? root.body().operands.stream().filter(Subformula::isLeast).toList() : List.of(root);
-        return goals.stream().map(goal -> {
-            Set<Target<F>> targets = new LinkedHashSet<>();
-            collect(goal, outermost, algebra.top(), targets);
-            return List.copyOf(targets);
-        }).toList();
+        List<Subformula> goals = hasGoals
+                ? root.body().operands.stream().filter(Subformula::isLeast).toList()
+                : List.of(root);
+        return goals.stream()
+                .map(goal -> {
+                    Set<Target<F>> targets = new LinkedHashSet<>();
+                    collect(goal, outermost, algebra.top(), targets);
+                    return List.copyOf(targets);
+                })
+                .toList();
     }
 
     private void collect(Subformula psi, Frame frame, F guard, Set<Target<F>> targets) {
@@ -98,11 +103,17 @@ scope = algebra.scopes().current();
             case MU -> frame.ladder(psi).all().forEach(round -> collect(psi.body(), round, guard, targets));
             case NU, OR -> psi.operands.forEach(operand -> collect(operand, frame, guard, targets));
             // A named objective conjoins only an assertion and a modality.
-            case AND -> collect(psi.operands.get(1), frame, narrowed(guard, psi.operands.get(0).terms.get(0)), targets);
+            case AND ->
+                collect(
+                        psi.operands.get(1),
+                        frame,
+                        narrowed(guard, psi.operands.get(0).terms.get(0)),
+                        targets);
             case SYS -> {
                 for (int i = 0; i < psi.terms.size(); i++) {
                     F then = frame.value(psi.operands.get(i));
-                    if (!then.equals(algebra.bottom())) targets.add(new Target<>(narrowed(guard, psi.terms.get(i)), then));
+                    if (!then.equals(algebra.bottom()))
+                        targets.add(new Target<>(narrowed(guard, psi.terms.get(i)), then));
                 }
             }
             default -> {}
@@ -142,11 +153,10 @@ scope = algebra.scopes().current();
                 .toList();
     }
 
-    
-
     private Evaluator<F> evaluator(Valuation<F> valuation) {
-        List<Shortcut<F>> shortcuts = system ? Shortcuts.onPlays(formula.root(), value, algebra.scopes()) : Shortcuts.all(algebra.scopes());
-return new Evaluator<>(algebra, valuation, shortcuts, new Watch<>(limits));
+        List<Shortcut<F>> shortcuts =
+                system ? Shortcuts.onPlays(formula.root(), value, algebra.scopes()) : Shortcuts.all(algebra.scopes());
+        return new Evaluator<>(algebra, valuation, shortcuts, new Watch<>(limits));
     }
 
     /** The values of the subformulas in one round. */
@@ -163,7 +173,7 @@ return new Evaluator<>(algebra, valuation, shortcuts, new Watch<>(limits));
 
         F value(Subformula psi) {
             if (psi.kind == Kind.VARIABLE) return variables.of(psi);
-if (values == null) values = round.get();
+            if (values == null) values = round.get();
             return values.last(psi);
         }
 
@@ -187,8 +197,8 @@ if (values == null) values = round.get();
 
         Frame earliest(Predicate<F> wins) {
             while (!wins.test(last)) {
-if (!extend()) throw new IllegalArgumentException("this position is not won");
-}
+                if (!extend()) throw new IllegalArgumentException("this position is not won");
+            }
             int low = 0;
             for (int high = rounds.size() - 1; low < high; ) {
                 int middle = (low + high) >>> 1;
@@ -202,22 +212,24 @@ if (!extend()) throw new IllegalArgumentException("this position is not won");
         }
 
         List<Frame> all() {
-for (boolean more = true; more; ) more = extend();
-return rounds;
-}
+            for (boolean more = true; more; ) more = extend();
+            return rounds;
+        }
 
-/** Adds a round, unless the last was the fixpoint. */
-private boolean extend() {
-limits.check();
-if (++iterates > MAX_ITERATES) {
-throw new LimitException(LimitException.Kind.SIZE, "the strategy needs more than " + MAX_ITERATES + " iterates, one for each step of a climb");
-}
+        /** Adds a round, unless the last was the fixpoint. */
+        private boolean extend() {
+            limits.check();
+            if (++iterates > MAX_ITERATES) {
+                throw new LimitException(
+                        LimitException.Kind.SIZE,
+                        "the strategy needs more than " + MAX_ITERATES + " iterates, one for each step of a climb");
+            }
             F next = evaluator.body(fixpoint, last);
             if (next.equals(last)) return false;
-Valuation<F> values = evaluator.valuation.copy();
+            Valuation<F> values = evaluator.valuation.copy();
             rounds.add(new Frame(values, () -> values));
             last = next;
-return true;
+            return true;
         }
     }
 }

@@ -156,7 +156,8 @@ public interface Objective {
             return nu("Z", new Formula.And(parts));
         }
 
-        private Formula pursue(Formula.Branch reached, Function<List<Formula.Branch>, Formula> step, boolean attractors) {
+        private Formula pursue(
+                Formula.Branch reached, Function<List<Formula.Branch>, Formula> step, boolean attractors) {
             Formula.Branch closer = branch(Term.TRUE, "Y");
             if (assumptions.isEmpty()) return mu("Y", step.apply(List.of(reached, closer)));
             List<Formula> parts = new ArrayList<>();

@@ -39,7 +39,8 @@ final class Monitors {
     }
 
     Monitor of(Node formula, String name) {
-        Monitor monitor = manager.scoped(() -> formula.isInfinitelyOften() ? recurring(formula, name) : smallest(formula, name, false));
+        Monitor monitor = manager.scoped(
+                () -> formula.isInfinitelyOften() ? recurring(formula, name) : smallest(formula, name, false));
         monitor.helpers().forEach(helper -> built.putIfAbsent(key(helper.initial(), helper.next()), helper.variable()));
         return monitor;
     }

@@ -1,7 +1,5 @@
 package org.emucalc.mucalc.play;
 
-import org.emucalc.symbolic.scope.Scope;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -13,6 +11,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.emucalc.mucalc.engine.diagram.Points;
 import org.emucalc.mucalc.game.Assignment;
@@ -23,6 +22,7 @@ import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.encoding.Calculator;
 import org.emucalc.symbolic.encoding.Encoding;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ final class DiagramRules implements Rules {
     private final Game game;
     private final List<Variable> inputs;
     private final Encoding encoding;
-private final Scope scope;
+    private final Scope scope;
     private final Points now;
     private final Points next;
     private final Points nextInputs;
@@ -51,7 +51,7 @@ private final Scope scope;
                 .toList();
         encoding = new Encoding(new Manager(limits), game.variables(), constraints);
         scope = encoding.manager().scopes().current();
-now = new Points(encoding, game.variables(), false);
+        now = new Points(encoding, game.variables(), false);
         next = new Points(encoding, game.variables(), true);
         nextInputs = new Points(encoding, inputs, true);
         Term start = game.start().orElseGet(() -> Term.all(game.side(Player.ENV).initial()));
@@ -79,9 +79,9 @@ now = new Points(encoding, game.variables(), false);
     @Override
     public Choices answers(@Nullable Assignment state, Assignment input) {
         return new Members(next, () -> {
-Diagram legal = state == null ? firstAnswers : now.at(moves(Player.SYS), now.cube(state));
-return legal.and(inputPoints(state).cube(input));
-});
+            Diagram legal = state == null ? firstAnswers : now.at(moves(Player.SYS), now.cube(state));
+            return legal.and(inputPoints(state).cube(input));
+        });
     }
 
     @Override
@@ -131,7 +131,8 @@ return legal.and(inputPoints(state).cube(input));
         Game.Side side = game.side(player);
         return moves.computeIfAbsent(
                 player,
-                key -> scope.keep(encoding.bool(Term.all(side.transitions())).and(encoding.domain(side.variables()).prime())));
+                key -> scope.keep(encoding.bool(Term.all(side.transitions()))
+                        .and(encoding.domain(side.variables()).prime())));
     }
 
     /** A caller may keep any number of these, so each holds no diagram, and asks the kernel's cache for its set. */
@@ -156,7 +157,10 @@ return legal.and(inputPoints(state).cube(input));
 
         @Override
         public Stream<Assignment> stream() {
-            return Stream.iterate(ask(this::first), Optional::isPresent, last -> ask(all -> first(all.and(points.after(last.orElseThrow())))))
+            return Stream.iterate(
+                            ask(this::first),
+                            Optional::isPresent,
+                            last -> ask(all -> first(all.and(points.after(last.orElseThrow())))))
                     .map(Optional::orElseThrow);
         }
 

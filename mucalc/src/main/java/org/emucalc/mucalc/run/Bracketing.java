@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.symbolic.scope.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -21,6 +20,7 @@ import org.emucalc.mucalc.eval.shortcut.Checkpoints;
 import org.emucalc.mucalc.eval.shortcut.Shortcuts;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.scope.Scope;
 
 /**
  * When the fronts of several energies climb, closes in on their limit from both sides. Smaller bounds give credits that
@@ -29,15 +29,13 @@ import org.emucalc.symbolic.dd.Diagram;
 final class Bracketing implements Shortcut<Diagram> {
     private static final int FIRST_ROUND = 12;
 
-    
-
     private final EncodedGame game;
     private final PositiveForm formula;
-    
-/** It stops once the two sides have met, and the lower of the {@link #bounds} is then the value. */
-final Evaluator<Diagram> evaluator;
 
-private final Scope scope;
+    /** It stops once the two sides have met, and the lower of the {@link #bounds} is then the value. */
+    final Evaluator<Diagram> evaluator;
+
+    private final Scope scope;
     private final Diagram states;
     private final boolean initialOnly;
     private final Set<List<Long>> factorsTried = new HashSet<>();
@@ -61,13 +59,15 @@ private final Scope scope;
         shortcuts.add(this);
         evaluator = new Evaluator<>(plain.algebra, plain.valuation, shortcuts, plain.watch);
         scope = plain.valuation.scope;
-enough = scope.keep(plain.algebra.bottom());
-needed = scope.keep(plain.algebra.top());
+        enough = scope.keep(plain.algebra.bottom());
+        needed = scope.keep(plain.algebra.top());
     }
 
     static List<Bound> atMost(List<Bound> bounds, long most) {
-return bounds.stream().map(bound -> Bound.of(Math.min(bound.value(), most))).toList();
-}
+        return bounds.stream()
+                .map(bound -> Bound.of(Math.min(bound.value(), most)))
+                .toList();
+    }
 
     /** What is known so far. */
     Bounds<Diagram> bounds() {
@@ -108,7 +108,8 @@ return bounds.stream().map(bound -> Bound.of(Math.min(bound.value(), most))).toL
         smallBound = Math.min(
                 Bound.MAX,
                 Math.max(smallBound + smallBound / 2, Arrays.stream(now).max().orElseThrow()));
-        enough = scope.replace(enough, evaluator.algebra.min(enough, valueWithin(fronts.within(atMost(bounds, smallBound)))));
+        enough = scope.replace(
+                enough, evaluator.algebra.min(enough, valueWithin(fronts.within(atMost(bounds, smallBound)))));
         checkMet();
     }
 
@@ -134,6 +135,12 @@ return bounds.stream().map(bound -> Bound.of(Math.min(bound.value(), most))).toL
 
     private Diagram valueWithin(EnergyAlgebra<Diagram> algebra) {
         Diagram ceiling = algebra.frontArithmetic().isPresent() ? needed : algebra.top();
-return algebra.scopes().call(() -> new Evaluator<>(algebra, formula, Shortcuts.of(game.game().objective(), formula.root(), ceiling, algebra.scopes()), new Watch<>(evaluator.watch.limits)).value(formula.root()));
+        return algebra.scopes()
+                .call(() -> new Evaluator<>(
+                                algebra,
+                                formula,
+                                Shortcuts.of(game.game().objective(), formula.root(), ceiling, algebra.scopes()),
+                                new Watch<>(evaluator.watch.limits))
+                        .value(formula.root()));
     }
 }

@@ -1,16 +1,17 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.mucalc.eval.Board;
-import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
+import org.emucalc.mucalc.eval.Board;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.GameBuilder;
-import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.game.Player;
-import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
+
 /**
  * Ways in which a verdict may say less about the system than it seems to. The first three are those of a win.
  *
@@ -24,7 +25,8 @@ public record Caveats(boolean noStart, boolean envStuck, boolean assumptionNever
 
     static <F> Caveats of(Board<F> board, Credit credit) {
         if (!credit.isFinite()) {
-            return new Caveats(false, false, false, !board.credit(board.algebra().top()).isFinite());
+            return new Caveats(
+                    false, false, false, !board.credit(board.algebra().top()).isFinite());
         }
         boolean unfair = board.game().objective() instanceof Objective.Gr1 gr1
                 && !gr1.guarantees().isEmpty()
@@ -40,7 +42,9 @@ public record Caveats(boolean noStart, boolean envStuck, boolean assumptionNever
             builder.init(player, Term.all(part.side(player).initial()));
         }
         Game start = builder.build();
-        return of(new EncodedGame(start, new PositiveForm(start.objective().formula()), new Manager(limits)), Credit.INFINITE);
+        return of(
+                new EncodedGame(start, new PositiveForm(start.objective().formula()), new Manager(limits)),
+                Credit.INFINITE);
     }
 
     Caveats or(Caveats other) {

@@ -1,43 +1,45 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.mucalc.engine.Backend;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
-import org.emucalc.mucalc.eval.Board;
-import org.emucalc.mucalc.game.Bound;
-import org.emucalc.mucalc.eval.Bounds;
 import java.util.Collections;
-import org.emucalc.mucalc.eval.shortcut.CoreStates;
-import org.emucalc.mucalc.game.Credit;
-import org.emucalc.symbolic.schedule.DeepStack;
-import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.mucalc.extract.DiagramChooser;
-import org.emucalc.mucalc.engine.diagram.EncodedGame;
-import org.emucalc.mucalc.eval.Evaluator;
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.symbolic.dd.Lattice;
-import org.emucalc.symbolic.limit.Limits;
 import java.util.List;
-import org.emucalc.symbolic.dd.Manager;
 import java.util.Map;
-import org.emucalc.mucalc.temporal.MonitoredGame;
-import org.emucalc.mucalc.extract.MonitoredStrategy;
-import org.jspecify.annotations.Nullable;
-import org.emucalc.mucalc.game.Objective;
-import org.emucalc.mucalc.extract.OutputFunctions;
+import java.util.function.Supplier;
+import org.emucalc.mucalc.engine.Backend;
+import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.engine.diagram.Plan;
-import org.emucalc.mucalc.game.Player;
-import org.emucalc.mucalc.extract.PolicyStrategy;
+import org.emucalc.mucalc.engine.diagram.Reachability;
+import org.emucalc.mucalc.eval.Board;
+import org.emucalc.mucalc.eval.Bounds;
+import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Watch;
+import org.emucalc.mucalc.eval.shortcut.CoreStates;
+import org.emucalc.mucalc.eval.shortcut.Shortcuts;
+import org.emucalc.mucalc.extract.DiagramChooser;
+import org.emucalc.mucalc.extract.MonitoredStrategy;
+import org.emucalc.mucalc.extract.OutputFunctions;
+import org.emucalc.mucalc.extract.PolicyStrategy;
 import org.emucalc.mucalc.extract.RankedPolicy;
 import org.emucalc.mucalc.extract.Ranking;
-import org.emucalc.mucalc.engine.diagram.Reachability;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.mucalc.game.Player;
 import org.emucalc.mucalc.play.Rules;
-import org.emucalc.mucalc.eval.shortcut.Shortcuts;
 import org.emucalc.mucalc.play.Strategy;
-import java.util.function.Supplier;
+import org.emucalc.mucalc.temporal.MonitoredGame;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.schedule.DeepStack;
 import org.emucalc.symbolic.term.Term;
-import org.emucalc.mucalc.eval.Watch;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** A game over variables, in diagrams. */
 final class DiagramRun extends Run<Diagram> {
     /** The other libraries recurse once for each variable, on the caller's stack. */
@@ -80,17 +82,21 @@ final class DiagramRun extends Run<Diagram> {
         return Coarsening.evaluate(
                 game,
                 this::evaluateBelow,
-                coarse -> evaluator(game.algebraOf(coarse), usual, function -> function, settings).value(usual.root()));
+                coarse -> evaluator(game.algebraOf(coarse), usual, function -> function, settings)
+                        .value(usual.root()));
     }
 
     private Diagram evaluateBelow(Diagram given) {
         if (settings.plain()) return iterate(usual, manager.top(), given);
         boolean single = game.game().energies().size() == 1;
         boolean everywhere = settings.allStates() && (monitored == null || monitored.starts.isTop());
-        Diagram core = everywhere && single && !Boolean.getBoolean("noCore") ? manager.scoped(game::core).orElse(null) : null;
+        Diagram core = everywhere && single && !Boolean.getBoolean("noCore")
+                ? manager.scoped(game::core).orElse(null)
+                : null;
         if (core != null) return iterateOnCore(core, given);
         Diagram ceiling = given;
-        boolean endless = objective.isNamed() && !(objective instanceof Objective.Safe || objective instanceof Objective.Reach);
+        boolean endless =
+                objective.isNamed() && !(objective instanceof Objective.Safe || objective instanceof Objective.Reach);
         if (single && endless && !Boolean.getBoolean("noGoing")) {
             // Whoever must play for ever must first of all keep going, which is cheap to find out.
             ceiling = iterate(new PositiveForm(new Objective.Safe(Term.TRUE).formula()), manager.top(), given);
@@ -98,21 +104,27 @@ final class DiagramRun extends Run<Diagram> {
         }
         Diagram states = finite(ceiling);
         // Going forwards needs the functions as relations, which is what substituting them all is meant to avoid.
-        if (!everywhere && (plan.substitution() != Plan.Substitution.AT_ONCE || !(objective instanceof Objective.Safe)) && !Boolean.getBoolean("noReach")) {
-            states = Reachability.ifWorthwhile(game, settings.allStates() ? requireNonNull(monitored).starts : game.starts(), states);
+        if (!everywhere
+                && (plan.substitution() != Plan.Substitution.AT_ONCE || !(objective instanceof Objective.Safe))
+                && !Boolean.getBoolean("noReach")) {
+            states = Reachability.ifWorthwhile(
+                    game, settings.allStates() ? requireNonNull(monitored).starts : game.starts(), states);
         }
         return iterate(Boolean.getBoolean("noAttr") ? usual : quick, states, ceiling);
     }
 
     /** The value in some states, which a play can leave only for those that the ceiling shows to be lost. */
     private Diagram iterate(PositiveForm form, Diagram states, Diagram ceiling) {
-        Evaluator<Diagram> evaluator = evaluator(game.algebraWithin(states), form, states.ite(ceiling, manager.bottom()), true);
+        Evaluator<Diagram> evaluator =
+                evaluator(game.algebraWithin(states), form, states.ite(ceiling, manager.bottom()), true);
         Bracketing bracketing = settings.plain() || game.game().energies().size() == 1
                 ? null
                 : new Bracketing(game, form, evaluator, states, !settings.allStates());
-        Supplier<Bounds<Diagram>> found = bracketing == null ? () -> Bounds.of(form.root(), evaluator) : bracketing::bounds;
+        Supplier<Bounds<Diagram>> found =
+                bracketing == null ? () -> Bounds.of(form.root(), evaluator) : bracketing::bounds;
         // What was found in some states says nothing of the others.
-        known = () -> new Bounds<>(states.and(found.get().lower()), states.ite(found.get().upper(), ceiling));
+        known = () -> new Bounds<>(
+                states.and(found.get().lower()), states.ite(found.get().upper(), ceiling));
         return (bracketing == null ? evaluator : bracketing.evaluator)
                 .valueUnlessStopped(form.root())
                 .orElseGet(() -> known.get().lower());
@@ -132,7 +144,8 @@ final class DiagramRun extends Run<Diagram> {
 
     private Diagram evaluateOn(Backend backend) {
         try (Backend.Session session = backend.open(game, settings.limits())) {
-            return session.export(evaluator(session, usual, session::export, settings).value(usual.root()));
+            return session.export(
+                    evaluator(session, usual, session::export, settings).value(usual.root()));
         }
     }
 
@@ -140,7 +153,8 @@ final class DiagramRun extends Run<Diagram> {
     Strategy strategy(Game asked, Diagram value, Limits limits) {
         if (monitored == null) return plainStrategy(asked, value, limits);
         MonitoredGame monitors = monitored.monitors;
-        boolean complete = game.credit(value).isFinite() || monitors.constraints().isEmpty();
+        boolean complete =
+                game.credit(value).isFinite() || monitors.constraints().isEmpty();
         MonitoredGame named = (complete ? monitors : MonitoredGame.withAllMoves(asked, limits)).named();
         // The plain game may lack moves that the environment must answer, or the memory of a strategy.
         DiagramRun run = named.equals(monitors)
@@ -156,7 +170,13 @@ final class DiagramRun extends Run<Diagram> {
                 ? underSmallBounds(asked.objective(), value, credit.vectors().get(0))
                 : new Ranked(game.bounds(), value);
         return new PolicyStrategy(
-                new RankedPolicy<>(game, game.algebra().withBounds(ranked.bounds), new DiagramChooser(game), asked.objective(), ranked.value, limits),
+                new RankedPolicy<>(
+                        game,
+                        game.algebra().withBounds(ranked.bounds),
+                        new DiagramChooser(game),
+                        asked.objective(),
+                        ranked.value,
+                        limits),
                 Rules.of(asked, limits),
                 credit);
     }
@@ -164,12 +184,17 @@ final class DiagramRun extends Run<Diagram> {
     /** The outputs of a system that starts with levels that suffice. */
     OutputFunctions outputFunctions(Diagram value, List<Long> credit) {
         Game source = game.game();
-        Ranked ranked = source.isUnbounded() || (source.isWeighted() && source.energies().size() > 1)
+        Ranked ranked = source.isUnbounded()
+                        || (source.isWeighted() && source.energies().size() > 1)
                 ? underSmallBounds(objective, value, credit)
                 : new Ranked(game.bounds(), value);
         Diagram states = Reachability.ifWorthwhile(game, game.starts(), finite(ranked.value));
         Ranking<Diagram> ranking = new Ranking<>(
-                game.algebraWithin(states).withBounds(ranked.bounds), quick, states.and(ranked.value), Player.SYS, manager.limits());
+                game.algebraWithin(states).withBounds(ranked.bounds),
+                quick,
+                states.and(ranked.value),
+                Player.SYS,
+                manager.limits());
         return new OutputFunctions(game, ranked.value, states, ranking, credit);
     }
 
@@ -201,22 +226,21 @@ final class DiagramRun extends Run<Diagram> {
     void count(Map<String, Long> counts) {
         Manager.Usage usage = manager.usage();
         counts.put("rivalPlans", plan.substitution() == Plan.Substitution.NEVER ? 1L : 0L);
-counts.put("bits", (long) bits);
+        counts.put("bits", (long) bits);
         counts.put("steps", usage.steps());
         counts.put("peakNodes", (long) usage.peakNodes());
         counts.put("tableBytes", usage.bytes());
         counts.put("collections", (long) usage.collections());
         counts.put("reorderings", (long) usage.reorderings());
-        
     }
 
     @Override
-Objective objective() {
-return objective;
-}
+    Objective objective() {
+        return objective;
+    }
 
-@Override
-BigInteger states() {
+    @Override
+    BigInteger states() {
         return BigInteger.ONE.shiftLeft(bits);
     }
 

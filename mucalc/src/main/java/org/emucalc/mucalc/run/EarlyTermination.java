@@ -1,13 +1,14 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.mucalc.eval.Board;
 import java.util.function.Consumer;
-import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.eval.Board;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.Iteration;
-import org.jspecify.annotations.Nullable;
 import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.Subformula;
+import org.emucalc.mucalc.game.Credit;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Tells the game's credit as soon as the outermost fixpoint's iterate settles it: a ν that has lost an initial state
  * never regains it, and a μ cannot do better than to need nothing.

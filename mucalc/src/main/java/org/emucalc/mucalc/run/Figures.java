@@ -3,9 +3,10 @@ package org.emucalc.mucalc.run;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import org.emucalc.mucalc.eval.Tally;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The work that solving took.
  *

@@ -1,33 +1,34 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.mucalc.engine.Backend;
 import java.math.BigInteger;
-import org.emucalc.mucalc.eval.Bounds;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.emucalc.mucalc.engine.Backend;
 import org.emucalc.mucalc.engine.array.Credits;
-import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.mucalc.eval.Evaluator;
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.mucalc.game.Graph;
 import org.emucalc.mucalc.engine.array.GraphBoard;
 import org.emucalc.mucalc.engine.array.GraphEncoding;
-import java.util.stream.IntStream;
-import org.emucalc.symbolic.dd.Lattice;
-import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.mucalc.extract.ListingChooser;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.emucalc.mucalc.game.Objective;
-import java.util.OptionalInt;
-import org.emucalc.mucalc.extract.ParityPolicy;
+import org.emucalc.mucalc.engine.array.TangleLearning;
 import org.emucalc.mucalc.engine.diagram.Plan;
-import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.eval.Bounds;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.extract.ListingChooser;
+import org.emucalc.mucalc.extract.ParityPolicy;
 import org.emucalc.mucalc.extract.Policy;
 import org.emucalc.mucalc.extract.PolicyStrategy;
-import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.extract.RankedPolicy;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Graph;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.mucalc.game.Player;
 import org.emucalc.mucalc.play.Rules;
 import org.emucalc.mucalc.play.Strategy;
-import org.emucalc.mucalc.engine.array.TangleLearning;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.limit.Limits;
+import org.jspecify.annotations.Nullable;
+
 /** A game that is a graph, in arrays. */
 final class GraphRun extends Run<Credits> {
     private final Game game;
@@ -62,7 +63,9 @@ final class GraphRun extends Run<Credits> {
                 ceiling -> {
                     Evaluator<Credits> evaluator = evaluator(board.algebra(), objective, ceiling, true);
                     known = () -> Bounds.of(objective.root(), evaluator);
-                    return evaluator.valueUnlessStopped(objective.root()).orElseGet(() -> known.get().lower());
+                    return evaluator
+                            .valueUnlessStopped(objective.root())
+                            .orElseGet(() -> known.get().lower());
                 },
                 coarse -> new GraphRun(coarse, settings).evaluate(objective, Map.of(), settings));
     }
@@ -84,7 +87,8 @@ final class GraphRun extends Run<Credits> {
         Rules rules = Rules.of(asked, limits);
         Policy policy = isParityGame && asked.hasGraphObjective()
                 ? new ParityPolicy(graph, tangles(), rules)
-                : new RankedPolicy<>(board, board.algebra(), new ListingChooser<>(board, rules), asked.objective(), value, limits);
+                : new RankedPolicy<>(
+                        board, board.algebra(), new ListingChooser<>(board, rules), asked.objective(), value, limits);
         return new PolicyStrategy(policy, rules, board.credit(value));
     }
 
@@ -111,16 +115,15 @@ final class GraphRun extends Run<Credits> {
     void count(Map<String, Long> counts) {
         counts.put("vertices", (long) graph.vertices());
         counts.put("edges", (long) graph.firstEdge(graph.vertices()));
-        
     }
 
     @Override
-Objective objective() {
-return game.objective();
-}
+    Objective objective() {
+        return game.objective();
+    }
 
-@Override
-BigInteger states() {
+    @Override
+    BigInteger states() {
         return BigInteger.valueOf(graph.vertices());
     }
 

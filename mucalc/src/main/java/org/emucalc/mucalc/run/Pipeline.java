@@ -1,22 +1,24 @@
 package org.emucalc.mucalc.run;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
-import org.emucalc.symbolic.schedule.Coroutine;
-import org.emucalc.mucalc.simplify.CutPoints;
+import org.emucalc.mucalc.engine.diagram.Plan;
 import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.TemporalObjective;
+import org.emucalc.mucalc.simplify.CutPoints;
+import org.emucalc.mucalc.simplify.Simplifier;
+import org.emucalc.mucalc.temporal.MonitoredGame;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
-import java.util.List;
-import org.emucalc.mucalc.temporal.MonitoredGame;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.emucalc.mucalc.engine.diagram.Plan;
+import org.emucalc.symbolic.schedule.Coroutine;
 import org.emucalc.symbolic.schedule.Portfolio;
-import java.util.Set;
-import org.emucalc.mucalc.simplify.Simplifier;
-import org.emucalc.mucalc.game.TemporalObjective;
 import org.emucalc.symbolic.term.Variable;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Solves a game. A temporal objective becomes monitors. Unless all states are of interest, the game is simplified and
  * split into parts. Each part then goes to a portfolio of ways to encode it.
@@ -43,7 +45,9 @@ public final class Pipeline {
 
     /** A game made ready for formulas, but not solved. Its objective must not be temporal. */
     public static Run<?> prepare(Game game, Settings settings) {
-        return game.graph().isPresent() ? new GraphRun(game, settings) : new DiagramRun(game, null, Plan.first(game), settings);
+        return game.graph().isPresent()
+                ? new GraphRun(game, settings)
+                : new DiagramRun(game, null, Plan.first(game), settings);
     }
 
     private static Result solveParts(Game source, Settings settings) {
@@ -71,10 +75,13 @@ public final class Pipeline {
             }
         }
         // The assumptions of a monitored game's GR(1) condition need not be the user's.
-        return monitored == null ? requireNonNull(result) : requireNonNull(result).withoutWordOfAssumptions();
+        return monitored == null
+                ? requireNonNull(result)
+                : requireNonNull(result).withoutWordOfAssumptions();
     }
 
-    private static Result solvePart(Game game, @Nullable MonitoredGame monitored, boolean mayRewrite, Settings settings) {
+    private static Result solvePart(
+            Game game, @Nullable MonitoredGame monitored, boolean mayRewrite, Settings settings) {
         BiFunction<Plan, Settings, Result> solve = (plan, own) -> Result.of(game, () -> {
             boolean cuts = mayRewrite && plan.substitution() == Plan.Substitution.LATE;
             return new DiagramRun(cuts ? CutPoints.named(game) : game, monitored, plan, own);
@@ -83,15 +90,28 @@ public final class Pipeline {
         boolean exact = settings.outputs() != null;
         int threads = exact ? 1 : settings.threads();
         Plan first = Plan.first(game);
-        int bits = game.variables().stream().mapToInt(variable -> variable.type().width()).sum();
+        int bits = game.variables().stream()
+                .mapToInt(variable -> variable.type().width())
+                .sum();
         if (settings.plain() || settings.backend() != null || (game.isWeighted() && bits <= MANY_BITS)) {
             return solve.apply(first, settings.with(settings.limits(), threads));
         }
         Limits half = settings.limits().withMemory(settings.limits().memory() / 2);
         return new Portfolio<Result>(settings.turn(), 1)
-                .add(new Coroutine<>(limits -> fitting(solve.apply(first, settings.with(limits, Math.max(1, threads - 1))))), half, 0)
-                .add(new Coroutine<>(limits -> fitting(solve.apply(first.rival(), settings.silent().with(limits, 1)))), half, HEAD_START)
-                .add(allowance -> Optional.of(solve.apply(first, settings.with(allowance.limits(), threads))), settings.limits(), LAST_ROUND)
+                .add(
+                        new Coroutine<>(limits ->
+                                fitting(solve.apply(first, settings.with(limits, Math.max(1, threads - 1))))),
+                        half,
+                        0)
+                .add(
+                        new Coroutine<>(limits -> fitting(
+                                solve.apply(first.rival(), settings.silent().with(limits, 1)))),
+                        half,
+                        HEAD_START)
+                .add(
+                        allowance -> Optional.of(solve.apply(first, settings.with(allowance.limits(), threads))),
+                        settings.limits(),
+                        LAST_ROUND)
                 .threads(Math.min(2, settings.threads()))
                 .takingAny(!exact)
                 .run();

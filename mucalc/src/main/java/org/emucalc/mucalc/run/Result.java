@@ -1,18 +1,19 @@
 package org.emucalc.mucalc.run;
 
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.emucalc.mucalc.eval.Board;
 import org.emucalc.mucalc.eval.Bounds;
-import java.util.Collections;
+import org.emucalc.mucalc.eval.Tally;
 import org.emucalc.mucalc.game.Credit;
-import java.time.Duration;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.emucalc.mucalc.eval.Tally;
+
 /**
  * What came of solving a game.
  *
@@ -27,14 +28,18 @@ public record Result(
         @Nullable LimitException limit,
         Caveats caveats,
         Figures figures,
-List<SolvedGame<?>> parts) {
-/** Time to count what a run that met a limit has proved. */
+        List<SolvedGame<?>> parts) {
+    /** Time to count what a run that met a limit has proved. */
     private static final Duration GRACE = Duration.ofSeconds(1);
 
-    
-
     public static Result unknown(Game game, LimitException limit) {
-        return new Result(nothing(game), Credit.INFINITE, limit, Caveats.NONE, new Figures(Figures.of(new Tally()), null), List.of());
+        return new Result(
+                nothing(game),
+                Credit.INFINITE,
+                limit,
+                Caveats.NONE,
+                new Figures(Figures.of(new Tally()), null),
+                List.of());
     }
 
     /** Makes a run, and evaluates the objective of its game. */
@@ -69,12 +74,13 @@ List<SolvedGame<?>> parts) {
 
     /** The result for a game whose parts so far are won, and have no weights, given that of the next part. */
     Result followedBy(Result next) {
-        
+
         return new Result(
                 next.atLeast,
                 next.atMost,
                 next.limit,
-                next.isWon() ? caveats.or(next.caveats) : next.caveats, figures.plus(next.figures),
+                next.isWon() ? caveats.or(next.caveats) : next.caveats,
+                figures.plus(next.figures),
                 Stream.concat(parts.stream(), next.parts.stream()).toList());
     }
 
@@ -108,7 +114,12 @@ List<SolvedGame<?>> parts) {
                 Bounds<F> known = run.known.get();
                 SolvedGame<F> solved = new SolvedGame<>(run, known);
                 return new Result(
-                        board.credit(known.upper()), board.credit(known.lower()), limit, Caveats.NONE, run.figures(), List.of(solved));
+                        board.credit(known.upper()),
+                        board.credit(known.lower()),
+                        limit,
+                        Caveats.NONE,
+                        run.figures(),
+                        List.of(solved));
             });
         } catch (LimitException again) {
             return unknown(board.game(), limit);

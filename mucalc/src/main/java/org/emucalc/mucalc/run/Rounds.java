@@ -1,14 +1,15 @@
 package org.emucalc.mucalc.run;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.emucalc.mucalc.game.Credit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
-import org.emucalc.mucalc.eval.Subformula;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.emucalc.mucalc.eval.Subformula;
+import org.emucalc.mucalc.game.Credit;
+
 /** Tells, as progress, the round that each running fixpoint is in. */
 public final class Rounds implements Settings.Observer {
     private record Round(Subformula fixpoint, long number) {

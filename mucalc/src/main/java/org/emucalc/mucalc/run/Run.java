@@ -1,31 +1,33 @@
 package org.emucalc.mucalc.run;
 
-import java.util.ArrayList;
-import org.emucalc.mucalc.engine.Backend;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.emucalc.mucalc.engine.Backend;
 import org.emucalc.mucalc.eval.Board;
 import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.eval.CreditArithmetic;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Evaluator;
-import org.emucalc.mucalc.game.Formula;
-import java.util.function.Function;
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.symbolic.limit.Limits;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.emucalc.mucalc.game.Objective;
-import java.util.OptionalInt;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Shortcut;
-import org.emucalc.mucalc.eval.shortcut.Shortcuts;
-import org.emucalc.mucalc.play.Strategy;
 import org.emucalc.mucalc.eval.Subformula;
-import java.util.function.Supplier;
 import org.emucalc.mucalc.eval.Tally;
 import org.emucalc.mucalc.eval.Watch;
-import static java.util.Objects.requireNonNull;
+import org.emucalc.mucalc.eval.shortcut.Shortcuts;
+import org.emucalc.mucalc.game.Formula;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.mucalc.play.Strategy;
+import org.emucalc.symbolic.limit.Limits;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A game made ready for an engine, with the work that has been done on it.
  *
@@ -36,13 +38,14 @@ public abstract class Run<F> {
     Tally tally = new Tally();
 
     /** What the evaluation has proved so far of the value that it is after. */
-    Supplier<Bounds<F>> known = () -> new Bounds<>(board().algebra().bottom(), board().algebra().top());
+    Supplier<Bounds<F>> known =
+            () -> new Bounds<>(board().algebra().bottom(), board().algebra().top());
 
-    
-/** The formula that was last evaluated. */
-@Nullable PositiveForm formula;
+    /** The formula that was last evaluated. */
+    @Nullable
+    PositiveForm formula;
 
-private boolean hasTold;
+    private boolean hasTold;
 
     Run(Settings settings) {
         this.settings = settings;
@@ -70,21 +73,24 @@ private boolean hasTold;
     Figures figures() {
         Map<String, Long> counts = Figures.of(tally);
         count(counts);
-        long heaviest = board().algebra().arithmetic().map(CreditArithmetic::heaviest).orElse(0L);
+        long heaviest =
+                board().algebra().arithmetic().map(CreditArithmetic::heaviest).orElse(0L);
         if (formula == null || heaviest == 0 || formula.has(Subformula.Kind.ENV)) return new Figures(counts, null);
         // The bound of Thm. 4.1 is (d + 1)((N² + N)m − 1)K.
-        return new Figures(counts, states().pow(2)
-                .add(states())
-                .multiply(BigInteger.valueOf(formula.size()))
-                .subtract(BigInteger.ONE)
-                .multiply(BigInteger.valueOf(formula.alternationDepth() + 1L))
-                .multiply(BigInteger.valueOf(heaviest)));
+        return new Figures(
+                counts,
+                states().pow(2)
+                        .add(states())
+                        .multiply(BigInteger.valueOf(formula.size()))
+                        .subtract(BigInteger.ONE)
+                        .multiply(BigInteger.valueOf(formula.alternationDepth() + 1L))
+                        .multiply(BigInteger.valueOf(heaviest)));
     }
 
     /** The objective that is evaluated. It is never a temporal one. */
-abstract Objective objective();
+    abstract Objective objective();
 
-/** The number of states as the engine sees them. */
+    /** The number of states as the engine sees them. */
     abstract BigInteger states();
 
     /** Lets later work on the board run under other limits. */
@@ -107,13 +113,18 @@ abstract Objective objective();
     /** An evaluator of any formula, whose iterates are shown as functions of the board. */
     <G> Evaluator<G> evaluator(EnergyAlgebra<G> algebra, PositiveForm formula, Function<G, F> shown, Settings own) {
         return new Evaluator<>(
-                algebra, formula, own.plain() ? Shortcuts.plain(algebra) : Shortcuts.all(algebra.scopes()), watch(shown, own));
+                algebra,
+                formula,
+                own.plain() ? Shortcuts.plain(algebra) : Shortcuts.all(algebra.scopes()),
+                watch(shown, own));
     }
 
     /** An evaluator of the game's objective. If that is one on plays, no state needs less than under the ceiling. */
     Evaluator<F> evaluator(EnergyAlgebra<F> algebra, PositiveForm formula, F ceiling, boolean tellsCredit) {
         List<Shortcut<F>> shortcuts = new ArrayList<>(
-                settings.plain() ? Shortcuts.plain(algebra) : Shortcuts.of(objective(), formula.root(), ceiling, algebra.scopes()));
+                settings.plain()
+                        ? Shortcuts.plain(algebra)
+                        : Shortcuts.of(objective(), formula.root(), ceiling, algebra.scopes()));
         boolean stops = !settings.allStates() && !settings.plain();
         if (tellsCredit && (stops || settings.listener() != null)) {
             shortcuts.add(new EarlyTermination<>(formula.root(), board(), credit -> {
@@ -125,12 +136,11 @@ abstract Objective objective();
         return new Evaluator<>(algebra, formula, shortcuts, watch(function -> function, settings));
     }
 
-    
-
     private <G> Watch<G> watch(Function<G, F> shown, Settings own) {
         return new Watch<>(
                 own.limits(),
-                (fixpoint, depth, round, value) -> own.observer().iterate(fixpoint, depth, round, () -> board().histogram(shown.apply(value))),
+                (fixpoint, depth, round, value) ->
+                        own.observer().iterate(fixpoint, depth, round, () -> board().histogram(shown.apply(value))),
                 tally);
     }
 }

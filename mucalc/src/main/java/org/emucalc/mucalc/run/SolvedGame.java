@@ -1,26 +1,27 @@
 package org.emucalc.mucalc.run;
 
-import java.util.Collection;
-import java.util.Set;
-import org.emucalc.symbolic.term.Variable;
-import org.emucalc.mucalc.game.Assignment;
-import org.emucalc.mucalc.engine.Backend;
 import java.math.BigInteger;
-import org.emucalc.mucalc.eval.Bounds;
-import org.emucalc.mucalc.game.Credit;
-import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.mucalc.eval.EnergyAlgebra;
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.symbolic.limit.LimitException;
-import org.emucalc.symbolic.limit.Limits;
+import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.emucalc.mucalc.extract.OutputFunctions;
+import java.util.Set;
 import java.util.SortedMap;
+import org.emucalc.mucalc.engine.Backend;
+import org.emucalc.mucalc.eval.Bounds;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.extract.OutputFunctions;
+import org.emucalc.mucalc.game.Assignment;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.play.Strategy;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.term.Variable;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An energy function with the run that knows how to read it. After a limit, it is known only to lie between bounds.
  *
@@ -41,7 +42,11 @@ public record SolvedGame<F>(Run<F> run, Bounds<F> bounds) {
 
     public boolean winsSomewhere(Term assertion) {
         EnergyAlgebra<F> algebra = run.board().algebra();
-        return algebra.scopes().call(() -> run.board().histogram(algebra.max(value(), algebra.assertion(assertion))).firstKey().isFinite());
+        return algebra.scopes()
+                .call(() -> run.board()
+                        .histogram(algebra.max(value(), algebra.assertion(assertion)))
+                        .firstKey()
+                        .isFinite());
     }
 
     /** The number of states with each credit, by what is proved to be enough or else by what is proved to be needed. */
@@ -59,12 +64,12 @@ public record SolvedGame<F>(Run<F> run, Bounds<F> bounds) {
     }
 
     /** Whether a controller for these variables can be read off it. */
-public boolean keeps(Collection<Variable> outputs) {
-Set<Variable> kept = run.settings.outputs();
-return kept != null && kept.containsAll(outputs);
-}
+    public boolean keeps(Collection<Variable> outputs) {
+        Set<Variable> kept = run.settings.outputs();
+        return kept != null && kept.containsAll(outputs);
+    }
 
-/** What a controller is read off. The game must be won, and not be a graph. */
+    /** What a controller is read off. The game must be won, and not be a graph. */
     public OutputFunctions outputFunctions(List<Long> credit, Limits limits) {
         run.setLimits(limits);
         return ((DiagramRun) run).outputFunctions((Diagram) value(), credit);
@@ -77,7 +82,8 @@ return kept != null && kept.containsAll(outputs);
             F theirs = LimitException.translating(() -> run.evaluate(backend));
             return run.board()
                     .difference(value(), theirs)
-                    .map(state -> "at " + state + " it gives " + run.board().creditOf(theirs, state) + ", not " + creditOf(state));
+                    .map(state -> "at " + state + " it gives " + run.board().creditOf(theirs, state) + ", not "
+                            + creditOf(state));
         } finally {
             run.setLimits(run.untimed());
         }

@@ -153,7 +153,7 @@ record Draft(
     private static Objective rewritten(Objective objective, Rewriter rewriter) {
         if (objective instanceof Objective.Safe safe) return new Objective.Safe(rewriter.apply(safe.invariant()));
         if (objective instanceof Objective.Reach reach) return new Objective.Reach(rewriter.apply(reach.target()));
-if (objective instanceof Objective.Buchi buchi) {
+        if (objective instanceof Objective.Buchi buchi) {
             return new Objective.Gr1(List.of(), List.of(rewriter.apply(buchi.goal())));
         }
         if (objective instanceof Objective.CoBuchi coBuchi) {

@@ -1,13 +1,13 @@
 package org.emucalc.mucalc.solve;
 
+import java.util.Locale;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.emucalc.mucalc.engine.Backend;
-import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.engine.array.GraphEncoding;
 import org.emucalc.mucalc.engine.jdd.JddBackend;
+import org.emucalc.mucalc.game.Game;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Locale;
 
 /** What evaluates the formula. All engines give the same answer where they apply. */
 public enum Engine {
@@ -27,7 +27,8 @@ public enum Engine {
         return backend == null ? Optional.of("the module emu-native is missing") : backend.refusal(encoded);
     }
 
-    @Nullable Backend backend() {
+    @Nullable
+    Backend backend() {
         return switch (this) {
             case ADD -> null;
             case CUDD -> ServiceLoader.load(Backend.class).findFirst().orElse(null);

@@ -2,7 +2,6 @@ package org.emucalc.mucalc.solve;
 
 import java.math.BigInteger;
 import java.util.SortedMap;
-import java.util.function.Supplier;
 import org.emucalc.mucalc.game.Credit;
 
 /** One approximation h_i of a fixpoint. */

@@ -1,22 +1,20 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.mucalc.run.Result;
-import org.emucalc.symbolic.limit.LimitException;
-import org.emucalc.mucalc.run.SolvedGame;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
-import org.emucalc.mucalc.eval.Board;
-import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Graph;
 import org.emucalc.mucalc.play.Strategy;
+import org.emucalc.mucalc.run.Result;
+import org.emucalc.mucalc.run.SolvedGame;
+import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;

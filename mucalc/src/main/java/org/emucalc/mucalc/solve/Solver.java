@@ -1,23 +1,14 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.mucalc.run.Result;
-import java.util.Collection;
-import org.emucalc.mucalc.run.HasResult;
-import org.emucalc.mucalc.temporal.MonitoredGame;
-import org.emucalc.mucalc.run.Pipeline;
-import org.emucalc.mucalc.run.Rounds;
-import java.util.Set;
-import org.emucalc.mucalc.run.Settings;
-import org.emucalc.mucalc.run.SolvedGame;
-import org.emucalc.symbolic.term.Variable;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.emucalc.mucalc.eval.PositiveForm;
@@ -25,9 +16,17 @@ import org.emucalc.mucalc.eval.Subformula;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.TemporalObjective;
+import org.emucalc.mucalc.run.HasResult;
+import org.emucalc.mucalc.run.Pipeline;
+import org.emucalc.mucalc.run.Result;
+import org.emucalc.mucalc.run.Rounds;
+import org.emucalc.mucalc.run.Settings;
+import org.emucalc.mucalc.run.SolvedGame;
+import org.emucalc.mucalc.temporal.MonitoredGame;
 import org.emucalc.mucalc.temporal.Statements;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Solves games. A solver holds only settings, and each run has tables of its own. */
@@ -35,16 +34,14 @@ public final class Solver {
     /** The most threads that {@link #threads} accepts. */
     public static final int MAX_THREADS = 1024;
 
-    
-
     private Limits limits = Limits.none();
     private @Nullable Consumer<Iterate> observer;
-private Consumer<Supplier<String>> progress = status -> {};
+    private Consumer<Supplier<String>> progress = status -> {};
     private @Nullable Consumer<Credit> listener;
     private boolean plain;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Engine engine = Engine.ADD;
-private long turn = Settings.TURN;
+    private long turn = Settings.TURN;
 
     /** A solver with no limits. */
     public Solver() {}
@@ -178,13 +175,19 @@ private long turn = Settings.TURN;
             try {
                 other.refusal(game).ifPresent(reason -> skipped.put(other, reason));
                 if (skipped.containsKey(other)) continue;
-                solved.disagreement(other.backend(), limits).ifPresentOrElse(how -> disagreeing.put(other, how), () -> agreeing.add(other));
+                solved.disagreement(other.backend(), limits)
+                        .ifPresentOrElse(how -> disagreeing.put(other, how), () -> agreeing.add(other));
             } catch (LimitException e) {
                 skipped.put(other, String.valueOf(e.getMessage()));
                 limit = e;
             }
         }
-        return new CrossCheck(solution, List.copyOf(agreeing), Collections.unmodifiableMap(disagreeing), Collections.unmodifiableMap(skipped), Optional.ofNullable(limit));
+        return new CrossCheck(
+                solution,
+                List.copyOf(agreeing),
+                Collections.unmodifiableMap(disagreeing),
+                Collections.unmodifiableMap(skipped),
+                Optional.ofNullable(limit));
     }
 
     /**
@@ -195,7 +198,8 @@ private long turn = Settings.TURN;
      */
     public String formulaText(Game game) {
         requireMonitorable(game);
-return LimitException.translating(() -> game.objective() instanceof TemporalObjective ? Statements.of(MonitoredGame.of(game, limits))
+        return LimitException.translating(() -> game.objective() instanceof TemporalObjective
+                ? Statements.of(MonitoredGame.of(game, limits))
                 : Statements.objective(game));
     }
 
@@ -244,7 +248,8 @@ return LimitException.translating(() -> game.objective() instanceof TemporalObje
                 turn,
                 (fixpoint, depth, round, credits) -> {
                     rounds.iterate(fixpoint, depth, round, credits);
-                    if (iterates != null) iterates.accept(new Iterate(fixpoint.isLeast(), fixpoint.name, depth, round, credits.get()));
+                    if (iterates != null)
+                        iterates.accept(new Iterate(fixpoint.isLeast(), fixpoint.name, depth, round, credits.get()));
                 },
                 listener);
     }
@@ -252,7 +257,8 @@ return LimitException.translating(() -> game.objective() instanceof TemporalObje
     private Result run(Game game, boolean allStates, @Nullable Collection<Variable> outputs) {
         requireSupported(game);
         engine.refusal(game).ifPresent(reason -> {
-            throw new UnsupportedGameException("the engine " + engine + " does not apply: " + reason, game.isUnbounded());
+            throw new UnsupportedGameException(
+                    "the engine " + engine + " does not apply: " + reason, game.isUnbounded());
         });
         return Pipeline.solve(game, settings(allStates, outputs));
     }

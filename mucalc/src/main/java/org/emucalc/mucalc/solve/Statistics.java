@@ -1,24 +1,18 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.mucalc.run.Figures;
 import java.math.BigInteger;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.emucalc.mucalc.eval.PositiveForm;
-import org.emucalc.mucalc.eval.Subformula;
-import org.emucalc.mucalc.eval.Tally;
-import org.emucalc.symbolic.dd.Manager;
-import org.jspecify.annotations.Nullable;
+import org.emucalc.mucalc.run.Figures;
 
 /** The work that a run took. */
 public final class Statistics {
     private final Figures figures;
 
-Statistics(Figures figures) {
-this.figures = figures;
-}
+    Statistics(Figures figures) {
+        this.figures = figures;
+    }
 
     /** The counters by name, as {@code --stats} prints them. */
     public Map<String, Long> figures() {
@@ -29,6 +23,4 @@ this.figures = figures;
     public Optional<BigInteger> sufficientBound() {
         return Optional.ofNullable(figures.sufficientBound());
     }
-
-    
 }

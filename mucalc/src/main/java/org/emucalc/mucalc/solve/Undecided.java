@@ -1,13 +1,12 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.mucalc.run.Result;
 import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.Optional;
-import org.emucalc.mucalc.eval.Board;
-import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.run.Result;
 import org.emucalc.symbolic.limit.LimitException;
 
 /** What had been proved when a run met a limit. */

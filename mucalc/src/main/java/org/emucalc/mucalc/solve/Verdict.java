@@ -1,12 +1,10 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.mucalc.run.Result;
+import java.util.Optional;
+import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.run.Caveats;
 import org.emucalc.mucalc.run.HasResult;
-import java.util.Optional;
-import org.emucalc.mucalc.eval.Tally;
-import org.emucalc.mucalc.game.Credit;
-import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.run.Result;
 import org.emucalc.symbolic.limit.LimitException;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class Verdict extends HasResult {
     private final CreditRange range;
     private final @Nullable LimitException limit;
-    
 
     Verdict(Result result) {
         super(result);
         range = new CreditRange(result.atLeast(), result.atMost());
         // A limit that came when the credit was already settled takes nothing away.
         limit = range.atLeast().equals(range.atMost()) ? null : result.limit();
-        
     }
 
     /** What an answer for all states says of the initial ones. */
@@ -51,9 +47,9 @@ public final class Verdict extends HasResult {
 
     public Optional<Solution.Vacuity> vacuity() {
         Caveats caveats = result(this).caveats();
-if (caveats.noStart()) return Optional.of(Solution.Vacuity.NO_START);
-if (caveats.envStuck()) return Optional.of(Solution.Vacuity.ENVIRONMENT_STUCK);
-return caveats.assumptionNeverHolds() ? Optional.of(Solution.Vacuity.ASSUMPTION_NEVER_HOLDS) : Optional.empty();
+        if (caveats.noStart()) return Optional.of(Solution.Vacuity.NO_START);
+        if (caveats.envStuck()) return Optional.of(Solution.Vacuity.ENVIRONMENT_STUCK);
+        return caveats.assumptionNeverHolds() ? Optional.of(Solution.Vacuity.ASSUMPTION_NEVER_HOLDS) : Optional.empty();
     }
 
     /** As {@link Solution#lacksInitialState}. */
@@ -65,8 +61,6 @@ return caveats.assumptionNeverHolds() ? Optional.of(Solution.Vacuity.ASSUMPTION_
     public Statistics statistics() {
         return new Statistics(result(this).figures());
     }
-
-    
 
     /** The credit; throws the limit if there is none. */
     Credit creditOrThrow() {

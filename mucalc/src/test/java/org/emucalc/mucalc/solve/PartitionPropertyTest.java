@@ -1,22 +1,18 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.mucalc.run.Caveats;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.engine.diagram.Plan;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
-import org.emucalc.mucalc.eval.Tally;
 import org.emucalc.mucalc.eval.Watch;
-import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.play.StrategyGraph;
@@ -24,7 +20,6 @@ import org.emucalc.mucalc.play.Verifier;
 import org.emucalc.mucalc.simplify.Simplifier;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
-import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
 import org.junit.jupiter.api.Test;
 
@@ -74,7 +69,9 @@ class PartitionPropertyTest {
             Solution full = new Solver().plain(true).solve(game);
             Solver solver = new Solver().threads(1);
             assertThat(solver.verdict(game).credit()).as("seed %d", seed).contains(full.credit());
-            assertThat(new Solver().turn(30).threads(1 + seed % 2).verdict(game).credit()).as("in short turns, seed %d", seed).contains(full.credit());
+            assertThat(new Solver().turn(30).threads(1 + seed % 2).verdict(game).credit())
+                    .as("in short turns, seed %d", seed)
+                    .contains(full.credit());
             List<Game> parts = Simplifier.parts(game, Set.of(), Limits.none());
             if (full.isRealizable()) realizable++;
             if (parts.size() > 1) split++;
@@ -84,8 +81,6 @@ class PartitionPropertyTest {
         assertThat(realizable).isBetween(800, 3200);
         assertThat(List.of(smaller, split)).allMatch(count -> count > 300);
     }
-
-    
 
     @Test
     void aCreditThatIsAnnouncedEarlyIsTheFinalOne() {

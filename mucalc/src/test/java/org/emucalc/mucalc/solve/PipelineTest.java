@@ -1,23 +1,25 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.symbolic.input.Source;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.math.BigInteger;
 import org.emucalc.mucalc.controller.Controller;
 import org.emucalc.mucalc.controller.ControllerFormat;
+import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
-import org.emucalc.mucalc.format.GameFormat;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
-import java.util.List;
-import org.emucalc.mucalc.game.Player;
-import java.util.SortedMap;
-import org.junit.jupiter.api.Test;
 import org.emucalc.symbolic.term.Variable;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+
 /** The hand-overs between plans, and what is put together from the parts of a game. */
 class PipelineTest {
     private static Game game(String text) {
@@ -36,17 +38,26 @@ class PipelineTest {
             if (Controller.refusal(game).isPresent()) continue;
             List<Variable> outputs = game.side(Player.SYS).variables();
             Verdict verdict = new Solver().turn(1).threads(1).verdict(game, outputs);
-            assertThat(verdict.credit()).as("seed %d", seed).contains(new Solver().plain(true).solve(game).credit());
+            assertThat(verdict.credit())
+                    .as("seed %d", seed)
+                    .contains(new Solver().plain(true).solve(game).credit());
             if (!verdict.realizable().orElseThrow()) continue;
             winners[Long.signum(figure(verdict, "rivalPlans"))]++;
             Controller controller = Controller.of(game, verdict, Limits.none());
-            assertThat(controller.check(Limits.none()).flaw()).as("seed %d", seed).isEmpty();
-            Controller again = Controller.of(game, new Solver().turn(1).threads(2).verdict(game, outputs), Limits.none());
+            assertThat(controller.check(Limits.none()).flaw())
+                    .as("seed %d", seed)
+                    .isEmpty();
+            Controller again =
+                    Controller.of(game, new Solver().turn(1).threads(2).verdict(game, outputs), Limits.none());
             assertThat(again.write(ControllerFormat.AAG, "c", Limits.none()))
                     .as("seed %d", seed)
                     .isEqualTo(controller.write(ControllerFormat.AAG, "c", Limits.none()));
             Verdict ofAll = Verdict.of(new Solver().turn(1).attempt(game, outputs));
-            assertThat(Controller.of(game, ofAll, Limits.none()).check(Limits.none()).flaw()).as("all states, seed %d", seed).isEmpty();
+            assertThat(Controller.of(game, ofAll, Limits.none())
+                            .check(Limits.none())
+                            .flaw())
+                    .as("all states, seed %d", seed)
+                    .isEmpty();
         }
         assertThat(Arrays.stream(winners)).allMatch(count -> count > 5);
     }
@@ -57,10 +68,9 @@ class PipelineTest {
         SortedMap<Credit, BigInteger> expected = new Solver().solve(game).credits();
         int solvedOnlyWithAll = 0;
         for (long memory = 1 << 19; memory < 1 << 23; memory += memory / 8) {
-            
-            Outcome outcome = new Solver()
-                    .limits(Limits.none().withMemory(memory))
-                    .attempt(game);
+
+            Outcome outcome =
+                    new Solver().limits(Limits.none().withMemory(memory)).attempt(game);
             if (!(outcome instanceof Solution solution)) {
                 assertThat(((Undecided) outcome).limit().kind()).isEqualTo(LimitException.Kind.MEMORY);
                 continue;
@@ -73,7 +83,8 @@ class PipelineTest {
 
     @Test
     void aControllerIsReadOffTheOneSolution() {
-        Game game = game("sys x : 0..9; sys trans abs(x' - x) <= 1; sys live x = 0; sys live x = 9; weight x = 4 ? 9 : -1; bound 30;");
+        Game game = game(
+                "sys x : 0..9; sys trans abs(x' - x) <= 1; sys live x = 0; sys live x = 9; weight x = 4 ? 9 : -1; bound 30;");
         List<String> begun = new ArrayList<>();
         Solver solver = new Solver().observer(iterate -> {
             if (iterate.round() == 0 && iterate.depth() == 0) begun.add(iterate.fixpoint());
@@ -92,13 +103,15 @@ class PipelineTest {
         String first = "sys a : 0..40; sys trans a' = (a + 1) % 41; sys live a = 0;";
         String second = "sys b : 0..20; sys trans b' = (b + 1) % 21; sys live b = 0;";
         assertThat(figure(new Solver().verdict(game(first + second)), "rounds"))
-                .isEqualTo(figure(new Solver().verdict(game(first)), "rounds") + figure(new Solver().verdict(game(second)), "rounds"));
+                .isEqualTo(figure(new Solver().verdict(game(first)), "rounds")
+                        + figure(new Solver().verdict(game(second)), "rounds"));
         for (int seed = 0; seed < 1000; seed++) {
             Game game = RandomModel.game(seed, seed / 6 % 3);
             Solution full = new Solver().plain(true).solve(game);
             Verdict verdict = new Solver().verdict(game);
             assertThat(verdict.lacksInitialState()).as("seed %d", seed).isEqualTo(full.lacksInitialState());
-            if (full.vacuity().isPresent()) assertThat(verdict.vacuity()).as("seed %d", seed).isPresent();
+            if (full.vacuity().isPresent())
+                assertThat(verdict.vacuity()).as("seed %d", seed).isPresent();
         }
     }
 }

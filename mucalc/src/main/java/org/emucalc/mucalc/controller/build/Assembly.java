@@ -1,10 +1,10 @@
 package org.emucalc.mucalc.controller.build;
 
-import java.util.HashMap;
-import java.util.Iterator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -38,7 +38,11 @@ final class Assembly {
     Assembly(List<Variable> inputs) {
         netlist.drive(started, Netlist.TRUE);
         for (Variable input : inputs) {
-            signals.put(input, Ports.names(List.of(input)).stream().mapToInt(netlist::input).toArray());
+            signals.put(
+                    input,
+                    Ports.names(List.of(input)).stream()
+                            .mapToInt(netlist::input)
+                            .toArray());
         }
     }
 
@@ -46,7 +50,8 @@ final class Assembly {
     Circuit circuit(List<Variable> outputs) {
         Iterator<String> names = Ports.names(outputs).iterator();
         return netlist.circuit(outputs.stream()
-                        .flatMapToInt(output -> Arrays.stream(signals.getOrDefault(output, new int[output.type().width()])))
+                        .flatMapToInt(output -> Arrays.stream(signals.getOrDefault(
+                                output, new int[output.type().width()])))
                         .mapToObj(literal -> new Circuit.Port(literal, names.next()))
                         .toList())
                 .renumbered();
@@ -56,7 +61,8 @@ final class Assembly {
         Wiring wiring = new Wiring(netlist, moves.encoding());
         Game game = moves.game();
         wiring.remember(game.variables(), latches);
-        for (Variable input : game.side(Player.ENV).variables()) wiring.feed(List.of(input), requireNonNull(signals.get(input)));
+        for (Variable input : game.side(Player.ENV).variables())
+            wiring.feed(List.of(input), requireNonNull(signals.get(input)));
         List<Budget> budgets = moves.budgets();
         List<Word> levels = budgets.stream()
                 .map(budget -> Word.register(netlist, budget.capacity()))
@@ -65,8 +71,10 @@ final class Assembly {
                 .mapToObj(k -> left(wiring, budgets.get(k), levels.get(k)))
                 .toList();
         choose(wiring, moves);
-for (int k = 0; k < levels.size(); k++) {
-            levels.get(k).drive(after(wiring, budgets.get(k), k, left).when(started, Word.constant(netlist, moves.credit().get(k))));
+        for (int k = 0; k < levels.size(); k++) {
+            levels.get(k)
+                    .drive(after(wiring, budgets.get(k), k, left)
+                            .when(started, Word.constant(netlist, moves.credit().get(k))));
         }
         Map<Integer, Diagram> first = moves.first();
         for (Variable variable : game.side(Player.SYS).variables()) {

@@ -1,7 +1,7 @@
 package org.emucalc.mucalc.controller.build;
 
-import java.util.HashMap;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.controller.build;
 
-import org.emucalc.mucalc.run.SolvedGame;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -11,20 +10,15 @@ import org.emucalc.mucalc.controller.circuit.Specification;
 import org.emucalc.mucalc.extract.Budget;
 import org.emucalc.mucalc.extract.OutputFunctions;
 import org.emucalc.mucalc.format.aiger.Circuit;
-import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Player;
-import org.emucalc.mucalc.game.TemporalObjective;
-import org.emucalc.mucalc.simplify.Simplifier;
-import org.emucalc.mucalc.temporal.MonitoredGame;
+import org.emucalc.mucalc.run.SolvedGame;
 import org.emucalc.symbolic.dd.Manager;
-import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Variable;
 
 /** Makes the circuits of realizable games. */
 public final class Synthesis {
-    
 
     /** A controller, which wins from its initial levels even if each battery holds no more than its capacity. */
     public record Result(Circuit circuit, List<Long> capacities) {}
@@ -38,7 +32,8 @@ public final class Synthesis {
         for (SolvedGame<?> part : solved) {
             // The last part has the weights.
             boolean last = part.equals(solved.get(solved.size() - 1));
-            OutputFunctions functions = part.outputFunctions(last ? credit : Collections.nCopies(credit.size(), 0L), limits);
+            OutputFunctions functions =
+                    part.outputFunctions(last ? credit : Collections.nCopies(credit.size(), 0L), limits);
             assembly.add(functions);
             capacities = functions.budgets().stream().map(Budget::capacity).toList();
         }
@@ -51,7 +46,7 @@ public final class Synthesis {
         Set<Variable> outputs = Set.copyOf(specification.outputs());
         Map<Variable, Integer> drivers = new HashMap<>();
         for (SolvedGame<?> each : solved) {
-Game part = each.run().board().game();
+            Game part = each.run().board().game();
             List<Variable> own =
                     part.variables().stream().filter(outputs::contains).toList();
             if (own.isEmpty()) continue;
@@ -75,6 +70,4 @@ Game part = each.run().board().game();
                 .map(variable -> new Circuit.Port(drivers.getOrDefault(variable, Netlist.FALSE), ""))
                 .toList()));
     }
-
-    
 }

@@ -46,7 +46,9 @@ final class Wiring {
     void remember(List<Variable> variables, Map<Variable, int[]> latches) {
         for (Variable variable : variables) {
             int[] bits = encoding.bits(variable);
-            int[] own = latches.computeIfAbsent(variable, key -> Arrays.stream(bits).map(bit -> netlist.latch()).toArray());
+            int[] own = latches.computeIfAbsent(
+                    variable,
+                    key -> Arrays.stream(bits).map(bit -> netlist.latch()).toArray());
             for (int i = 0; i < bits.length; i++) bind(Manager.current(bits[i]), own[i]);
         }
     }

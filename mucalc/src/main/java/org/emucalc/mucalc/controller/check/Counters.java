@@ -42,10 +42,10 @@ final class Counters {
     /** A play from these levels whose last move takes more than is left; empty if there is none. */
     List<Diagram> overdraft(List<Long> credit) {
         return encoding.manager().scoped(() -> search(credit));
-}
+    }
 
-private List<Diagram> search(List<Long> credit) {
-Diagram start = machine.initial.and(encoding.bool(Term.all(IntStream.range(0, levels.size())
+    private List<Diagram> search(List<Long> credit) {
+        Diagram start = machine.initial.and(encoding.bool(Term.all(IntStream.range(0, levels.size())
                 .mapToObj(k -> Term.of(credit.get(k)).atMost(levels.get(k)))
                 .toList())));
         Diagram reachable = machine.reachable(start);

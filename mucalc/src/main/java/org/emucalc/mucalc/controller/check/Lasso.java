@@ -1,11 +1,10 @@
 package org.emucalc.mucalc.controller.check;
 
-import org.emucalc.symbolic.dd.Manager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Manager;
 
 /** A path, and the states that can follow it again and again, which end in its last. There are none for a finite play. */
 record Lasso(List<Diagram> stem, List<Diagram> loop) {
@@ -18,12 +17,19 @@ record Lasso(List<Diagram> stem, List<Diagram> loop) {
                 ? List.of(always)
                 : sometimes.stream().map(always::and).toList();
         Manager manager = reachable.manager();
-Diagram hull = manager.fixpoint(reachable, all -> manager.fold(all, goals, (some, goal) ->
- sometimes.isEmpty() ? some.and(machine.targets(some.and(goal))) : after(machine, some, goal, always)));
-if (hull.isBottom()) return Optional.empty();
-// Each of those states has such a past. Some have no such future.
-hull = manager.fixpoint(hull, all -> manager.fold(all, goals, (some, goal) -> leadingTo(machine, some, goal, always)));
-return Optional.of(within(machine, hull, always, goals));
+        Diagram hull = manager.fixpoint(
+                reachable,
+                all -> manager.fold(
+                        all,
+                        goals,
+                        (some, goal) -> sometimes.isEmpty()
+                                ? some.and(machine.targets(some.and(goal)))
+                                : after(machine, some, goal, always)));
+        if (hull.isBottom()) return Optional.empty();
+        // Each of those states has such a past. Some have no such future.
+        hull = manager.fixpoint(
+                hull, all -> manager.fold(all, goals, (some, goal) -> leadingTo(machine, some, goal, always)));
+        return Optional.of(within(machine, hull, always, goals));
     }
 
     /** The states of the hull that follow a goal in it. */
@@ -38,8 +44,6 @@ return Optional.of(within(machine, hull, always, goals));
                 machine.sources(hull.and(goal).and(hull.prime())),
                 states -> machine.sources(hull.and(always).and(states.prime())));
     }
-
-    
 
     /** Visits the goals in turn. If there is then no way back, the next try starts in a lower component. */
     private static Lasso within(Machine machine, Diagram hull, Diagram always, List<Diagram> goals) {

@@ -1,14 +1,14 @@
 package org.emucalc.mucalc.controller.check;
 
-import org.emucalc.symbolic.scope.Scope;
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.emucalc.mucalc.engine.diagram.EarlyQuantification;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.scope.Scope;
 
 /** A transition system in BDDs. A path is a list of sets that hold one state each. */
 final class Machine {
@@ -41,7 +41,8 @@ final class Machine {
 
     /** The targets of the moves that satisfy a condition. */
     Diagram targets(Diagram moves) {
-        return manager.scoped(() -> EarlyQuantification.exists(moves, clusters, current).unprime());
+        return manager.scoped(
+                () -> EarlyQuantification.exists(moves, clusters, current).unprime());
     }
 
     /** The sources of the moves that satisfy a condition. */
@@ -51,34 +52,34 @@ final class Machine {
 
     Diagram reachable(Diagram from) {
         return closure(from, this::targets);
-}
+    }
 
-/** The least set that holds a start and is closed under a step. */
-static Diagram closure(Diagram start, UnaryOperator<Diagram> step) {
-try (Scope temporaries = start.manager().scopes().open()) {
-Diagram all = start;
-for (Diagram fresh = start; !fresh.isBottom(); temporaries.keepOnly(all, fresh)) {
-start.manager().limits().check();
-fresh = step.apply(fresh).andNot(all);
-all = all.or(fresh);
-}
-return temporaries.result(all);
-}
-}
+    /** The least set that holds a start and is closed under a step. */
+    static Diagram closure(Diagram start, UnaryOperator<Diagram> step) {
+        try (Scope temporaries = start.manager().scopes().open()) {
+            Diagram all = start;
+            for (Diagram fresh = start; !fresh.isBottom(); temporaries.keepOnly(all, fresh)) {
+                start.manager().limits().check();
+                fresh = step.apply(fresh).andNot(all);
+                all = all.or(fresh);
+            }
+            return temporaries.result(all);
+        }
+    }
 
     /** A shortest path from one set to another, by moves that satisfy {@code allowed}; empty if there is none. */
     List<Diagram> path(Diagram from, Diagram to, Diagram allowed) {
         List<Diagram> layers = new ArrayList<>();
         Diagram layer = from;
         try (Scope temporaries = manager.scopes().open()) {
-for (Diagram seen = from; layer.and(to).isBottom(); temporaries.keepOnly(seen)) {
-            manager.limits().check();
-            if (layer.isBottom()) return List.of();
-            layers.add(layer);
-            layer = temporaries.result(targets(layer.and(allowed)).andNot(seen));
-seen = seen.or(layer);
-}
-}
+            for (Diagram seen = from; layer.and(to).isBottom(); temporaries.keepOnly(seen)) {
+                manager.limits().check();
+                if (layer.isBottom()) return List.of();
+                layers.add(layer);
+                layer = temporaries.result(targets(layer.and(allowed)).andNot(seen));
+                seen = seen.or(layer);
+            }
+        }
         layers.add(one(layer.and(to)));
         for (int i = layers.size() - 2; i >= 0; i--) {
             layers.set(

@@ -1,7 +1,5 @@
 package org.emucalc.mucalc.controller.check;
 
-import org.emucalc.symbolic.schedule.Coroutine;
-import org.emucalc.symbolic.schedule.Portfolio;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -12,13 +10,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.emucalc.mucalc.format.aiger.Circuit;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.schedule.Coroutine;
+import org.emucalc.symbolic.schedule.Portfolio;
 
 /** Looks for inputs that raise the error of an AIGER solution. */
 public final class SolutionChecker {
@@ -50,9 +49,9 @@ public final class SolutionChecker {
         Limits half = limits.withMemory(limits.memory() / 2);
         // Going back meets states that the controller was not made for; going forwards needs the latches as relations.
         return new Portfolio<List<BitSet>>(TURN, 1)
-.add(new Coroutine<>(own -> new SolutionChecker(solution, own).backwards()), half, 0)
-.add(new Coroutine<>(own -> new SolutionChecker(solution, own).forwards()), half, 1)
-.run();
+                .add(new Coroutine<>(own -> new SolutionChecker(solution, own).backwards()), half, 0)
+                .add(new Coroutine<>(own -> new SolutionChecker(solution, own).forwards()), half, 1)
+                .run();
     }
 
     private List<BitSet> forwards() {
@@ -87,7 +86,8 @@ public final class SolutionChecker {
         for (Diagram states = doomed.get(0); states.valueAt(start::get) != Lattice.TOP; doomed.add(states)) {
             manager.limits().check();
             Diagram before = states;
-            states = manager.scoped(() -> before.or(before.substitute(functions, false).exists(inputs)));
+            states = manager.scoped(
+                    () -> before.or(before.substitute(functions, false).exists(inputs)));
             if (states.equals(before)) return List.of();
         }
         List<BitSet> trace = new ArrayList<>();

@@ -95,7 +95,8 @@ public record Arena(
 
     /** The states in which the environment has no move. */
     public Diagram envStuck() {
-        return EarlyQuantification.exists(manager().top(), inputs.moves, inputs.next).not();
+        return EarlyQuantification.exists(manager().top(), inputs.moves, inputs.next)
+                .not();
     }
 
     /** All its diagrams, for a scope to hold. */

@@ -62,8 +62,8 @@ final class ArenaEncoder {
         WeightEncoder weights =
                 new WeightEncoder(game, encoding, encoding.domain(readVariables()), functions::substitute);
         choices.addAll(weights.parts());
-        WeightEncoder.Effects effects =
-                weights.effects(EarlyQuantification.clusters(manager, choices, chosen, weights::plus, plan.clusterLimit()));
+        WeightEncoder.Effects effects = weights.effects(
+                EarlyQuantification.clusters(manager, choices, chosen, weights::plus, plan.clusterLimit()));
         return new Arena(
                 effects.energies(),
                 inputs,
@@ -123,9 +123,11 @@ final class ArenaEncoder {
         defined.andNot(envNext);
         List<Diagram> challenges = new ArrayList<>();
         int limit = plan.clusterLimit() / 2;
-        challenges.addAll(EarlyQuantification.clusters(manager, Functions.equations(before), defined, Diagram::and, limit));
+        challenges.addAll(
+                EarlyQuantification.clusters(manager, Functions.equations(before), defined, Diagram::and, limit));
         challenges.addAll(moves);
-        challenges.addAll(EarlyQuantification.clusters(manager, Functions.equations(after), defined, Diagram::and, limit));
+        challenges.addAll(
+                EarlyQuantification.clusters(manager, Functions.equations(after), defined, Diagram::and, limit));
         challenges.removeIf(Diagram::isTop);
         return new Arena.Inputs(envNext, moves, challenges.isEmpty() ? moves : challenges, settled);
     }

@@ -1,6 +1,7 @@
 package org.emucalc.mucalc.engine.diagram;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -71,14 +72,20 @@ public final class DiagramAlgebra implements EnergyAlgebra<Diagram> {
         source = other.source;
         undoSource = undoSource();
         numbers = energies instanceof Levels levels
-? new Numbers(levels.bound(), levels.heaviest(), levels.bound().isFinite() ? requireNonNull(other.numbers).unbounded : this) : null;
-}
+                ? new Numbers(
+                        levels.bound(),
+                        levels.heaviest(),
+                        levels.bound().isFinite() ? requireNonNull(other.numbers).unbounded : this)
+                : null;
+    }
 
-/** The same game with other bounds. */
-public DiagramAlgebra withBounds(List<Bound> bounds) {
-if (energies instanceof Fronts fronts) return new DiagramAlgebra(this, fronts.within(bounds));
-return numbers == null || numbers.bound.equals(bounds.get(0)) ? this : new DiagramAlgebra(this, new Levels(bounds.get(0), numbers.heaviest));
-}
+    /** The same game with other bounds. */
+    public DiagramAlgebra withBounds(List<Bound> bounds) {
+        if (energies instanceof Fronts fronts) return new DiagramAlgebra(this, fronts.within(bounds));
+        return numbers == null || numbers.bound.equals(bounds.get(0))
+                ? this
+                : new DiagramAlgebra(this, new Levels(bounds.get(0), numbers.heaviest));
+    }
 
     private Operator undoSource() {
         return manager.action(

@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.engine.diagram;
 
-import org.emucalc.mucalc.game.Bound;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import java.util.TreeMap;
 import org.emucalc.mucalc.eval.Board;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.game.Assignment;
+import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Player;
@@ -108,18 +108,18 @@ public final class EncodedGame implements Board<Diagram> {
     }
 
     /** The algebra of the game in which all other states are lost. */
-public DiagramAlgebra algebraWithin(Diagram some) {
-return some.isTop() ? algebra : new DiagramAlgebra(arena.within(some), encoding::bool);
-}
+    public DiagramAlgebra algebraWithin(Diagram some) {
+        return some.isTop() ? algebra : new DiagramAlgebra(arena.within(some), encoding::bool);
+    }
 
-public List<Bound> bounds() {
-return game.energies().stream().map(Game.Energy::bound).toList();
-}
+    public List<Bound> bounds() {
+        return game.energies().stream().map(Game.Energy::bound).toList();
+    }
 
-/** The states in which a play can begin. */
-public Diagram starts() {
-return envInitial.and(sysInitial);
-}
+    /** The states in which a play can begin. */
+    public Diagram starts() {
+        return envInitial.and(sysInitial);
+    }
 
     /** The algebra of a game with the same variables. */
     public DiagramAlgebra algebraOf(Game other) {
@@ -142,11 +142,13 @@ return envInitial.and(sysInitial);
     @Override
     public SortedMap<Credit, BigInteger> histogram(Diagram function) {
         Manager manager = arena.manager();
-BitSet current = encoding.current(game.variables());
+        BitSet current = encoding.current(game.variables());
         SortedMap<Credit, BigInteger> histogram = new TreeMap<>();
-        manager.scoped(() -> states.ite(function, manager.leaf(Operator.EXCUSED)).histogram(current)).forEach((leaf, count) -> {
-            if (leaf != Operator.EXCUSED) histogram.put(arena.energies().credit(leaf), count);
-        });
+        manager.scoped(() ->
+                        states.ite(function, manager.leaf(Operator.EXCUSED)).histogram(current))
+                .forEach((leaf, count) -> {
+                    if (leaf != Operator.EXCUSED) histogram.put(arena.energies().credit(leaf), count);
+                });
         return Collections.unmodifiableSortedMap(histogram);
     }
 
@@ -166,7 +168,8 @@ BitSet current = encoding.current(game.variables());
         Diagram holds = encoding.bool(condition).and(states).and(states.prime());
         BitSet next = encoding.next(game.variables());
         Diagram sources = EarlyQuantification.exists(holds, arena.inputs().moves(), next);
-        return !EarlyQuantification.exists(sources.prime().and(states), arena.inputs().moves(), next)
+        return !EarlyQuantification.exists(
+                        sources.prime().and(states), arena.inputs().moves(), next)
                 .isBottom();
     }
 

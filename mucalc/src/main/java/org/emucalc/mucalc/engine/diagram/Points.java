@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
@@ -45,20 +44,20 @@ public final class Points {
 
     /** Holds where the variables have the values that an assignment gives them. */
     public Diagram cube(Assignment assignment) {
-BitSet bits = bits(assignment);
-return manager.cube(all, variable -> bits.get(variable - shift));
-}
+        BitSet bits = bits(assignment);
+        return manager.cube(all, variable -> bits.get(variable - shift));
+    }
 
-private BitSet bits(Assignment assignment) {
-BitSet bits = new BitSet();
+    private BitSet bits(Assignment assignment) {
+        BitSet bits = new BitSet();
         Assignment own = assignment.variables().equals(variables) ? assignment : assignment.only(variables);
         for (int i = 0; i < variables.size(); i++) {
             encoding.assign(
                     bits,
                     variables.get(i),
                     variables.get(i).type().index(own.values().get(i)).orElseThrow());
-}
-return bits;
+        }
+        return bits;
     }
 
     /** A diagram with the values of a {@link #cube} put in. */

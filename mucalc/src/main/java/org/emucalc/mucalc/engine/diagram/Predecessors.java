@@ -53,8 +53,8 @@ final class Predecessors {
                     manager.scoped(() -> pruned(effect.updates())),
                     primes ? manager.primedProduct(undo, join, variables) : manager.product(undo, join, variables)));
         }
-        List<BitSet> picked =
-                EarlyQuantification.lastReads(arena.inputs().challenges(), arena.inputs().settled());
+        List<BitSet> picked = EarlyQuantification.lastReads(
+                arena.inputs().challenges(), arena.inputs().settled());
         for (Diagram part : arena.inputs().challenges()) {
             challenges.add(new Step(part, manager.product(manager.guard(), meet, picked.get(challenges.size()))));
         }

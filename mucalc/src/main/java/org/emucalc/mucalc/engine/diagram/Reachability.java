@@ -3,7 +3,6 @@ package org.emucalc.mucalc.engine.diagram;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
-import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.scope.Scope;
@@ -45,7 +44,7 @@ public final class Reachability {
      * their moves. It is all of {@code within} unless a smaller one is cheap to find and to keep.
      */
     public static Diagram ifWorthwhile(EncodedGame game, Diagram starts, Diagram within) {
-Supplier<Diagram> reachable = () -> new Reachability(game.arena()).from(starts, within);
+        Supplier<Diagram> reachable = () -> new Reachability(game.arena()).from(starts, within);
         Manager manager = within.manager();
         return manager.within(MOST_STEPS + manager.usage().steps() / 2, () -> manager.scoped(reachable))
                 .filter(states -> states.size() <= Math.max(MOST_NODES, within.size()))

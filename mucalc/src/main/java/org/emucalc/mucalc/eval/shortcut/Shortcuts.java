@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.eval.shortcut;
 
-import org.emucalc.mucalc.game.Objective;
 import java.util.List;
 import java.util.stream.Stream;
 import org.emucalc.mucalc.eval.CreditArithmetic;
@@ -8,6 +7,7 @@ import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.Subformula;
 import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Objective;
 import org.emucalc.symbolic.scope.Scopes;
 
 /** Which shortcuts an evaluator takes. Each list is for one evaluator, and its later entries wrap the earlier ones. */

@@ -58,7 +58,7 @@ public final class HoaReader {
     private Reading read(Limits limits) {
         while (!tokens.accept("--END--")) {
             limits.check();
-formulas.manager.scoped(this::state);
+            formulas.manager.scoped(this::state);
         }
         if (!tokens.atEnd()) throw tokens.expected("the end of the input, as a file holds one game");
         requireAllStates();
@@ -103,8 +103,8 @@ formulas.manager.scoped(this::state);
             }
         }
         HoaState state = new HoaState(name, edges, classes(labels));
-if (states.put(number, state) != null) throw id.error("there is already a state " + number);
-return state;
+        if (states.put(number, state) != null) throw id.error("there is already a state " + number);
+        return state;
     }
 
     private Label label() {
