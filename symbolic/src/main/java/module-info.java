@@ -20,6 +20,9 @@ module org.emucalc.symbolic {
     exports org.emucalc.symbolic.schedule to
             org.emucalc.mucalc,
             org.emucalc.spectroscopy;
+    exports org.emucalc.symbolic.graph to
+            org.emucalc.mucalc,
+            org.emucalc.spectroscopy;
     exports org.emucalc.symbolic.scope to
             org.emucalc.cudd,
             org.emucalc.mucalc,

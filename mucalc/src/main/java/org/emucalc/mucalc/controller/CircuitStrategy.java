@@ -1,10 +1,7 @@
 package org.emucalc.mucalc.controller;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.emucalc.mucalc.controller.circuit.Cycle;
 import org.emucalc.mucalc.controller.circuit.Ports;
@@ -15,6 +12,7 @@ import org.emucalc.mucalc.play.Choices;
 import org.emucalc.mucalc.play.Position;
 import org.emucalc.mucalc.play.Rules;
 import org.emucalc.mucalc.play.Strategy;
+import org.emucalc.symbolic.graph.Numbering;
 import org.emucalc.symbolic.term.Variable;
 
 /** Plays a circuit, one clock cycle a round. A position's {@code goal} numbers what the latches hold. */
@@ -24,8 +22,7 @@ final class CircuitStrategy implements Strategy {
     private final List<Variable> outputs;
     private final List<Long> credit;
     private final boolean skipsFirstRound;
-    private final List<BitSet> memories = new ArrayList<>();
-    private final Map<BitSet, Integer> numbers = new HashMap<>();
+    private final Numbering<BitSet> memories = new Numbering<>();
 
     /** The first state of an AIGER game comes before any clock cycle. */
     CircuitStrategy(Rules rules, Circuit circuit, List<Variable> outputs, List<Long> credit, boolean skipsFirstRound) {
@@ -48,7 +45,7 @@ final class CircuitStrategy implements Strategy {
 
     @Override
     public Position start() {
-        return new Position(null, credit, number(Cycle.reset(circuit)));
+        return new Position(null, credit, memories.of(Cycle.reset(circuit)));
     }
 
     @Override
@@ -82,7 +79,8 @@ final class CircuitStrategy implements Strategy {
 
     @Override
     public Optional<Position> follow(Position from, Assignment next) {
-        int memory = isSkipped(from) ? from.goal() : number(cycle(from, next).latches());
+        int memory =
+                isSkipped(from) ? from.goal() : memories.of(cycle(from, next).latches());
         return rules.after(from.energy(), from.state(), next).map(energy -> new Position(next, energy, memory));
     }
 
@@ -95,12 +93,5 @@ final class CircuitStrategy implements Strategy {
                 circuit,
                 memories.get(from.goal()),
                 Ports.bits(values.only(rules.game().side(Player.ENV).variables())));
-    }
-
-    private int number(BitSet latches) {
-        return numbers.computeIfAbsent(latches, key -> {
-            memories.add(key);
-            return memories.size() - 1;
-        });
     }
 }

@@ -16,9 +16,9 @@ import org.emucalc.symbolic.limit.LimitException;
 
 /** Why a specification has its verdict. A part is empty if it does not apply, or a {@link #limit} came before it. */
 public final class Explanation {
-    private final Inquiry found;
+    private final Explainer found;
 
-    private Explanation(Inquiry found) {
+    private Explanation(Explainer found) {
         this.found = found;
     }
 
@@ -38,7 +38,7 @@ public final class Explanation {
     public static Explanation of(
             GameFile file, Function<GameFile, Game> options, Solver solver, Consumer<Verdict> early) {
         if (file.specification().isEmpty()) throw new IllegalArgumentException("this game has no constraints");
-        Inquiry inquiry = new Inquiry(file, options, solver);
+        Explainer inquiry = new Explainer(file, options, solver);
         early.accept(inquiry.verdict);
         inquiry.run();
         return new Explanation(inquiry);
@@ -67,12 +67,12 @@ public final class Explanation {
      * environment's. The weights count only if the {@link #energy} is to blame.
      */
     public Optional<List<Constraint>> core() {
-        return Optional.ofNullable(found.core).map(Reduction::kept);
+        return Optional.ofNullable(found.core).map(DeltaDebugging::kept);
     }
 
     /** Of a realizable game: constraints of the environment that keep the credit as it is without the others. */
     public Optional<List<Constraint>> needed() {
-        return Optional.ofNullable(found.needed).map(Reduction::kept);
+        return Optional.ofNullable(found.needed).map(DeltaDebugging::kept);
     }
 
     /** Whether it is proved that nothing can be left out of the {@link #core}, or of what is {@link #needed}. */

@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.explain;
 
-import java.util.Set;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.GameBuilder;
 import org.emucalc.mucalc.game.Player;
@@ -13,7 +12,7 @@ final class Variations {
     private Variations() {}
 
     static Game weightless(Game game) {
-        Game weightless = logic(game).build();
+        Game weightless = Game.builder(game).objective(game.objective()).build();
         return game.start().map(weightless::startingAt).orElse(weightless);
     }
 
@@ -22,24 +21,13 @@ final class Variations {
      * move that is: it holds in the first state only.
      */
     static Game drained(Game game, long amount) {
-        GameBuilder builder = logic(game).bound(game.energies().get(0).bound());
+        GameBuilder builder = Game.builder(game)
+                .objective(game.objective())
+                .bound(game.energies().get(0).bound());
         Variable first = builder.sys("the first state", Type.bool());
         builder.init(Player.SYS, first).trans(Player.SYS, first.next().not());
         game.weights().forEach(weight -> builder.weight(weight.amount(), weight.condition()));
         Game drained = builder.weight(Term.of(-amount), first).build();
         return game.start().map(start -> drained.startingAt(start.and(first))).orElse(drained);
-    }
-
-    private static GameBuilder logic(Game game) {
-        GameBuilder builder = Game.builder().objective(game.objective());
-        Set<Variable> inputs = Set.copyOf(game.side(Player.ENV).variables());
-        for (Variable variable : game.variables()) {
-            builder.declare(inputs.contains(variable) ? Player.ENV : Player.SYS, variable);
-        }
-        for (Player player : Player.values()) {
-            game.side(player).initial().forEach(term -> builder.init(player, term));
-            game.side(player).transitions().forEach(term -> builder.trans(player, term));
-        }
-        return builder;
     }
 }

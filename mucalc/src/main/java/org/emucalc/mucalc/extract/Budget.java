@@ -27,8 +27,10 @@ public record Budget(
         for (Game.Weight weight : game.weights()) {
             if (weight.energy() != energy) continue;
             // Caps come before weights, so they must see the levels as they are.
-            boolean waits =
-                    !game.caps().isEmpty() || gain(weight).nextReads().stream().anyMatch(own::contains);
+            boolean waits = !game.caps().isEmpty()
+                    || Stream.of(weight.amount(), weight.condition())
+                            .flatMap(term -> term.nextReads().stream())
+                            .anyMatch(own::contains);
             (waits ? chosen : known).add(weight);
         }
         Type.Range gains = total(chosen).range();
@@ -51,11 +53,7 @@ public record Budget(
     }
 
     private static Term total(List<Game.Weight> weights) {
-        return Term.sum(Stream.concat(Stream.of(Term.of(0)), weights.stream().map(Budget::gain))
+        return Term.sum(Stream.concat(Stream.of(Term.of(0)), weights.stream().map(Game.Weight::gain))
                 .toList());
-    }
-
-    private static Term gain(Game.Weight weight) {
-        return weight.condition().ifElse(weight.amount(), Term.of(0));
     }
 }

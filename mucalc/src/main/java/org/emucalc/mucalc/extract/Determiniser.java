@@ -12,7 +12,7 @@ import org.emucalc.symbolic.scope.Scope;
 
 /**
  * Picks one small function for each of some variables, so that together they satisfy a relation wherever it can be
- * satisfied. The variables are fixed one at a time, as in Bloem et al., <i>Specify, compile, run</i>.
+ * satisfied. The variables are fixed one at a time, as in [BloemEtAl07].
  */
 final class Determiniser {
     /** What an attempt to make a function smaller may cost: this many steps, and some for each node. */

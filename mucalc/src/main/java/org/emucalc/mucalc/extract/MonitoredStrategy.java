@@ -3,9 +3,7 @@ package org.emucalc.mucalc.extract;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Player;
@@ -13,6 +11,7 @@ import org.emucalc.mucalc.play.Position;
 import org.emucalc.mucalc.play.Rules;
 import org.emucalc.mucalc.play.Strategy;
 import org.emucalc.mucalc.temporal.MonitoredGame;
+import org.emucalc.symbolic.graph.Numbering;
 import org.emucalc.symbolic.term.Variable;
 
 /** A strategy for a temporal objective. It runs the monitors, and a position's goal numbers what it remembers. */
@@ -23,8 +22,7 @@ public final class MonitoredStrategy implements Strategy {
     private final Strategy plain;
     private final Rules rules;
     private final List<Variable> own;
-    private final List<Memory> memories = new ArrayList<>();
-    private final Map<Memory, Integer> numbers = new HashMap<>();
+    private final Numbering<Memory> memories = new Numbering<>();
 
     /** {@code plain} is a strategy for the plain game, and {@code rules} are those of the source. */
     public MonitoredStrategy(MonitoredGame monitored, Strategy plain, Rules rules) {
@@ -83,11 +81,8 @@ public final class MonitoredStrategy implements Strategy {
     private Position hidden(Position position) {
         List<Object> values = requireNonNull(position.state()).values();
         Memory memory = new Memory(List.copyOf(values.subList(own.size(), values.size())), position.goal());
-        if (numbers.putIfAbsent(memory, memories.size()) == null) memories.add(memory);
-        return new Position(
-                new Assignment(own, values.subList(0, own.size())),
-                position.energy(),
-                requireNonNull(numbers.get(memory)));
+
+        return new Position(new Assignment(own, values.subList(0, own.size())), position.energy(), memories.of(memory));
     }
 
     private Position revealed(Position position) {

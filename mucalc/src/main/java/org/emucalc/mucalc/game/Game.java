@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
@@ -16,7 +17,12 @@ public final class Game {
     public record Energy(String name, Bound bound) {}
 
     /** Adds {@code amount} to the energy with this index on each move that satisfies {@code condition}. */
-    public record Weight(int energy, Term amount, Term condition) {}
+    public record Weight(int energy, Term amount, Term condition) {
+        /** What it adds on a move: the amount, or else 0. */
+        public Term gain() {
+            return condition.ifElse(amount, Term.of(0));
+        }
+    }
 
     /** Lowers one energy to the level of another, before weights, on each move that satisfies {@code condition}. */
     public record Cap(int energy, int by, Term condition) {}
@@ -91,6 +97,19 @@ public final class Game {
 
     public static GameBuilder builder() {
         return new GameBuilder();
+    }
+
+    /** A builder with the variables and the constraints of a game over variables, and nothing else of it. */
+    public static GameBuilder builder(Game rules) {
+        GameBuilder builder = builder();
+        Set<Variable> inputs = Set.copyOf(rules.env.variables);
+        for (Variable variable : rules.variables)
+            builder.declare(inputs.contains(variable) ? Player.ENV : Player.SYS, variable);
+        for (Player player : Player.values()) {
+            rules.side(player).initial.forEach(term -> builder.init(player, term));
+            rules.side(player).transitions.forEach(term -> builder.trans(player, term));
+        }
+        return builder;
     }
 
     /** The game on a graph, with no bound. Its moves and weights are the graph's; its sides have no conditions. */
@@ -229,9 +248,7 @@ public final class Game {
         if (energies.size() > 1 || divisor < 1) {
             throw new IllegalArgumentException("this needs one energy and a positive divisor");
         }
-        Term sum = Term.sum(weights.stream()
-                .map(weight -> weight.condition.ifElse(weight.amount, Term.of(0)))
-                .toList());
+        Term sum = Term.sum(weights.stream().map(Weight::gain).toList());
         Weight lighter =
                 new Weight(0, sum.negate().floorDiv(BigInteger.valueOf(divisor)).negate(), Term.TRUE);
         return graph == null

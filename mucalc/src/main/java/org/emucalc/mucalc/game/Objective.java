@@ -121,7 +121,7 @@ public interface Objective {
         }
     }
 
-    /** GR(1): if every assumption recurs, every guarantee recurs. Both kinds may read next values. */
+    /** GR(1) [BloemEtAl12]: if every assumption recurs, every guarantee recurs. Both kinds may read next values. */
     record Gr1(List<Term> assumptions, List<Term> guarantees) implements Objective {
         public Gr1 {
             assumptions = List.copyOf(assumptions);

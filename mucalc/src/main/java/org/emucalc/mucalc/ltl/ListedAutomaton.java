@@ -1,9 +1,6 @@
 package org.emucalc.mucalc.ltl;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.graph.Numbering;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
 
@@ -22,8 +20,7 @@ final class ListedAutomaton {
     private final Task task;
     private final Manager manager;
     private final int mostStates;
-    private final List<State> states = new ArrayList<>();
-    private final Map<State, Integer> numbers = new HashMap<>();
+    private final Numbering<State> states = new Numbering<>();
 
     private ListedAutomaton(Task task, int mostStates) {
         this.task = task;
@@ -40,7 +37,7 @@ final class ListedAutomaton {
         State start = new State(task.progression().start, manager.top());
         if (!task.early() || task.restarts()) number(start);
         Map<Integer, Diagram> first = task.early() ? edges(start) : Map.of(0, manager.top());
-        if (states.isEmpty()) return new Monitor(List.of(), Term.TRUE, Term.FALSE, Term.TRUE);
+        if (states.size() == 0) return new Monitor(List.of(), Term.TRUE, Term.FALSE, Term.TRUE);
         List<Map<Integer, Diagram>> edges = new ArrayList<>();
         while (edges.size() < states.size()) edges.add(edges(states.get(edges.size())));
         List<Variable> bits = IntStream.range(0, Integer.SIZE - Integer.numberOfLeadingZeros(states.size() - 1))
@@ -62,7 +59,7 @@ final class ListedAutomaton {
                         edges.stream().map(out -> task.onMove(nowhere(out))).toList()),
                 Choice.among(
                         bits,
-                        states.stream()
+                        states.all().stream()
                                 .map(state -> Term.of(state.owed.isTop()))
                                 .toList()));
     }
@@ -86,9 +83,9 @@ final class ListedAutomaton {
     }
 
     private int number(State state) {
-        if (numbers.putIfAbsent(state, states.size()) == null) states.add(state);
+        int number = states.of(state);
         if (states.size() > mostStates) throw new Progression.TooLarge();
-        return requireNonNull(numbers.get(state));
+        return number;
     }
 
     private Diagram nowhere(Map<Integer, Diagram> edges) {

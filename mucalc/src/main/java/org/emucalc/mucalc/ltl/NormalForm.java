@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import org.emucalc.mucalc.ltl.Node.Kind;
 
 /**
- * The Δ₂ normal form, by the rewrite rules of Esparza, Rubio and Sickert: a Boolean combination of formulas in Π₂ or Σ₂.
+ * The Δ₂ normal form, by the rewrite rules of [EsparzaEtAl22]: a Boolean combination of formulas in Π₂ or Σ₂.
  * Conjunctions are split first, and what is in one of those classes then is left as it is.
  */
 final class NormalForm {

@@ -19,7 +19,7 @@ import org.emucalc.symbolic.term.Variable;
 
 /**
  * A monitor with a bit for each clause that a residue can have: a subset construction that lists no subsets. A clause
- * that must come true in finite time has a second bit, for Miyano and Hayashi's breakpoint.
+ * that must come true in finite time has a second bit, for the breakpoint of [MiyanoHayashi84].
  */
 final class SubsetAutomaton {
     private static final int MOST_CLAUSES = 1000;

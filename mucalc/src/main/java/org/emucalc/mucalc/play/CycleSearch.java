@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.emucalc.mucalc.engine.array.Components;
 import org.emucalc.mucalc.temporal.LosingCycle;
+import org.emucalc.symbolic.graph.Components;
 import org.emucalc.symbolic.term.Term;
 
 /** Looks for a {@link LosingCycle} among the edges of a listed strategy. */

@@ -36,6 +36,6 @@ public record StrategyGraph(Player player, List<Integer> initial, List<Node> nod
 
     /** The same, with a lower limit on the nodes. */
     public static StrategyGraph of(Strategy strategy, int mostNodes) {
-        return new Listing(strategy, mostNodes).graph();
+        return new StrategyListing(strategy, mostNodes).graph();
     }
 }

@@ -1,7 +1,5 @@
 package org.emucalc.mucalc.play;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.emucalc.mucalc.game.Ltl;
 import org.emucalc.mucalc.temporal.LosingCycle;
+import org.emucalc.symbolic.graph.Numbering;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
@@ -46,9 +45,9 @@ final class Tableau {
     private final int[][] edges;
     private final CycleSearch.EdgeTest test;
     private final Limits limits;
-    private final List<Place> places = new ArrayList<>();
+    private final Numbering<Place> places = new Numbering<>();
     private final List<Integer> parents = new ArrayList<>();
-    private final Map<Place, Integer> numbers = new HashMap<>();
+
     private final Set<Ltl> past = new HashSet<>();
 
     Tableau(int[][] edges, CycleSearch.EdgeTest test, Limits limits) {
@@ -64,7 +63,7 @@ final class Tableau {
         List<int[]> product = new ArrayList<>();
         while (product.size() < places.size()) product.add(successors(product.size()));
         Map<Term, Claim> eventualities = new LinkedHashMap<>();
-        places.stream()
+        places.all().stream()
                 .flatMap(place -> place.rest.postponed.stream())
                 .distinct()
                 .forEach(claim -> eventualities.put(new Variable("met", Type.bool()), claim));
@@ -101,16 +100,14 @@ final class Tableau {
     }
 
     private int number(Place place, int parent) {
-        if (numbers.putIfAbsent(place, places.size()) == null) {
-            places.add(place);
-            parents.add(parent);
-        }
+        int number = places.of(place);
+        if (number == parents.size()) parents.add(parent);
         if (places.size() > MOST_PLACES) {
             throw new LimitException(
                     LimitException.Kind.SIZE,
                     "checking the formula on this strategy takes more than " + MOST_PLACES + " states");
         }
-        return requireNonNull(numbers.get(place));
+        return number;
     }
 
     /** One position, where all assertions have their values. */

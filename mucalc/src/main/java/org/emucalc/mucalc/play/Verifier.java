@@ -29,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class Verifier {
     private static final int START = -1;
 
-    /** Temporal formulas are walked by recursion. */
-    private static final long STACK_BYTES = 512L << 20;
-
     private final StrategyGraph strategy;
     private final Rules rules;
     private final Limits limits;
@@ -55,7 +52,7 @@ public final class Verifier {
     public static Optional<Flaw> check(Game game, StrategyGraph strategy, Limits limits) {
         if (game.objective() instanceof TemporalObjective objective) {
             Verifier verifier = new Verifier(game, strategy, limits);
-            return verifier.checkMoves().or(() -> DeepStack.call(STACK_BYTES, () -> verifier.checkPlays(objective)));
+            return verifier.checkMoves().or(() -> DeepStack.call(() -> verifier.checkPlays(objective)));
         }
         List<LosingCycle> losing = LosingCycle.of(game.objective(), strategy.player());
         Verifier verifier = new Verifier(game, strategy, limits);

@@ -42,9 +42,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A game over variables, in diagrams. */
 final class DiagramRun extends Run<Diagram> {
-    /** The other libraries recurse once for each variable, on the caller's stack. */
-    private static final long STACK_BYTES = 512L << 20;
-
     private static final int BOUND_GROWTH = 4;
 
     private final Objective objective;
@@ -78,7 +75,7 @@ final class DiagramRun extends Run<Diagram> {
     @Override
     Diagram evaluate(@Nullable Backend backend) {
         formula = usual;
-        if (backend != null) return DeepStack.call(STACK_BYTES, () -> evaluateOn(backend));
+        if (backend != null) return DeepStack.call(() -> evaluateOn(backend));
         return Coarsening.evaluate(
                 game,
                 this::evaluateBelow,

@@ -10,7 +10,6 @@ import org.emucalc.mucalc.energy.Fronts;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.GameBuilder;
-import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.term.Term;
@@ -48,13 +47,7 @@ final class Projections {
 
     /** None if its numbers would be too large. */
     static Optional<Game> game(Game game, List<Long> factors) {
-        GameBuilder builder = Game.builder();
-        for (Player player : Player.values()) {
-            game.side(player).variables().forEach(variable -> builder.declare(player, variable));
-        }
-        for (Player player : Player.values()) {
-            builder.trans(player, Term.all(game.side(player).transitions()));
-        }
+        GameBuilder builder = Game.builder(game);
         BigInteger most = BigInteger.valueOf(Bound.MAX);
         BigInteger bound = BigInteger.ZERO;
         for (int k = 0; k < factors.size(); k++) {

@@ -34,10 +34,11 @@ public final class CutPoints {
     public static Game named(Game game) {
         Draft draft = Draft.of(game);
         CutPoints points = new CutPoints();
-        Definitions definitions = draft.definitions();
+        NextStateFunctions definitions = draft.definitions();
         Set<Variable> choices = new HashSet<>(draft.original().side(Player.SYS).variables());
         choices.removeAll(definitions.functions().keySet());
-        List<Term> transitions = new ArrayList<>(new Definitions(definitions.functions(), List.of()).conjuncts());
+        List<Term> transitions =
+                new ArrayList<>(new NextStateFunctions(definitions.functions(), List.of()).conjuncts());
         for (Term constraint : definitions.others()) {
             boolean fits = constraint.subterms().size() <= MOST_SUBTERMS
                     && constraint.nextReads().stream().anyMatch(choices::contains);

@@ -105,8 +105,8 @@ record Draft(
         return requireNonNull(transitions.get(player));
     }
 
-    Definitions definitions() {
-        return Definitions.of(
+    NextStateFunctions definitions() {
+        return NextStateFunctions.of(
                 transitions(Player.SYS), Set.copyOf(original.side(Player.SYS).variables())::contains);
     }
 

@@ -101,7 +101,7 @@ public final class Simplifier {
      * a set of constraints, and the variable needs no function.
      */
     private static Draft lookingAhead(Draft draft) {
-        Definitions definitions = draft.definitions();
+        NextStateFunctions definitions = draft.definitions();
         Map<Term, Term> afterwards = new HashMap<>();
         definitions.functions().forEach((variable, next) -> {
             if (variable.type() instanceof Type.Bool) afterwards.put(variable, next);
@@ -134,7 +134,7 @@ public final class Simplifier {
 
     /** Drops the variables that nothing depends on, and for which the owner always has a value. */
     private static Draft withoutUnread(Draft draft, Set<Variable> kept) {
-        Definitions definitions = draft.definitions();
+        NextStateFunctions definitions = draft.definitions();
         Map<Variable, Term> starts = new HashMap<>();
         List<Term> readers = draft.observations();
         readers.addAll(definitions.others());
@@ -169,7 +169,7 @@ public final class Simplifier {
                         draft.initial(Player.SYS).stream()
                                 .filter(term -> !dropped.contains(term))
                                 .toList(),
-                        new Definitions(functions, definitions.others()).conjuncts())
+                        new NextStateFunctions(functions, definitions.others()).conjuncts())
                 .rewritten(new Rewriter(Map.of()), unread);
     }
 

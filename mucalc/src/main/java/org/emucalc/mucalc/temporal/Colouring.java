@@ -18,6 +18,7 @@ import org.emucalc.mucalc.temporal.Condition.Inf;
 import org.emucalc.mucalc.temporal.Condition.Or;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.graph.Numbering;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
@@ -31,8 +32,7 @@ final class Colouring {
 
     private final Limits limits;
     private final Atoms atoms = new Atoms();
-    private final List<Term> colours = new ArrayList<>();
-    private final Map<Term, Integer> numbers = new HashMap<>();
+    private final Numbering<Term> colours = new Numbering<>();
     private final BitSet stable = new BitSet();
 
     Colouring(Limits limits) {
@@ -42,7 +42,7 @@ final class Colouring {
     }
 
     List<Term> colours() {
-        return List.copyOf(colours);
+        return colours.all();
     }
 
     Condition recurs(Term term) {
@@ -128,9 +128,6 @@ final class Colouring {
     }
 
     private int colour(Term term) {
-        return numbers.computeIfAbsent(atoms.shared(term), shared -> {
-            colours.add(shared);
-            return colours.size() - 1;
-        });
+        return colours.of(atoms.shared(term));
     }
 }

@@ -19,7 +19,7 @@ import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;
 
 /**
- * A condition on which terms recur, as an objective. Its formula is that of Hausmann, Lehaut and Piterman: a fixpoint
+ * A condition on which terms recur, as an objective. Its formula is that of [HausmannEtAl24]: a fixpoint
  * for each node of the Zielonka tree, where a state goes on with the deepest node that allows all its colours.
  */
 public final class EmersonLei implements Objective {

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.emucalc.mucalc.game.Assignment;
@@ -34,9 +33,6 @@ import org.jspecify.annotations.Nullable;
  * the system's and leave it no choice. A state has the credit that it has there with the helpers' initial values.
  */
 public final class MonitoredGame {
-    /** Formulas are walked by recursion. */
-    private static final long STACK_BYTES = 512L << 20;
-
     private static final long STEPS_FOR_TOTALITY = 2_000_000;
 
     private final Game source;
@@ -66,7 +62,7 @@ public final class MonitoredGame {
         TemporalObjective objective = (TemporalObjective) source.objective();
         Optional<Objective> goals = asGr1(objective);
         if (goals.isPresent()) return new MonitoredGame(source, List.of(), List.of(), goals.get());
-        return DeepStack.call(STACK_BYTES, () -> {
+        return DeepStack.call(() -> {
             Translation translation = new Translation(objective, prefix(source), limits);
             Acceptance acceptance = new Acceptance(translation, limits);
             Objective condition = acceptance.objective(mayForbid);
@@ -133,15 +129,8 @@ public final class MonitoredGame {
     }
 
     private Game product(Objective objective) {
-        GameBuilder builder = Game.builder().objective(objective);
-        Set<Variable> inputs = Set.copyOf(source.side(Player.ENV).variables());
-        source.variables()
-                .forEach(variable -> builder.declare(inputs.contains(variable) ? Player.ENV : Player.SYS, variable));
+        GameBuilder builder = Game.builder(source).objective(objective);
         helpers.forEach(helper -> builder.declare(Player.SYS, helper.variable()));
-        for (Player player : Player.values()) {
-            source.side(player).initial().forEach(term -> builder.init(player, term));
-            source.side(player).transitions().forEach(term -> builder.trans(player, term));
-        }
         for (Helper helper : helpers) {
             builder.init(Player.SYS, helper.variable().is(helper.initial()));
             builder.trans(Player.SYS, helper.variable().next().is(helper.next()));

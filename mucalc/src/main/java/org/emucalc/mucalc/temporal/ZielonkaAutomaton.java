@@ -2,13 +2,12 @@ package org.emucalc.mucalc.temporal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.emucalc.mucalc.temporal.ZielonkaTree.Node;
+import org.emucalc.symbolic.graph.Numbering;
 
 /**
- * The deterministic parity automaton of a Zielonka tree (Casares, Colcombet and Fijalkow). It reads sets of colours, and
+ * The deterministic parity automaton of a Zielonka tree [CasaresEtAl21]. It reads sets of colours, and
  * the greatest priority that recurs is even just if the condition holds. Its states are the tree's branches, numbered
  * as they are met; it starts in state 0.
  */
@@ -18,8 +17,7 @@ public final class ZielonkaAutomaton {
 
     private final BitSet relevant;
     private final int rootPriority;
-    private final List<List<Node>> branches = new ArrayList<>();
-    private final Map<List<Node>, Integer> numbers = new HashMap<>();
+    private final Numbering<List<Node>> branches = new Numbering<>();
 
     public ZielonkaAutomaton(ZielonkaTree tree) {
         Node root = tree.root();
@@ -49,9 +47,6 @@ public final class ZielonkaAutomaton {
         for (Node node = from; !node.children().isEmpty(); branch.add(node)) {
             node = node.children().get(0);
         }
-        return numbers.computeIfAbsent(branch, key -> {
-            branches.add(key);
-            return branches.size() - 1;
-        });
+        return branches.of(branch);
     }
 }

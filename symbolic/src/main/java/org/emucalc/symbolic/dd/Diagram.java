@@ -197,7 +197,7 @@ public final class Diagram extends Counted {
         return new Substitution(this, primed).with(replacements);
     }
 
-    /** A diagram that equals this one where {@code care} holds, and is often smaller: Coudert and Madre's restrict. */
+    /** A diagram that equals this one where {@code care} holds, and is often smaller: the restrict of [CoudertMadre90]. */
     public Diagram restrict(Diagram care) {
         return manager.run(w -> w.restrict(manager.restrictId, manager.or(), node(), own(care), 0));
     }

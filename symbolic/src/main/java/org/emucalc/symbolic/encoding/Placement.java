@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.emucalc.symbolic.limit.Limits;
 
-/** Puts the vertices of a hypergraph in a row so that its edges are short: FORCE, by Aloul, Markov and Sakallah. */
+/** Puts the vertices of a hypergraph in a row so that its edges are short: FORCE [AloulEtAl03]. */
 final class Placement {
     private static final int ROUNDS = 40;
     private static final int SMALL_EDGE = 8;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.graph.Numbering;
 import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
@@ -26,7 +27,7 @@ final class TermCompiler {
     private final Set<Term> negated = new HashSet<>();
 
     /** Enumerations may share symbols, so their values meet under one numbering. */
-    private final Map<String, Integer> codes = new HashMap<>();
+    private final Numbering<String> codes = new Numbering<>();
 
     TermCompiler(Encoding encoding, List<Term> roots) {
         this.encoding = encoding;
@@ -141,8 +142,8 @@ final class TermCompiler {
 
     private BitVector constant(Object value) {
         if (value instanceof BigInteger number) return BitVector.constant(manager, number);
-        codes.putIfAbsent((String) value, codes.size());
-        return constant(BigInteger.valueOf(requireNonNull(codes.get(value))));
+
+        return constant(BigInteger.valueOf(codes.of((String) value)));
     }
 
     private static BitVector select(Diagram condition, BitVector then, BitVector otherwise) {

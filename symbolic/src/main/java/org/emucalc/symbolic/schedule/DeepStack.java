@@ -30,6 +30,11 @@ public final class DeepStack {
         return result(task, () -> {});
     }
 
+    /** As {@link #call(long, Supplier)}, with a stack for formulas or diagrams of any depth that fits in memory. */
+    public static <T> T call(Supplier<T> work) {
+        return call(STACK_BYTES, work);
+    }
+
     /** Waits for {@code work}, passing on its result or exception, and any interrupt of the caller. */
     public static <T> T call(long stackBytes, Supplier<T> work) {
         FutureTask<T> task = new FutureTask<>(work::get);

@@ -129,7 +129,7 @@ public final class CircuitChecker {
             List<Long> capacities = Ledger.full(game).stream()
                     .map(level -> Math.min(level, most))
                     .toList();
-            Counters counters = new Counters(game, loop, capacities);
+            EnergyCounters counters = new EnergyCounters(game, loop, capacities);
             List<Diagram> path = counters.overdraft(claim.orElse(capacities));
             if (path.isEmpty()) {
                 credit = claim.orElseGet(() -> lowered(capacities, counters));
@@ -175,7 +175,7 @@ public final class CircuitChecker {
     }
 
     /** Lowers each level in turn, as far as the counters allow. */
-    private static List<Long> lowered(List<Long> enough, Counters counters) {
+    private static List<Long> lowered(List<Long> enough, EnergyCounters counters) {
         List<Long> levels = new ArrayList<>(enough);
         for (int k = 0; k < levels.size(); k++) {
             long high = levels.get(k);

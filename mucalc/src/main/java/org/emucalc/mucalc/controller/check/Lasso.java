@@ -10,7 +10,7 @@ import org.emucalc.symbolic.dd.Manager;
 record Lasso(List<Diagram> stem, List<Diagram> loop) {
     /**
      * A play that, from some point on, makes only moves that satisfy {@code always}, and again and again one for each
-     * of {@code sometimes}. This is Emerson and Lei's algorithm.
+     * of {@code sometimes}. The algorithm is that of [EmersonLei86].
      */
     static Optional<Lasso> find(Machine machine, Diagram reachable, Diagram always, List<Diagram> sometimes) {
         List<Diagram> goals = sometimes.isEmpty()

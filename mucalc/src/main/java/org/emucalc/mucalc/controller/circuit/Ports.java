@@ -3,7 +3,6 @@ package org.emucalc.mucalc.controller.circuit;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -28,17 +27,6 @@ public final class Ports {
                         .mapToObj(k ->
                                 variable.type() instanceof Type.Bool ? variable.name() : variable.name() + "@" + k))
                 .toList();
-    }
-
-    /** One piece for each variable. */
-    public static List<int[]> split(List<Variable> variables, int[] bits) {
-        List<int[]> pieces = new ArrayList<>();
-        int from = 0;
-        for (Variable variable : variables) {
-            pieces.add(Arrays.copyOfRange(bits, from, from + variable.type().width()));
-            from += variable.type().width();
-        }
-        return pieces;
     }
 
     /** The circuit with its ports in the order of the variables; throws {@link InputException} if they do not match. */

@@ -14,10 +14,11 @@ import java.util.stream.IntStream;
 import org.emucalc.mucalc.game.Graph;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.graph.Components;
 import org.emucalc.symbolic.limit.Limits;
 
 /**
- * Solves a parity game without weights by van Dijk's tangle learning, where nested fixpoints would take time
+ * Solves a parity game without weights by tangle learning [VanDijk18], where nested fixpoints would take time
  * exponential in the number of priorities.
  *
  * <p>A tangle is a strongly connected set in which one player wins every play that stays inside, so that the other

@@ -23,7 +23,6 @@ import org.emucalc.symbolic.dd.Manager;
  * @param sysMoves ρ^s but for the functions and demands, in the order in which ECpre takes the parts. Their leaves are
  *     updates, and the bottom for no move.
  * @param source the source state's part; the bottom on spare bit patterns
- * @param prunes whether ECpre should cut the system's moves off where the environment's choice is illegal
  */
 public record Arena(
         Energies energies,
@@ -32,8 +31,7 @@ public record Arena(
         Functions functions,
         List<Effect> sysMoves,
         Demands demands,
-        Effect source,
-        boolean prunes) {
+        Effect source) {
     /** A diagram of updates, and how to undo one of them on a credit. Update 0 must change nothing. */
     public record Effect(Diagram updates, LongBinaryOperator undo) {
         LongStream values() {
@@ -89,8 +87,7 @@ public record Arena(
                         .map(part -> new Effect(simpler.apply(part.updates), part.undo))
                         .toList(),
                 demands,
-                new Effect(states.ite(source.updates, manager().bottom()), source.undo),
-                prunes);
+                new Effect(states.ite(source.updates, manager().bottom()), source.undo));
     }
 
     /** The states in which the environment has no move. */

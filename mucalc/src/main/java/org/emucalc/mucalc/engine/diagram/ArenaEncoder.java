@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.mucalc.simplify.Conjuncts;
-import org.emucalc.mucalc.simplify.Definitions;
+import org.emucalc.mucalc.simplify.NextStateFunctions;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.encoding.Encoding;
@@ -71,15 +71,14 @@ final class ArenaEncoder {
                 functions,
                 effects.moves(),
                 demands(demands, inputs),
-                effects.source(),
-                true);
+                effects.source());
     }
 
     /** The constraints that are left when the functions have been taken out. */
     private List<Diagram> sysParts(Game.Side sys) {
         boolean substitutes = plan.substitution() != Plan.Substitution.NEVER;
         Set<Variable> own = Set.copyOf(sys.variables());
-        Definitions definitions = Definitions.of(
+        NextStateFunctions definitions = NextStateFunctions.of(
                 Conjuncts.of(sys.transitions()),
                 variable -> substitutes && own.contains(variable) && variable.type() instanceof Type.Bool);
         List<Term> terms = new ArrayList<>(definitions.others());

@@ -210,7 +210,7 @@ public final class EncodedGame implements Board<Diagram> {
     private static List<Term> constraints(Game game, PositiveForm formula) {
         List<Term> terms = new ArrayList<>();
         for (Player player : Player.values()) terms.addAll(game.side(player).transitions());
-        for (Game.Weight weight : game.weights()) terms.add(weight.condition().ifElse(weight.amount(), Term.of(0)));
+        for (Game.Weight weight : game.weights()) terms.add(weight.gain());
         for (Game.Cap cap : game.caps()) terms.add(cap.condition());
         terms.addAll(formula.terms());
         for (Player player : Player.values()) terms.addAll(game.side(player).initial());

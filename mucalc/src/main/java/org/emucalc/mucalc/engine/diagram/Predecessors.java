@@ -107,7 +107,7 @@ final class Predecessors {
      * variables that the part reads: with more, its recursion would repeat itself for each of them.
      */
     private Diagram pruned(Diagram part) {
-        if (!arena.prunes()) return part;
+
         Diagram pruned = part;
         BitSet read = part.support();
         if (arena.sysMoves().size() == 1) read.or(arena.inputs().next());

@@ -172,9 +172,7 @@ final class WeightEncoder {
                 .allMatch(weight -> weight.amount().range().size().compareTo(many) <= 0)) {
             return game.weights();
         }
-        Term sum = Term.sum(game.weights().stream()
-                .map(weight -> weight.condition().ifElse(weight.amount(), Term.of(0)))
-                .toList());
+        Term sum = Term.sum(game.weights().stream().map(Game.Weight::gain).toList());
         return List.of(new Game.Weight(0, sum.min(Term.of(bound.value())).max(Term.of(-bound.value() - 1)), Term.TRUE));
     }
 

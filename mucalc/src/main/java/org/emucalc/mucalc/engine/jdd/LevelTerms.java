@@ -32,7 +32,7 @@ final class LevelTerms {
             }
             List<Term> weights = new ArrayList<>();
             for (Game.Weight weight : game.weights()) {
-                if (weight.energy() == k) weights.add(weight.condition().ifElse(weight.amount(), Term.of(0)));
+                if (weight.energy() == k) weights.add(weight.gain());
             }
             updates.add(levels.get(k)
                     .next()

@@ -22,7 +22,7 @@ import org.emucalc.symbolic.scope.Scopes;
  * <p>A fixpoint is monotone in its inputs. If they have all risen, the old result of a μ is below the new one
  * and below its own image, so iteration from it ends at the new one; dually for ν. That is checked on the functions
  * themselves, so any candidate is safe to try. Two are tried: the result in the same round of the enclosing fixpoint,
- * the last time that one ran (Browne et al.), and the latest result (Emerson and Lei).
+ * the last time that one ran [BrowneEtAl97], and the latest result [EmersonLei86].
  */
 public final class WarmStarts<F> implements Shortcut<F> {
     /** Later rounds share the last slot, which bounds the memory that old results hold. */

@@ -22,10 +22,10 @@ final class HoaHeader {
     static final String ALTERNATING = "universal branching (&) makes an automaton alternating; a game is deterministic";
 
     private static final List<String> ITEMS =
-            List.of("States", "Start", "AP", "Alias", "Acceptance", "controllable-AP");
+            List.of("States", "Start", "AP", "Alias", "AcceptanceItem", "controllable-AP");
 
-    final Acceptance acceptance;
-    final Optional<Acceptance.Parity> parity;
+    final AcceptanceItem acceptance;
+    final Optional<AcceptanceItem.Parity> parity;
 
     /** The diagram variables of the system's propositions. */
     final BitSet controllable = new BitSet();
@@ -55,16 +55,16 @@ final class HoaHeader {
             throw tokens.expected("the header 'HOA: v1' before all else");
         }
         tokens.next();
-        Acceptance given = null;
+        AcceptanceItem given = null;
         while (!tokens.peek().is("--BODY--")) {
             Token item = itemName();
-            if (item.is("Acceptance")) {
-                given = Acceptance.parse(tokens, formulas);
+            if (item.is("AcceptanceItem")) {
+                given = AcceptanceItem.parse(tokens, formulas);
             } else {
                 item(item);
             }
         }
-        if (lacks("Acceptance") || given == null) throw tokens.peek().error("the header lacks 'Acceptance:'");
+        if (lacks("AcceptanceItem") || given == null) throw tokens.peek().error("the header lacks 'AcceptanceItem:'");
         acceptance = given;
         parity = given.parity(acceptanceName, formulas);
         done = true;
@@ -196,7 +196,7 @@ final class HoaHeader {
         }
         boolean named = acceptanceName.size() == 4 && acceptanceName.get(0).equals("parity");
         if (named && parity.filter(kind -> kind.name().equals(acceptanceName)).isEmpty()) {
-            warnings.add(place("Acceptance")
+            warnings.add(place("AcceptanceItem")
                     .warning("this is not the condition '" + String.join(" ", acceptanceName)
                             + "' that acc-name gives; the name is ignored"));
         }

@@ -92,7 +92,7 @@ final class Constraints {
             openValues.computeIfAbsent(
                     variable.next(), unused -> game.env("next(" + variable.name() + ")", variable.type()));
         }
-        return Substitution.apply(initial, openValues);
+        return Instantiation.apply(initial, openValues);
     }
 
     private void initially(Player player, Term term, Token place) {

@@ -34,7 +34,7 @@ final class Cooperation {
             game.trans(Player.SYS, grants.next().implies(variable.next().is(wish.next())));
         }
         for (Term rule : system.transitions()) {
-            game.trans(Player.ENV, wishes.next().implies(Substitution.apply(rule, wished)));
+            game.trans(Player.ENV, wishes.next().implies(Instantiation.apply(rule, wished)));
         }
     }
 

@@ -21,7 +21,7 @@ final class Interpreter {
     private static final int MOST_NESTED_CALLS = 10_000;
 
     /** A parameter or a definition. The first case whose guard holds gives its value. */
-    record Definition(List<Token> parameters, List<Syntax> cases) {}
+    record Definition(List<Token> parameters, List<TlsfSyntax> cases) {}
 
     private final Map<String, Object> globals = new HashMap<>();
     private final Map<String, Token> places = new HashMap<>();
@@ -41,18 +41,18 @@ final class Interpreter {
         globals.put(name.text(), meaning);
     }
 
-    Ltl formula(Syntax syntax, Map<String, Object> names) {
+    Ltl formula(TlsfSyntax syntax, Map<String, Object> names) {
         return Values.as(Ltl.class, value(syntax, names), syntax);
     }
 
-    long number(Syntax syntax, Map<String, Object> names) {
+    long number(TlsfSyntax syntax, Map<String, Object> names) {
         return Values.as(Long.class, value(syntax, names), syntax);
     }
 
     /** The names in force for each turn of a big operator. */
-    List<Map<String, Object>> turns(Syntax big, Map<String, Object> names) {
+    List<Map<String, Object>> turns(TlsfSyntax big, Map<String, Object> names) {
         List<Map<String, Object>> turns = List.of(names);
-        for (Syntax range : big.operands().subList(0, big.operands().size() - 1)) {
+        for (TlsfSyntax range : big.operands().subList(0, big.operands().size() - 1)) {
             List<Map<String, Object>> inner = new ArrayList<>();
             for (Map<String, Object> outer : turns) {
                 String variable = variable(range).first().text();
@@ -67,17 +67,17 @@ final class Interpreter {
         return turns;
     }
 
-    private Object value(Syntax syntax, Map<String, Object> names) {
+    private Object value(TlsfSyntax syntax, Map<String, Object> names) {
         spend(1, syntax);
         try {
             return switch (syntax.operator()) {
-                case Syntax.NAME, Syntax.CALL -> call(syntax, names);
-                case Syntax.NUMBER, "+", "-", "*", "/", "%", "+[", "*[", "SIZEOF", "SIZE", "MIN", "MAX" ->
+                case TlsfSyntax.NAME, TlsfSyntax.CALL -> call(syntax, names);
+                case TlsfSyntax.NUMBER, "+", "-", "*", "/", "%", "+[", "*[", "SIZEOF", "SIZE", "MIN", "MAX" ->
                     arithmetic(syntax, names);
                 case "{", "..", "(+)", "(*)", "(-)", "(+)[", "(*)[" -> new Members(set(syntax, names));
                 case "==", "!=", "<", "<=", ">", ">=", "IN", "~" -> comparison(syntax, names);
                 case "X[", "F[", "G[", "Y[", "O[", "H[" -> bounded(syntax, names);
-                case Syntax.INDEX -> signal(syntax, names);
+                case TlsfSyntax.INDEX -> signal(syntax, names);
                 case ":" -> throw syntax.error("a guard belongs at the top of a definition");
                 case "_" -> throw syntax.error("_ belongs in a pattern, after ~");
                 default -> logic(syntax, names);
@@ -89,7 +89,7 @@ final class Interpreter {
         }
     }
 
-    private Ltl logic(Syntax syntax, Map<String, Object> names) {
+    private Ltl logic(TlsfSyntax syntax, Map<String, Object> names) {
         List<Ltl> of = new ArrayList<>();
         for (Object operand : operands(syntax, names)) of.add(Values.as(Ltl.class, operand, place(syntax, of.size())));
         return switch (syntax.operator()) {
@@ -116,10 +116,10 @@ final class Interpreter {
     }
 
     /** {@code X[n]}, {@code F[a:b]} and their like. */
-    private Ltl bounded(Syntax syntax, Map<String, Object> names) {
+    private Ltl bounded(TlsfSyntax syntax, Map<String, Object> names) {
         String operator = syntax.operator().substring(0, 1);
         boolean ranges = !"XY".contains(operator);
-        Syntax range = syntax.operand(0);
+        TlsfSyntax range = syntax.operand(0);
         if (syntax.operands().size() != 2 || range.is(":") != ranges) {
             throw syntax.error("write " + operator + (ranges ? "[from:to]" : "[steps]") + " before the formula");
         }
@@ -136,9 +136,9 @@ final class Interpreter {
         return "FO".contains(operator) ? Ltl.any(shifted) : Ltl.all(shifted);
     }
 
-    private Ltl comparison(Syntax syntax, Map<String, Object> names) {
-        Syntax left = syntax.operand(0);
-        Syntax right = syntax.operand(1);
+    private Ltl comparison(TlsfSyntax syntax, Map<String, Object> names) {
+        TlsfSyntax left = syntax.operand(0);
+        TlsfSyntax right = syntax.operand(1);
         return switch (syntax.operator()) {
             case "==" -> Values.equal(value(left, names), value(right, names), syntax);
             case "!=" ->
@@ -152,8 +152,8 @@ final class Interpreter {
         };
     }
 
-    private long arithmetic(Syntax syntax, Map<String, Object> names) {
-        if (syntax.is(Syntax.NUMBER)) return Long.parseLong(syntax.first().text());
+    private long arithmetic(TlsfSyntax syntax, Map<String, Object> names) {
+        if (syntax.is(TlsfSyntax.NUMBER)) return Long.parseLong(syntax.first().text());
         if (syntax.is("SIZEOF")) return bus(syntax.body(), names).size();
         if (syntax.is("SIZE")) return members(syntax.body(), names).size();
         boolean extreme = syntax.is("MIN") || syntax.is("MAX");
@@ -176,7 +176,7 @@ final class Interpreter {
         };
     }
 
-    private Set<Object> set(Syntax syntax, Map<String, Object> names) {
+    private Set<Object> set(TlsfSyntax syntax, Map<String, Object> names) {
         if (syntax.is("{")) return new LinkedHashSet<>(operands(syntax, names));
         if (syntax.is("..")) {
             long first = number(syntax.operand(0), names);
@@ -201,7 +201,7 @@ final class Interpreter {
         return result;
     }
 
-    private Ltl signal(Syntax syntax, Map<String, Object> names) {
+    private Ltl signal(TlsfSyntax syntax, Map<String, Object> names) {
         List<Ltl> signals = bus(syntax.operand(0), names);
         long index = number(syntax.body(), names);
         if (index >= 0 && index < signals.size()) return signals.get((int) index);
@@ -210,7 +210,7 @@ final class Interpreter {
                         + signals.size());
     }
 
-    private Object call(Syntax syntax, Map<String, Object> names) {
+    private Object call(TlsfSyntax syntax, Map<String, Object> names) {
         Token name = syntax.first();
         Object meaning = names.getOrDefault(name.text(), globals.get(name.text()));
         if (meaning == null) {
@@ -237,7 +237,7 @@ final class Interpreter {
     }
 
     private Object apply(Definition definition, List<Object> arguments, Token name) {
-        for (Syntax clause : definition.cases) {
+        for (TlsfSyntax clause : definition.cases) {
             Map<String, Object> names = new HashMap<>();
             for (int i = 0; i < arguments.size(); i++) {
                 names.put(definition.parameters.get(i).text(), arguments.get(i));
@@ -249,48 +249,48 @@ final class Interpreter {
     }
 
     /** For a big operator, the value of its body in each turn. */
-    private List<Object> operands(Syntax syntax, Map<String, Object> names) {
+    private List<Object> operands(TlsfSyntax syntax, Map<String, Object> names) {
         List<Object> values = new ArrayList<>();
         if (syntax.operator().endsWith("[")) {
             for (Map<String, Object> turn : turns(syntax, names)) values.add(value(syntax.body(), turn));
         } else {
-            for (Syntax operand : syntax.operands()) values.add(value(operand, names));
+            for (TlsfSyntax operand : syntax.operands()) values.add(value(operand, names));
         }
         return values;
     }
 
-    private static Syntax place(Syntax syntax, int index) {
+    private static TlsfSyntax place(TlsfSyntax syntax, int index) {
         return syntax.operator().endsWith("[") || index >= syntax.operands().size()
                 ? syntax.body()
                 : syntax.operand(index);
     }
 
-    private static Syntax variable(Syntax range) {
-        Syntax variable = range;
+    private static TlsfSyntax variable(TlsfSyntax range) {
+        TlsfSyntax variable = range;
         if (range.is("IN")) variable = range.operand(0);
         if (isLess(range) && isLess(range.operand(0))) {
             variable = range.operand(0).body();
         }
-        if (variable.is(Syntax.NAME) && !range.is(Syntax.NAME)) return variable;
+        if (variable.is(TlsfSyntax.NAME) && !range.is(TlsfSyntax.NAME)) return variable;
         throw range.error("expected a range, such as 0 <= i < n or i IN {1, 2}");
     }
 
-    private static boolean isLess(Syntax syntax) {
+    private static boolean isLess(TlsfSyntax syntax) {
         return syntax.is("<") || syntax.is("<=");
     }
 
-    private Set<Object> elements(Syntax range, Map<String, Object> names) {
+    private Set<Object> elements(TlsfSyntax range, Map<String, Object> names) {
         if (range.is("IN")) {
             Set<Object> members = members(range.body(), names);
             spend(members.size(), range);
             return members;
         }
-        Syntax lower = range.operand(0);
+        TlsfSyntax lower = range.operand(0);
         long from = number(lower.operand(0), names) + (lower.is("<") ? 1 : 0);
         return range(from, 1, number(range.body(), names) - (range.is("<") ? 1 : 0), range);
     }
 
-    private Set<Object> range(long first, long stride, long last, Syntax place) {
+    private Set<Object> range(long first, long stride, long last, TlsfSyntax place) {
         long count = Math.max(0, Math.min(MOST_STEPS, Math.floorDiv(Math.subtractExact(last, first), stride)) + 1);
         spend(count, place);
         Set<Object> numbers = new LinkedHashSet<>();
@@ -298,15 +298,15 @@ final class Interpreter {
         return numbers;
     }
 
-    private Set<Object> members(Syntax syntax, Map<String, Object> names) {
+    private Set<Object> members(TlsfSyntax syntax, Map<String, Object> names) {
         return Values.as(Members.class, value(syntax, names), syntax).elements();
     }
 
-    private List<Ltl> bus(Syntax syntax, Map<String, Object> names) {
+    private List<Ltl> bus(TlsfSyntax syntax, Map<String, Object> names) {
         return Values.as(Bus.class, value(syntax, names), syntax).signals();
     }
 
-    private void spend(long more, Syntax place) {
+    private void spend(long more, TlsfSyntax place) {
         limits.check();
         steps += Math.max(0, more);
         if (steps > MOST_STEPS) {

@@ -62,7 +62,7 @@ final class SyntaxParser {
         this.tokens = tokens;
     }
 
-    Syntax expression() {
+    TlsfSyntax expression() {
         return expression(0);
     }
 
@@ -75,14 +75,14 @@ final class SyntaxParser {
         return tokens.word(what);
     }
 
-    private Syntax expression(int loosest) {
+    private TlsfSyntax expression(int loosest) {
         tokens.descend();
         int levels = 1;
         Token first = tokens.peek();
-        Syntax left = operand();
+        TlsfSyntax left = operand();
         for (String operator = plain(tokens.peek()); rank(operator) >= loosest; operator = plain(tokens.peek())) {
             boolean chains = operator.equals("&&") || operator.equals("||");
-            List<Syntax> operands = new ArrayList<>(List.of(left));
+            List<TlsfSyntax> operands = new ArrayList<>(List.of(left));
             do {
                 tokens.next();
                 operands.add(expression(rank(operator) + (TO_THE_RIGHT.contains(operator) ? 0 : 1)));
@@ -95,7 +95,7 @@ final class SyntaxParser {
         return left;
     }
 
-    private Syntax operand() {
+    private TlsfSyntax operand() {
         Token first = tokens.peek();
         String text = plain(first);
         if (tokens.peek(1).is("[") && (BIG.containsKey(text) || TEMPORAL.contains(text))) {
@@ -104,7 +104,7 @@ final class SyntaxParser {
             if (tokens.peek().is("!")) {
                 throw first.error("strong operators belong to finite plays, which emu does not read");
             }
-            List<Syntax> operands = list("]");
+            List<TlsfSyntax> operands = list("]");
             operands.add(expression(BIG.getOrDefault(text, LOGICAL_PREFIX)));
             return since(first, text + "[", operands);
         }
@@ -115,16 +115,16 @@ final class SyntaxParser {
         if (tokens.accept("(")) return closed(expression(), ")");
         if (tokens.accept("|")) return since(first, "SIZE", List.of(closed(expression(), "|")));
         if (tokens.accept("{")) return set(first);
-        if (first.kind() == Token.Kind.NUMBER) return since(tokens.next(), Syntax.NUMBER, List.of());
+        if (first.kind() == Token.Kind.NUMBER) return since(tokens.next(), TlsfSyntax.NUMBER, List.of());
         name("an expression");
         if (Set.of("true", "false", "otherwise", "_").contains(text)) return since(first, text, List.of());
-        Syntax name = since(first, Syntax.NAME, List.of());
-        if (tokens.accept("(")) return since(first, Syntax.CALL, list(")"));
-        return tokens.accept("[") ? since(first, Syntax.INDEX, List.of(name, closed(expression(), "]"))) : name;
+        TlsfSyntax name = since(first, TlsfSyntax.NAME, List.of());
+        if (tokens.accept("(")) return since(first, TlsfSyntax.CALL, list(")"));
+        return tokens.accept("[") ? since(first, TlsfSyntax.INDEX, List.of(name, closed(expression(), "]"))) : name;
     }
 
-    private Syntax set(Token brace) {
-        List<Syntax> elements = new ArrayList<>();
+    private TlsfSyntax set(Token brace) {
+        List<TlsfSyntax> elements = new ArrayList<>();
         if (tokens.accept("}")) return since(brace, "{", elements);
         do {
             elements.add(expression());
@@ -136,8 +136,8 @@ final class SyntaxParser {
         return since(brace, "..", elements);
     }
 
-    private List<Syntax> list(String close) {
-        List<Syntax> items = new ArrayList<>();
+    private List<TlsfSyntax> list(String close) {
+        List<TlsfSyntax> items = new ArrayList<>();
         if (tokens.accept(close)) return items;
         do {
             items.add(expression());
@@ -150,8 +150,8 @@ final class SyntaxParser {
         return inner;
     }
 
-    private Syntax since(Token first, String operator, List<Syntax> operands) {
-        return new Syntax(operator, operands, first, tokens.peek(-1));
+    private TlsfSyntax since(Token first, String operator, List<TlsfSyntax> operands) {
+        return new TlsfSyntax(operator, operands, first, tokens.peek(-1));
     }
 
     private static int rank(String operator) {

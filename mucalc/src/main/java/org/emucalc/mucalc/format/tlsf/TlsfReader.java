@@ -35,7 +35,6 @@ import org.emucalc.symbolic.term.Variable;
 
 /** Reads the sections of a TLSF file. Its game has the signals as variables, no constraints and a temporal objective. */
 public final class TlsfReader {
-    private static final long STACK_BYTES = 512L << 20;
     private static final Lexicon LEXICON = new Lexicon(
             List.of("(+) (*) (-) (\\) <-> -> <- <= >= == != /= && || .. ( ) [ ] { } , ; : = < > + - * / % ! ~ |"
                     .split(" ")),
@@ -63,7 +62,7 @@ public final class TlsfReader {
     private final Selection selection;
     private final SymbolTable scope;
     private final GameBuilder game = Game.builder();
-    private final Map<String, Syntax> parameters = new LinkedHashMap<>();
+    private final Map<String, TlsfSyntax> parameters = new LinkedHashMap<>();
     private final Map<String, Enumerated> enumerations = new HashMap<>();
     private final List<Statement> statements = new ArrayList<>();
 
@@ -85,7 +84,7 @@ public final class TlsfReader {
 
     /** Reads a file, with other values for those of its parameters that {@code overrides} names. */
     public static Reading read(Source source, Map<String, BigInteger> overrides, Selection selection, Limits limits) {
-        return DeepStack.call(STACK_BYTES, () -> new TlsfReader(source, overrides, selection, limits).read());
+        return DeepStack.call(() -> new TlsfReader(source, overrides, selection, limits).read());
     }
 
     private Reading read() {
@@ -155,7 +154,7 @@ public final class TlsfReader {
             tokens.expect(")");
         }
         tokens.expect("=");
-        List<Syntax> cases = new ArrayList<>();
+        List<TlsfSyntax> cases = new ArrayList<>();
         do {
             cases.add(parser.expression());
         } while (cases.get(cases.size() - 1).is(":")
@@ -167,7 +166,7 @@ public final class TlsfReader {
         }
         interpreter.declare(
                 name, override != null ? override.longValue() : new Interpreter.Definition(arguments, cases));
-        if (settable) parameters.put(name.text(), new Syntax(Syntax.NAME, List.of(), name, name));
+        if (settable) parameters.put(name.text(), new TlsfSyntax(TlsfSyntax.NAME, List.of(), name, name));
     }
 
     private void enumeration() {
@@ -208,7 +207,7 @@ public final class TlsfReader {
             if (name.endsWith("PUTS")) {
                 signal(name.equals("INPUTS") ? Player.ENV : Player.SYS);
             } else {
-                Syntax item = parser.expression();
+                TlsfSyntax item = parser.expression();
                 pending.add(() -> conjuncts(name, item, new HashMap<>()));
             }
         });
@@ -252,7 +251,7 @@ public final class TlsfReader {
         return Ltl.holds(moore && owner == Player.ENV ? variable.next() : variable);
     }
 
-    private void conjuncts(String section, Syntax item, Map<String, Object> names) {
+    private void conjuncts(String section, TlsfSyntax item, Map<String, Object> names) {
         if (item.is("&&")) {
             item.operands().forEach(part -> conjuncts(section, part, names));
         } else if (item.is("&&[")) {

@@ -25,13 +25,13 @@ final class Values {
         return value ? Ltl.TRUE : Ltl.FALSE;
     }
 
-    static <T> T as(Class<T> kind, Object value, Syntax place) {
+    static <T> T as(Class<T> kind, Object value, TlsfSyntax place) {
         if (kind.isInstance(value)) return kind.cast(value);
         String hint = value instanceof Bus && kind == Ltl.class ? "; give it an index, as in bus[0]" : "";
         throw place.error("expected " + describe(kind) + ", but this is " + describe(value.getClass()) + hint);
     }
 
-    static Ltl equal(Object left, Object right, Syntax place) {
+    static Ltl equal(Object left, Object right, TlsfSyntax place) {
         if (left instanceof Enumerated && !(right instanceof Enumerated)) return equal(right, left, place);
         if (right instanceof Enumerated value && !(left instanceof Enumerated)) {
             return matches(signals(left, value.width(), place), value);
@@ -59,7 +59,7 @@ final class Values {
     }
 
     /** The value of a guard. */
-    static boolean decide(Ltl guard, Syntax place) {
+    static boolean decide(Ltl guard, TlsfSyntax place) {
         List<Ltl> of = guard.operands();
         if (guard.equals(Ltl.TRUE) || guard.equals(Ltl.FALSE)) return guard.equals(Ltl.TRUE);
         return switch (guard.op()) {
@@ -73,9 +73,9 @@ final class Values {
     }
 
     /** Whether a formula has the shape of a pattern, whose names are bound to its parts. */
-    static boolean fits(Ltl formula, Syntax pattern, Map<String, Object> names) {
-        if (pattern.is(Syntax.NAME)) names.put(pattern.first().text(), formula);
-        if (pattern.is(Syntax.NAME) || pattern.is("_")) return true;
+    static boolean fits(Ltl formula, TlsfSyntax pattern, Map<String, Object> names) {
+        if (pattern.is(TlsfSyntax.NAME)) names.put(pattern.first().text(), formula);
+        if (pattern.is(TlsfSyntax.NAME) || pattern.is("_")) return true;
         if (pattern.is("true") || pattern.is("false")) return formula.equals(truth(pattern.is("true")));
         if (!pattern.is(symbol(formula.op()))) return false;
         List<Ltl> parts = formula.operands();
@@ -99,7 +99,7 @@ final class Values {
                                         same(a.operands().get(i), b.operands().get(i))));
     }
 
-    private static List<Ltl> signals(Object value, int width, Syntax place) {
+    private static List<Ltl> signals(Object value, int width, TlsfSyntax place) {
         List<Ltl> signals = value instanceof Ltl signal ? List.of(signal) : as(Bus.class, value, place).signals;
         if (signals.size() == width) return signals;
         throw place.error(

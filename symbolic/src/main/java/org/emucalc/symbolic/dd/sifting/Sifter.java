@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.emucalc.symbolic.limit.Limits;
 
-/** Rudell's sifting, on bits: a bit's current and next variable travel as one block. */
+/** Sifting [Rudell93], on bits: a bit's current and next variable travel as one block. */
 public final class Sifter {
     /** A bit turns back once the graph is this much larger than the best seen. */
     private static final double MAX_GROWTH = 1.2;

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.graph.Numbering;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
 
@@ -112,17 +113,13 @@ public final class Automaton {
 
     private static <S> Automaton explore(
             S start, Function<S, Map<S, Guard>> step, Predicate<S> accepts, Limits limits) {
-        List<S> found = new ArrayList<>(List.of(start));
-        Map<S, Integer> numbers = new HashMap<>(Map.of(start, 0));
+        Numbering<S> found = new Numbering<>();
+        found.of(start);
         List<State> states = new ArrayList<>();
         while (states.size() < found.size()) {
             S source = found.get(states.size());
             SortedMap<Integer, Guard> moves = new TreeMap<>();
-            step.apply(source).forEach((target, guard) -> {
-                Integer known = numbers.putIfAbsent(target, found.size());
-                moves.put(known == null ? found.size() : known, guard);
-                if (known == null) found.add(target);
-            });
+            step.apply(source).forEach((target, guard) -> moves.put(found.of(target), guard));
             requireFew(found.size());
             states.add(new State(accepts.test(source), moves));
         }

@@ -19,10 +19,10 @@ import org.emucalc.symbolic.limit.LimitException;
  * Finds a play of the winning strategy that uses up its credit. The opponent is the counter-strategy against a system
  * with one unit less. The play meets the objective, so that system must run out of energy, and then this one is at 0.
  */
-final class Descent {
+final class CreditWitness {
     private static final int MAX_ROUNDS = 100_000;
 
-    private Descent() {}
+    private CreditWitness() {}
 
     /** The game has one energy, a named objective and a finite credit above 0. */
     static List<Position> of(Game game, Solver solver) {

@@ -14,14 +14,14 @@ import org.emucalc.symbolic.term.Variable;
  * A closed loop with a counter for each energy. A counter may also rise above the true level: that hides no low one, and
  * the search need not follow a battery that charges step by step.
  */
-final class Counters {
+final class EnergyCounters {
     private final Encoding encoding;
     private final List<Variable> levels;
     private final Machine machine;
     private final List<Diagram> overdrafts = new ArrayList<>();
 
     /** Each counter stops at its capacity. */
-    Counters(Game game, ClosedLoop loop, List<Long> capacities) {
+    EnergyCounters(Game game, ClosedLoop loop, List<Long> capacities) {
         levels = capacities.stream()
                 .map(capacity -> new Variable("level", Type.range(0, capacity)))
                 .toList();
@@ -65,7 +65,7 @@ final class Counters {
         }
         List<Term> gains = new ArrayList<>(List.of(Term.of(0)));
         for (Game.Weight weight : game.weights()) {
-            if (weight.energy() == energy) gains.add(weight.condition().ifElse(weight.amount(), Term.of(0)));
+            if (weight.energy() == energy) gains.add(weight.gain());
         }
         return level.plus(Term.sum(gains));
     }

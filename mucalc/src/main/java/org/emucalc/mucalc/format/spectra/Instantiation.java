@@ -6,8 +6,8 @@ import java.util.Map;
 import org.emucalc.symbolic.term.Term;
 
 /** Replaces the values that a term reads by others of the same type. */
-final class Substitution {
-    private Substitution() {}
+final class Instantiation {
+    private Instantiation() {}
 
     static Term apply(Term root, Map<Term, Term> replacements) {
         Map<Term, Term> done = new HashMap<>(replacements);

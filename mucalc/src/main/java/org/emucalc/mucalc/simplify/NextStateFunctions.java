@@ -19,9 +19,9 @@ import org.emucalc.symbolic.term.Variable;
  *
  * @param functions the term of each such variable; it reads the next values only of those before it
  */
-public record Definitions(Map<Variable, Term> functions, List<Term> others) {
+public record NextStateFunctions(Map<Variable, Term> functions, List<Term> others) {
     /** Finds the definitions of the variables that are {@code eligible}. */
-    public static Definitions of(List<Term> conjuncts, Predicate<Variable> eligible) {
+    public static NextStateFunctions of(List<Term> conjuncts, Predicate<Variable> eligible) {
         Map<Variable, Term> found = new LinkedHashMap<>();
         Map<Variable, Term> origins = new HashMap<>();
         for (Term conjunct : conjuncts) {
@@ -37,7 +37,7 @@ public record Definitions(Map<Variable, Term> functions, List<Term> others) {
         }
         Map<Variable, Term> functions = acyclic(found);
         Set<Term> taken = functions.keySet().stream().map(origins::get).collect(Collectors.toSet());
-        return new Definitions(
+        return new NextStateFunctions(
                 functions,
                 conjuncts.stream().filter(conjunct -> !taken.contains(conjunct)).toList());
     }

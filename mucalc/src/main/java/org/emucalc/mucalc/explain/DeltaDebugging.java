@@ -12,13 +12,13 @@ import org.emucalc.mucalc.game.Constraint.Kind;
  * Leaves constraints out for as long as the rest has some property. It tries whole groups, and halves those that cannot
  * go, so k of n constraints are found in O(k log(n/k)) trials. What is kept has the property at every moment.
  */
-final class Reduction {
+final class DeltaDebugging {
     private final Predicate<Set<Constraint>> property;
     private final Set<Set<Constraint>> refuted = new HashSet<>();
     private Set<Constraint> kept;
 
     /** All the constraints together have the property. */
-    Reduction(List<Constraint> constraints, Predicate<Set<Constraint>> property) {
+    DeltaDebugging(List<Constraint> constraints, Predicate<Set<Constraint>> property) {
         this.property = property;
         kept = new LinkedHashSet<>(constraints);
     }

@@ -21,7 +21,7 @@ import org.emucalc.symbolic.limit.LimitException;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the parts of an {@link Explanation} one by one, so that a limit leaves those before it. */
-final class Inquiry {
+final class Explainer {
     final Game game;
     final Verdict verdict;
 
@@ -32,10 +32,10 @@ final class Inquiry {
     Bound capacity;
 
     @Nullable
-    Reduction core;
+    DeltaDebugging core;
 
     @Nullable
-    Reduction needed;
+    DeltaDebugging needed;
 
     @Nullable
     Boolean cheats;
@@ -59,7 +59,7 @@ final class Inquiry {
     /** Whether all games so far are of a kind in which a constraint can only hinder its own player. */
     private boolean monotone;
 
-    Inquiry(GameFile file, Function<GameFile, Game> options, Solver solver) {
+    Explainer(GameFile file, Function<GameFile, Game> options, Solver solver) {
         this.file = file;
         this.options = options;
         this.solver = solver;
@@ -97,11 +97,11 @@ final class Inquiry {
     private void explainWin(Credit credit) {
         needed = reduction(Player.ENV, fewer -> credit(solver.verdict(fewer)).equals(credit));
         reduce(needed);
-        cheats = Cheating.isPossible(withAssumptionsAtHand(), solver);
+        cheats = WellSeparation.isPossible(withAssumptionsAtHand(), solver);
         if (game.energies().size() == 1
                 && credit.value() > 0
                 && game.objective().isNamed()) {
-            play = Descent.of(game, solver);
+            play = CreditWitness.of(game, solver);
         }
     }
 
@@ -125,15 +125,15 @@ final class Inquiry {
         }
     }
 
-    private void reduce(Reduction reduction) {
+    private void reduce(DeltaDebugging reduction) {
         reduction.shrink();
         if (!monotone) reduction.confirm();
         reduced = true;
     }
 
-    private Reduction reduction(Player player, Predicate<Game> property) {
+    private DeltaDebugging reduction(Player player, Predicate<Game> property) {
         List<Constraint> all = constraints(player);
-        return new Reduction(all, kept -> {
+        return new DeltaDebugging(all, kept -> {
             trials++;
             List<Constraint> others = all.stream()
                     .filter(constraint -> !kept.contains(constraint))

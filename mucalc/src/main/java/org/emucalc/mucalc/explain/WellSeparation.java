@@ -24,26 +24,23 @@ import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
 
 /** Whether the system can win by the environment's failure: the game is solved with a goal that cannot be met. */
-final class Cheating {
-    /** Formulas are walked by recursion. */
-    private static final long STACK_BYTES = 512L << 20;
-
+final class WellSeparation {
     private final Game game;
     private final Set<Variable> inputs;
     private final Map<Ltl, Term> ifTrue = new HashMap<>();
     private final Map<Ltl, Term> ifFalse = new HashMap<>();
 
-    private Cheating(Game game) {
+    private WellSeparation(Game game) {
         this.game = game;
         inputs = Set.copyOf(game.side(Player.ENV).variables());
     }
 
     static boolean isPossible(Game game, Solver solver) {
-        Cheating cheating = new Cheating(game);
+        WellSeparation cheating = new WellSeparation(game);
         if (game.side(Player.ENV).transitions().isEmpty() && !cheating.hasAssumptions()) return false;
         Solution solution = solver.solve(game.withObjective(cheating.hopeless()));
         if (solution.vacuity().orElse(null) == Solution.Vacuity.NO_START) return false;
-        return solution.isRealizable() || solution.winsSomewhere(DeepStack.call(STACK_BYTES, cheating::start));
+        return solution.isRealizable() || solution.winsSomewhere(DeepStack.call(cheating::start));
     }
 
     private boolean hasAssumptions() {

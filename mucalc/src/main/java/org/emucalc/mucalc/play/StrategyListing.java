@@ -4,24 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.graph.Numbering;
 import org.emucalc.symbolic.limit.LimitException;
 
 /** Follows a strategy against every choice of its opponent, breadth first. */
-final class Listing {
+final class StrategyListing {
     private final Strategy strategy;
     private final Rules rules;
     private final int mostNodes;
-    private final List<Position> positions = new ArrayList<>();
-    private final Map<Position, Integer> numbers = new HashMap<>();
+    private final Numbering<Position> positions = new Numbering<>();
     private BigInteger edges = BigInteger.ZERO;
 
-    Listing(Strategy strategy, int mostNodes) {
+    StrategyListing(Strategy strategy, int mostNodes) {
         this.strategy = strategy;
         this.mostNodes = mostNodes;
         rules = strategy.rules();
@@ -55,9 +53,9 @@ final class Listing {
     }
 
     private int number(Position position) {
-        if (numbers.putIfAbsent(position, positions.size()) == null) positions.add(position);
+        int number = positions.of(position);
         if (positions.size() > mostNodes) throw tooLarge(mostNodes + " nodes");
-        return requireNonNull(numbers.get(position));
+        return number;
     }
 
     private static LimitException tooLarge(String size) {

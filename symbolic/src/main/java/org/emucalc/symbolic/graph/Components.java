@@ -1,7 +1,8 @@
-package org.emucalc.mucalc.engine.array;
+package org.emucalc.symbolic.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 
 /** Tarjan's strongly connected components, without recursion. */
 public final class Components {
@@ -9,9 +10,16 @@ public final class Components {
 
     private Components() {}
 
-    /** The component of each vertex. Edges lead only to components with the same number or a smaller one. */
     public static int[] of(int[][] successors) {
-        int count = successors.length;
+        return of(successors.length, (v, i) -> i < successors[v].length ? successors[v][i] : -1);
+    }
+
+    /**
+     * The component of each vertex. Edges lead only to components with the same number or a smaller one.
+     *
+     * @param successor the i-th successor of a vertex, and -1 after the last
+     */
+    public static int[] of(int count, IntBinaryOperator successor) {
         int[] component = new int[count];
         Arrays.fill(component, UNSEEN);
         int[] order = component.clone();
@@ -30,8 +38,8 @@ public final class Components {
                     low[v] = order[v];
                     open.push(v);
                 }
-                if (followed[v] < successors[v].length) {
-                    int w = successors[v][followed[v]];
+                int w = successor.applyAsInt(v, followed[v]);
+                if (w >= 0) {
                     if (order[w] == UNSEEN) {
                         path.push(w);
                     } else {

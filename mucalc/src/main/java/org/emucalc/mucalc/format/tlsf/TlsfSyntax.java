@@ -9,17 +9,17 @@ import org.emucalc.symbolic.syntax.Token;
  *
  * @param operator its symbol. An operator with square brackets ends in {@code [}, and has its body last
  */
-record Syntax(String operator, List<Syntax> operands, Token first, Token last) {
+record TlsfSyntax(String operator, List<TlsfSyntax> operands, Token first, Token last) {
     static final String NUMBER = "number";
     static final String NAME = "name";
     static final String CALL = "call";
     static final String INDEX = "index";
 
-    Syntax operand(int index) {
+    TlsfSyntax operand(int index) {
         return operands.get(index);
     }
 
-    Syntax body() {
+    TlsfSyntax body() {
         return operands.get(operands.size() - 1);
     }
 

@@ -8,8 +8,8 @@ import org.emucalc.mucalc.temporal.Condition;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.syntax.Tokens;
 
-/** The item {@code Acceptance:}. In its condition, colour s is set s, and colour {@code sets + s} its complement. */
-record Acceptance(int sets, Condition condition) {
+/** The item {@code AcceptanceItem:}. In its condition, colour s is set s, and colour {@code sets + s} its complement. */
+record AcceptanceItem(int sets, Condition condition) {
     private static final int MOST_SETS = 5000;
 
     /** One of HOA's four parity conditions, which need no memory. */
@@ -36,9 +36,9 @@ record Acceptance(int sets, Condition condition) {
         }
     }
 
-    static Acceptance parse(Tokens tokens, HoaFormulas formulas) {
+    static AcceptanceItem parse(Tokens tokens, HoaFormulas formulas) {
         int sets = HoaHeader.number(tokens.next(), "a number of acceptance sets", MOST_SETS);
-        return new Acceptance(sets, formulas.condition(() -> {
+        return new AcceptanceItem(sets, formulas.condition(() -> {
             boolean recurs = tokens.accept("Inf");
             if (!recurs && !tokens.accept("Fin")) throw tokens.expected("Inf or Fin");
             tokens.expect("(");

@@ -1,0 +1,2 @@
+/** What searches of listed graphs have in common. */
+package org.emucalc.symbolic.graph;
