@@ -63,14 +63,21 @@ class CompatibilityTest {
     }
 
     private static void repeat(Map<String, Object> recorded, Path release, Path scratch) throws IOException {
-        Path output = scratch.resolve("out.json");
-        Run run = Run.of(Json.list(recorded.get("command")).stream()
+        List<String> command = Json.list(recorded.get("command")).stream()
                 .map(word -> word.toString().replace("files/", release.resolve("files") + "/"))
-                .map(word -> word.equals("OUT") ? output.toString() : word)
-                .toArray(String[]::new));
+                .map(word -> word.equals("OUT") ? "OUT/out.json" : word)
+                .map(word -> word.replace("OUT/", scratch + "/"))
+                .toList();
+        Run run = Run.of(command.toArray(String[]::new));
         assertThat((long) run.status()).as(run.err()).isEqualTo(recorded.get("exit"));
         if (recorded.containsKey("file")) {
-            assertThat(keys(Json.object(Files.readString(output)))).containsAll(keys(recorded.get("file")));
+            assertThat(keys(Json.object(Files.readString(scratch.resolve("out.json")))))
+                    .containsAll(keys(recorded.get("file")));
+        }
+        if (recorded.containsKey("declares")) {
+            String code = Files.readString(Path.of(command.get(command.indexOf("--controller") + 1)));
+            assertThat(code.replaceAll("(?s)/\\*.*?\\*/", "").replaceAll("\\s+", " "))
+                    .contains(Json.list(recorded.get("declares")).toArray(String[]::new));
         }
         if (!recorded.containsKey("json")) return;
         Map<String, Object> result = Json.object(run.out());
