@@ -2,12 +2,9 @@ package org.emucalc.cli;
 
 import java.io.BufferedInputStream;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import org.emucalc.cli.dialogue.PlayCommand;
 import org.emucalc.cli.dialogue.ReplCommand;
 import org.emucalc.cli.explain.ExplainCommand;
@@ -44,6 +41,9 @@ import picocli.CommandLine.ParameterException;
             "10:with --assert, the verdict is no"
         })
 public final class Main {
+    private static final List<String> COMMANDS = List.of(
+            "solve", "explain", "capacity", "play", "verify", "repl", "compare", "holds", "classes", "minimize");
+
     private static final long STACK_BYTES = 512L << 20;
 
     private static final long WIND_UP_MILLIS = 3000;
@@ -51,6 +51,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) throws InterruptedException {
+        // Otherwise picocli loads over a hundred classes for types that no option has, and searches the jar for Groovy.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        System.setProperty("picocli.disable.closures", "true");
         Terminal terminal = Terminal.system();
         AtomicInteger status = new AtomicInteger(Exit.CRASH);
         Thread thread = new Thread(null, () -> status.set(run(terminal, arguments)), "emu", STACK_BYTES);
@@ -77,20 +80,22 @@ public final class Main {
         if (!job.isAlive()) Runtime.getRuntime().halt(status.get());
     }
 
-    /** The command line with the command that the arguments ask for, or else with all. */
+    /** Describing a command to picocli takes time, so this has only the one that is asked for, or else all. */
     static CommandLine commandLine(Terminal terminal, String... arguments) {
         CommandLine line = new CommandLine(new Main());
-        commands(terminal, arguments).forEach(line::addSubcommand);
+        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        for (String name : named ? List.of(arguments[0]) : COMMANDS) line.addSubcommand(command(name, terminal));
         return line;
     }
 
     static int run(Terminal terminal, String... arguments) {
         CommandLine line = commandLine(terminal, arguments);
+        Failures failures = new Failures(terminal);
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((e, all) -> badUsage(terminal, e))
-                .setExecutionExceptionHandler((e, command, parsed) -> failure(terminal, e));
+                .setParameterExceptionHandler(failures)
+                .setExecutionExceptionHandler(failures);
         try {
             if (arguments.length == 0) {
                 line.usage(terminal.err());
@@ -106,51 +111,54 @@ public final class Main {
         }
     }
 
-    /** Describing a command to picocli takes time, so only the one that is asked for is described. */
-    private static List<Job> commands(Terminal terminal, String... arguments) {
-        Map<String, Function<Terminal, Job>> all = new LinkedHashMap<>();
-        all.put("solve", SolveCommand::new);
-        all.put("explain", ExplainCommand::new);
-        all.put("capacity", CapacityCommand::new);
-        all.put("play", PlayCommand::new);
-        all.put("verify", VerifyCommand::new);
-        all.put("repl", ReplCommand::new);
-        all.put("compare", CompareCommand::new);
-        all.put("holds", HoldsCommand::new);
-        all.put("classes", ClassesCommand::new);
-        all.put("minimize", MinimizeCommand::new);
-        if (arguments.length > 0) {
-            Function<Terminal, Job> asked = all.get(arguments[0]);
-            if (asked != null) return List.of(asked.apply(terminal));
-        }
-        return all.values().stream().map(command -> command.apply(terminal)).toList();
+    private static Job command(String name, Terminal terminal) {
+        return switch (name) {
+            case "solve" -> new SolveCommand(terminal);
+            case "explain" -> new ExplainCommand(terminal);
+            case "capacity" -> new CapacityCommand(terminal);
+            case "play" -> new PlayCommand(terminal);
+            case "verify" -> new VerifyCommand(terminal);
+            case "repl" -> new ReplCommand(terminal);
+            case "compare" -> new CompareCommand(terminal);
+            case "holds" -> new HoldsCommand(terminal);
+            case "classes" -> new ClassesCommand(terminal);
+            case "minimize" -> new MinimizeCommand(terminal);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
-    private static int badUsage(Terminal terminal, ParameterException e) {
-        CommandLine.Model.CommandSpec command = e.getCommandLine().getCommandSpec();
-        String problem = e.getMessage();
-        if (e instanceof CommandLine.UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            String word = unmatched.getUnmatched().get(0);
-            if (unmatched.isUnknownOption()) {
-                problem = "unknown option '" + word + "'"
-                        + Spelling.suggest(word, command.optionsMap().keySet());
-            } else if (command.parent() == null) {
-                problem = "unknown command '" + word + "'"
-                        + Spelling.suggest(word, command.subcommands().keySet());
-            } else {
-                problem = "unexpected argument '" + word + "'";
+    /** Reports bad usage and bad input. Lambdas of picocli's types would keep those out of the class archive. */
+    private record Failures(Terminal terminal)
+            implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+        @Override
+        public int handleParseException(ParameterException e, String[] arguments) {
+            CommandLine.Model.CommandSpec command = e.getCommandLine().getCommandSpec();
+            String problem = e.getMessage();
+            if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+                    && !unmatched.getUnmatched().isEmpty()) {
+                String word = unmatched.getUnmatched().get(0);
+                if (unmatched.isUnknownOption()) {
+                    problem = "unknown option '" + word + "'"
+                            + Spelling.suggest(word, command.optionsMap().keySet());
+                } else if (command.parent() == null) {
+                    problem = "unknown command '" + word + "'"
+                            + Spelling.suggest(word, command.subcommands().keySet());
+                } else {
+                    problem = "unexpected argument '" + word + "'";
+                }
             }
+            terminal.err().println("emu: error: " + problem);
+            terminal.err().println("See '" + command.qualifiedName() + " --help'.");
+            return Exit.BAD_INPUT;
         }
-        terminal.err().println("emu: error: " + problem);
-        terminal.err().println("See '" + command.qualifiedName() + " --help'.");
-        return Exit.BAD_INPUT;
-    }
 
-    private static int failure(Terminal terminal, Exception e) throws Exception {
-        if (!(e instanceof InputException)) throw e;
-        terminal.err().println(e.getMessage());
-        return Exit.BAD_INPUT;
+        @Override
+        public int handleExecutionException(Exception e, CommandLine command, CommandLine.ParseResult parsed)
+                throws Exception {
+            if (!(e instanceof InputException)) throw e;
+            terminal.err().println(e.getMessage());
+            return Exit.BAD_INPUT;
+        }
     }
 
     /** The version in the jar's manifest. */

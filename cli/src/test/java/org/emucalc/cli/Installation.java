@@ -21,11 +21,9 @@ record Installation(Path bin) {
         Path bin = Files.createDirectories(home.resolve("bin"));
         Path launcher = Files.copy(Run.ROOT.resolve("cli/src/dist/bin/emu"), bin.resolve("emu"));
         if (!launcher.toFile().setExecutable(true)) throw new IOException("cannot make the launcher executable");
-        // The launcher makes its class-data archive from runs on these two.
-        Path examples = Files.createDirectories(home.resolve("examples"));
-        for (String name : List.of("patrol.game", "vending.ccs")) {
-            Files.copy(Path.of(Run.example(name)), examples.resolve(name));
-        }
+        // The launcher makes its class archive from runs on the examples.
+        Files.createSymbolicLink(
+                home.resolve("examples"), Run.ROOT.resolve("examples").toAbsolutePath());
         writeJar(Files.createDirectories(home.resolve("lib")).resolve("emu.jar"));
         return new Installation(bin);
     }
