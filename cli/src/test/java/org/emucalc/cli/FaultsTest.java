@@ -37,6 +37,16 @@ class FaultsTest {
         fault.check(emu, scratch);
     }
 
+    static Stream<ShellCase> pipeline() throws IOException {
+        return Corpus.cases("cases/pipeline.jsonl").map(ShellCase::new);
+    }
+
+    @ParameterizedTest
+    @MethodSource("pipeline")
+    void everyCommandGetsTheSameSolve(ShellCase example) throws IOException, InterruptedException {
+        example.check(emu, scratch);
+    }
+
     static Stream<ShellCase> language() throws IOException {
         return Corpus.cases("language/cases.jsonl").map(ShellCase::new);
     }
