@@ -28,6 +28,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Inputs with known answers. The tests that read them skip when the folder is absent. -->
     <emu.corpus>${maven.multiModuleProjectDirectory}/../shared/data</emu.corpus>
+    <!-- Short tests end before the optimising compiler pays off. -->
+    <emu.jit>-XX:TieredStopAtLevel=1</emu.jit>
   </properties>
 
   <dependencyManagement>
@@ -97,7 +99,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
-            <argLine>-XX:+UseSerialGC -Xmx3g -Xss16m</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx3g -Xss16m ${emu.jit}</argLine>
             <systemPropertyVariables>
               <emu.corpus>${emu.corpus}</emu.corpus>
               <emu.root>${maven.multiModuleProjectDirectory}</emu.root>
@@ -118,9 +120,41 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>shared-test-sources</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${maven.multiModuleProjectDirectory}/src/test/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
+    <!-- The tests read this property too, and try five times as many random cases. -->
+    <profile>
+      <id>thorough</id>
+      <activation>
+        <property>
+          <name>emu.thorough</name>
+        </property>
+      </activation>
+      <properties>
+        <emu.jit>-XX:+TieredCompilation</emu.jit>
+      </properties>
+    </profile>
     <!-- The formatter, the linter and Error Prone. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>

@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -118,7 +119,7 @@ class OrdinaryFilesTest {
         String text = Files.readString(example).replaceAll("(?m)^(//|#).*\n", "");
         Random random = new Random(example.getFileName().toString().hashCode());
         Set<Integer> statuses = new HashSet<>();
-        for (int i = 0; i < Integer.getInteger("emu.mutations", 120); i++) {
+        for (int i = 0; i < Seeds.scaled(120); i++) {
             String mutant = mutate(random.nextBoolean() ? text : mutate(text, random), random);
             Run run = run(
                     example,

@@ -16,6 +16,7 @@ import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,7 +91,7 @@ class AigerReaderTest {
     @Test
     void circuitsHaveTheVerdictsOfASimulation() {
         int realizable = 0;
-        for (int seed = 0; seed < 800; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(800); seed++) {
             RandomCircuit circuit = RandomCircuit.of(seed);
             Game game = game(circuit.written(seed % 2 == 0));
             assertThat(new Solver().solve(game).isRealizable())
@@ -101,7 +102,7 @@ class AigerReaderTest {
                     .contains(circuit.isRealizable());
             if (circuit.isRealizable()) realizable++;
         }
-        assertThat(realizable).isBetween(100, 700);
+        assertThat(realizable).isBetween(Seeds.scaled(100), Seeds.scaled(700));
     }
 
     @ParameterizedTest

@@ -11,6 +11,7 @@ import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 class EvaluatorPropertyTest {
@@ -39,7 +40,7 @@ class EvaluatorPropertyTest {
 
     @Test
     void theSystemsFormulaGivesTheLeastCreditThatWins() {
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(600); seed++) {
             RandomGame game = new RandomGame(seed, 1, 4);
             Formula formula = game.objective().formula();
             assertThat(credits(game, formula, seed % 9))
@@ -50,7 +51,7 @@ class EvaluatorPropertyTest {
 
     @Test
     void theDualFormulaGivesTheGreatestCreditThatLoses() {
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(600); seed++) {
             int bound = seed % 9;
             RandomGame game = new RandomGame(seed, 1, 4);
             Formula dual = game.objective().formula().not();
@@ -68,13 +69,13 @@ class EvaluatorPropertyTest {
     @Test
     void frontsAreTheLeastVectorsThatWin() {
         int incomparable = 0;
-        for (int seed = 0; seed < 800; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(800); seed++) {
             RandomGame game = new RandomGame(seed, 2 + seed % 2, 2);
             Formula formula = game.objective().formula();
             List<Credit> expected = new LevelGame(game, 4 - seed % 2).credits(formula);
             assertThat(credits(game, formula, 4 - seed % 2)).as("seed %d", seed).isEqualTo(expected);
             if (expected.stream().anyMatch(credit -> credit.vectors().size() > 1)) incomparable++;
         }
-        assertThat(incomparable).isGreaterThan(20);
+        assertThat(incomparable).isGreaterThan(Seeds.scaled(20));
     }
 }

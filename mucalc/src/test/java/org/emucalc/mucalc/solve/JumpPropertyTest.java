@@ -21,6 +21,7 @@ import org.emucalc.mucalc.game.Objective;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** Holds accelerated iteration against plain iteration, and against arithmetic where that would take too long. */
@@ -50,7 +51,7 @@ class JumpPropertyTest {
 
     @Test
     void objectivesHaveTheirPlainValuesAtEveryBound() {
-        for (int seed = 0; seed < 1200; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(1200); seed++) {
             RandomGame random = new RandomGame(seed, 1, 1 + seed % 9);
             Objective objective = random.objective();
             Game tight = random.game(objective, Bound.of(seed % 60));
@@ -62,24 +63,24 @@ class JumpPropertyTest {
                         .isEqualTo(ample);
             }
         }
-        assertThat(jumps).isGreaterThan(500);
+        assertThat(jumps).isGreaterThan(Seeds.scaled(500));
     }
 
     @Test
     void nestedFormulasHaveTheirPlainValues() {
-        for (int seed = 0; seed < 2000; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(2000); seed++) {
             RandomGame random = new RandomGame(seed, 1, 3);
             Game game = random.game(new Objective.Free(random.formula(false)), Bound.of(120));
             List<Credit> expected = plain(game);
             assertThat(fast(game)).as("seed %d", seed).isEqualTo(expected);
             assertThat(fast(game.withBound(Bound.INFINITE))).as("seed %d", seed).isEqualTo(expected);
         }
-        assertThat(jumps).isGreaterThan(300);
+        assertThat(jumps).isGreaterThan(Seeds.scaled(300));
     }
 
     @Test
     void formulasWithEnvHaveTheirPlainValues() {
-        for (int seed = 0; seed < 2500; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(2500); seed++) {
             RandomGame random = new RandomGame(seed, 1, 1 + seed % 3);
             if (seed % 4 == 0) random.addWeight(0, 60);
             Formula formula = seed % 5 == 0 ? random.objective().formula().not() : random.formula(true);
@@ -89,7 +90,7 @@ class JumpPropertyTest {
                 assertThat(fast(game.withBound(Bound.of(100_000_000)))).hasSize(random.states);
             }
         }
-        assertThat(jumps).isGreaterThan(200);
+        assertThat(jumps).isGreaterThan(Seeds.scaled(200));
     }
 
     @Test
@@ -101,13 +102,13 @@ class JumpPropertyTest {
     /** A few heavy moves among light ones make long climbs that end at an exit, or just miss it. */
     @Test
     void climbsThatEndSomewhereAreNotOvershot() {
-        for (int seed = 0; seed < 1500; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(1500); seed++) {
             RandomGame random = new RandomGame(seed, 1, 1);
             for (int line = 0; line < 2; line++) random.addWeight(0, 90);
             Game game = random.game(random.objective(), Bound.of(40 + seed % 200));
             assertThat(fast(game)).as("seed %d", seed).isEqualTo(plain(game));
         }
-        assertThat(jumps).isGreaterThan(100);
+        assertThat(jumps).isGreaterThan(Seeds.scaled(100));
     }
 
     @Test
@@ -145,7 +146,7 @@ class JumpPropertyTest {
     @Test
     void theCapacityIsTheFirstBoundThatIsRealizable() {
         Set<Bound> seen = new HashSet<>();
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(200); seed++) {
             RandomGame random = new RandomGame(seed, 1, 6);
             Game game = random.game(random.objective(), AMPLE);
             Solver plain = new Solver().plain(true);

@@ -25,6 +25,7 @@ import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** Holds each way to cut a game into parts against one relation for each player, and plain iteration. */
@@ -52,7 +53,7 @@ class PartitionPropertyTest {
     @Test
     void partsGiveTheCreditsOfWholeRelations() {
         int varied = 0;
-        for (int seed = 0; seed < 2400; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(2400); seed++) {
             Game game = RandomModel.game(seed, seed / 6 % 3);
             Map<Credit, BigInteger> expected = credits(game, Plan.WHOLE);
             assertThat(credits(game, plan(seed))).as("seed %d", seed).isEqualTo(expected);
@@ -61,7 +62,7 @@ class PartitionPropertyTest {
                     .isEqualTo(expected);
             if (expected.size() > 2) varied++;
         }
-        assertThat(varied).isGreaterThan(100);
+        assertThat(varied).isGreaterThan(Seeds.scaled(100));
     }
 
     @Test
@@ -69,7 +70,7 @@ class PartitionPropertyTest {
         int realizable = 0;
         int smaller = 0;
         int split = 0;
-        for (int seed = 0; seed < 4000; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(4000); seed++) {
             Game game = RandomModel.game(seed, seed / 6 % 3);
             Solution full = new Solver().plain(true).solve(game);
             Solver solver = new Solver().threads(1);
@@ -83,8 +84,8 @@ class PartitionPropertyTest {
             if (parts.size() == 1
                     && parts.get(0).variables().size() < game.variables().size()) smaller++;
         }
-        assertThat(realizable).isBetween(800, 3200);
-        assertThat(List.of(smaller, split)).allMatch(count -> count > 300);
+        assertThat(realizable).isBetween(Seeds.scaled(800), Seeds.scaled(3200));
+        assertThat(List.of(smaller, split)).allMatch(count -> count > Seeds.scaled(300));
     }
 
     @Test
@@ -100,7 +101,7 @@ class PartitionPropertyTest {
     @Test
     void aCreditThatIsAnnouncedEarlyIsTheFinalOne() {
         int early = 0;
-        for (int seed = 0; seed < 500; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(500); seed++) {
             List<Credit> announced = new ArrayList<>();
             Solution solution = new Solver().onCredit(announced::add).solve(RandomModel.game(seed, seed % 3));
             assertThat(announced)
@@ -109,12 +110,12 @@ class PartitionPropertyTest {
                     .hasSizeLessThan(2);
             early += announced.size();
         }
-        assertThat(early).isGreaterThan(100);
+        assertThat(early).isGreaterThan(Seeds.scaled(100));
     }
 
     @Test
     void strategiesOnPartsPassTheChecker() {
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(400); seed++) {
             Game game = RandomModel.game(seed, seed % 3);
             int at = seed;
             new Solver()

@@ -15,6 +15,7 @@ import org.emucalc.mucalc.play.StrategyGraph;
 import org.emucalc.mucalc.play.Verifier;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** Holds what cuts the climbs of fronts short against plain iteration. */
@@ -64,7 +65,7 @@ class SeveralEnergiesTest {
     @Test
     void boundedGamesHaveTheirPlainFronts() {
         int shortened = 0;
-        for (int seed = 0; seed < 2000; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(2000); seed++) {
             Game game = game(seed, seed % 8 == 3 ? 3 : 2, Bound.of(seed % 8 == 3 ? 24 : 48));
             if (seed % 7 == 0) {
                 game = game.withBounds(IntStream.range(0, game.energies().size())
@@ -78,14 +79,14 @@ class SeveralEnergiesTest {
             if (2 * quick.statistics().figures().get("rounds")
                     < plain.statistics().figures().get("rounds")) shortened++;
         }
-        assertThat(shortened).isGreaterThan(100);
+        assertThat(shortened).isGreaterThan(Seeds.scaled(100));
     }
 
     /** No credit of these games is near 70, so with that bound they have the fronts that they have with none. */
     @Test
     void unboundedGamesThatAreDecidedHaveTheFrontsOfAnAmpleBound() {
         int decided = 0;
-        int games = 1000;
+        int games = Seeds.scaled(1000);
         for (int seed = 0; seed < games; seed++) {
             Game game = game(seed, seed % 4 == 3 ? 3 : 2, Bound.INFINITE);
             Outcome outcome = attempt(game);
@@ -117,7 +118,7 @@ class SeveralEnergiesTest {
     @Test
     void strategiesWithNoBoundPassTheChecker() {
         int checked = 0;
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(150); seed++) {
             Game game = game(seed, 2, Bound.INFINITE);
             Outcome outcome = attempt(game);
             if (!(outcome instanceof Solution solution)
@@ -127,13 +128,13 @@ class SeveralEnergiesTest {
                     .isEmpty();
             checked++;
         }
-        assertThat(checked).isGreaterThan(20);
+        assertThat(checked).isGreaterThan(Seeds.scaled(20));
     }
 
     @Test
     void capacityFrontsAreTheLeastOfAllVectorsThatWin() {
         int stairs = 0;
-        for (int seed = 0; seed < 160; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(160); seed++) {
             int energies = seed % 10 == 9 ? 3 : 2;
             Game game = seed % 4 < 2 ? ways(seed, energies) : game(seed, energies, Bound.of(4));
             List<List<Long>> winning = new ArrayList<>();
@@ -155,6 +156,6 @@ class SeveralEnergiesTest {
                     .isEqualTo(new Credit(least).vectors());
             if (least.size() > 1) stairs++;
         }
-        assertThat(stairs).isGreaterThan(20);
+        assertThat(stairs).isGreaterThan(Seeds.scaled(20));
     }
 }

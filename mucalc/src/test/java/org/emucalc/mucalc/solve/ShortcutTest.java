@@ -21,6 +21,7 @@ import org.emucalc.mucalc.game.Objective;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,7 +40,7 @@ class ShortcutTest {
     @MethodSource("shortcuts")
     void aShortcutSavesRoundsAndKeepsTheValue(Supplier<Shortcut<Diagram>> shortcut) {
         int quicker = 0;
-        for (int seed = 0; seed < 400; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(400); seed++) {
             RandomGame random = new RandomGame(seed, 1, 3);
             Objective objective =
                     seed % 2 == 0 ? random.objective() : new Objective.Free(random.formula(seed % 4 == 1));

@@ -32,6 +32,7 @@ import org.emucalc.mucalc.play.StrategyJson;
 import org.emucalc.mucalc.play.Verifier;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 class StrategyTest {
@@ -81,7 +82,7 @@ class StrategyTest {
     @Test
     void everyStrategyAndCounterStrategyIsValid() {
         Map<Player, Integer> counts = new EnumMap<>(Player.class);
-        for (int seed = 0; seed < 1200; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(1200); seed++) {
             int energies = seed % 4 == 0 ? 2 : 1;
             RandomGame random = new RandomGame(seed, energies, 3);
             Objective objective = seed % 5 == 0 ? random.parity() : random.objective();
@@ -89,14 +90,14 @@ class StrategyTest {
             check(seed % 7 == 0 ? game.startingAt(random.condition(false)) : game, seed)
                     .ifPresent(player -> counts.merge(player, 1, Integer::sum));
         }
-        assertThat(counts.values()).hasSize(2).allMatch(count -> count > 150);
+        assertThat(counts.values()).hasSize(2).allMatch(count -> count > Seeds.scaled(150));
     }
 
     /** A strategy for one game is a spoiled strategy for another on the same variables, unless it happens to win there too. */
     @Test
     void noStrategyPassesForAGameThatItsPlayerLoses() {
         Set<Flaw.Kind> seen = EnumSet.noneOf(Flaw.Kind.class);
-        for (int seed = 0; seed < 700; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(700); seed++) {
             RandomGame random = new RandomGame(seed, 1, 3);
             StrategyGraph strategy = listed(random.game(random.objective(), Bound.of(6)));
             Game other = random.game(seed % 3 == 0 ? random.parity() : random.objective(), Bound.of(seed % 9));
@@ -187,7 +188,7 @@ class StrategyTest {
         long energy = 15;
         int[] lastVisit = {0, 0};
         List<Integer> before = null;
-        for (int step = 0; step < 100_000; step++) {
+        for (int step = 0; step < Seeds.scaled(100_000); step++) {
             position = strategy.answer(
                     position, strategy.rules().inputs(position.state()).random(random));
             Assignment state = position.state();

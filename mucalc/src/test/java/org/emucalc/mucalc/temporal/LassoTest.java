@@ -27,11 +27,12 @@ import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** In a game that is one lasso, the monitors and the strategy checker must both say what the definition of LTL says. */
 class LassoTest {
-    private static final int CASES = Integer.getInteger("emu.lassos", 600);
+    private static final int CASES = Seeds.scaled(600);
 
     /** Past formulas repeat with the loop after one turn for each level of nesting. */
     private static final int TURNS = 6;

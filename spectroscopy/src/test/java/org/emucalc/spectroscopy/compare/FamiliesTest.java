@@ -18,6 +18,7 @@ import org.emucalc.spectroscopy.system.SystemFormat;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -121,7 +122,7 @@ class FamiliesTest {
     @ParameterizedTest
     @EnumSource
     void rulesOnDiagramsHaveTheVerdictsOfTheirLists(Spectrum spectrum) {
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(150); seed++) {
             RandomSystems random = new RandomSystems(seed, 7);
             List<TransitionSystem.Transition> transitions = random.transitions();
             TransitionSystem left = rules(transitions, seed, spectrum);
@@ -149,7 +150,7 @@ class FamiliesTest {
     void aBackwardSimulationProvesOnlyWhatHolds(String name) {
         Notion notion = Notion.of(name);
         int proved = 0;
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(200); seed++) {
             RandomSystems random = new RandomSystems(seed, 6);
             List<TransitionSystem.Transition> transitions = random.transitions();
             TransitionSystem left = RandomSystems.system(transitions, 0);
@@ -165,7 +166,7 @@ class FamiliesTest {
                     .as("seed %d", seed)
                     .containsExactly(notion);
         }
-        assertThat(proved).isGreaterThan(20);
+        assertThat(proved).isGreaterThan(Seeds.scaled(20));
     }
 
     static TransitionSystem rules(List<TransitionSystem.Transition> transitions, int seed, Spectrum spectrum) {

@@ -24,6 +24,7 @@ import org.emucalc.spectroscopy.model.Viewed;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.emucalc.spectroscopy.system.TransitionSystem.Transition;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -34,7 +35,7 @@ class SpectroscopePropertyTest {
             new Spectroscope().engine(EngineChoice.EXPLICIT).exact(true);
 
     private static void forPairs(int count, int mostStates, BiConsumer<TransitionSystem, TransitionSystem> check) {
-        for (int seed = 0; seed < count; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(count); seed++) {
             RandomSystems random = new RandomSystems(seed, mostStates);
             List<Transition> left = random.transitions();
             try {
@@ -143,7 +144,7 @@ class SpectroscopePropertyTest {
     @ParameterizedTest
     @EnumSource
     void classesAreThoseOfPairwiseComparison(Spectrum spectrum) {
-        for (int seed = 0; seed < 120; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(120); seed++) {
             RandomSystems random = new RandomSystems(seed, 9);
             List<Transition> transitions = random.transitions();
             Map<Notion, Integer> expected = new HashMap<>();

@@ -32,6 +32,7 @@ import org.emucalc.spectroscopy.system.RandomNetworks;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.emucalc.spectroscopy.system.TransitionSystem.Transition;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.testing.Seeds;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +57,7 @@ class SymbolicGamesTest {
     @ParameterizedTest(name = "{0} seeds of {1}")
     @CsvSource({"3000, lists", "1500, one list", "1500, networks"})
     void eachGameHasTheVerdictOfTheGameOnSets(int seeds, String form) {
-        for (int seed = 0; seed < seeds; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(seeds); seed++) {
             RandomSystems random = new RandomSystems(seed, 7);
             List<Transition> transitions = random.transitions();
             List<View> views = (form.equals("networks")
@@ -85,13 +86,13 @@ class SymbolicGamesTest {
             }
         }
         assertThat(seen).containsOnlyKeys("proof", "formula", "formula from a part");
-        assertThat(seen.values()).allMatch(count -> count > seeds / 20);
+        assertThat(seen.values()).allMatch(count -> count > Seeds.scaled(seeds) / 20);
     }
 
     /** The two variants of a system declare the same variables. */
     @Test
     void aDefenderWhoCopiesWinsOnlyWhatHolds() {
-        for (int seed = 0; seed < 2000; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(2000); seed++) {
             Spectrum spectrum = seed % 4 < 2 ? Spectrum.WEAK : Spectrum.STRONG;
             int side = seed % 2;
             RandomSystems random = new RandomSystems(seed, 6);

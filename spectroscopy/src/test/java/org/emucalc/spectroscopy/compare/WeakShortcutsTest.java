@@ -17,6 +17,7 @@ import org.emucalc.spectroscopy.model.Viewed;
 import org.emucalc.spectroscopy.system.RandomNetworks;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** The weak games that do without sets or without the silent closure, against the explicit engine's game on sets. */
@@ -41,7 +42,7 @@ class WeakShortcutsTest {
                 .toList();
         int proved = 0;
         int failing = 0;
-        for (int seed = 0; seed < 2000; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(2000); seed++) {
             RandomSystems random = new RandomSystems(seed, 5);
             List<TransitionSystem.Transition> transitions = random.transitions();
             Lts left = Viewed.view(RandomSystems.system(transitions, 0)).list(LIMITS);
@@ -59,8 +60,8 @@ class WeakShortcutsTest {
                 failing += holds ? 0 : 1;
             }
         }
-        assertThat(proved).isGreaterThan(10_000);
-        assertThat(failing).isGreaterThan(2000);
+        assertThat(proved).isGreaterThan(Seeds.scaled(10_000));
+        assertThat(failing).isGreaterThan(Seeds.scaled(2000));
     }
 
     /** The classical definitions give these verdicts. */
@@ -85,7 +86,7 @@ class WeakShortcutsTest {
     /** The default is a sample; {@code -Demu.seeds=N} tries more. */
     @Test
     void gamesOnNetworksHaveTheVerdictsOfTheirLists() {
-        for (int seed = 0; seed < Integer.getInteger("emu.seeds", 40); seed++) {
+        for (int seed = 0; seed < Seeds.scaled(40); seed++) {
             TransitionSystem left = RandomNetworks.of(seed, 0);
             TransitionSystem right = RandomNetworks.of(seed, 1);
             Comparison listed = new Spectroscope().engine(EngineChoice.EXPLICIT).compare(left, right, Spectrum.WEAK);

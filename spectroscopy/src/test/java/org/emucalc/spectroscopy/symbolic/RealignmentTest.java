@@ -21,6 +21,7 @@ import org.emucalc.spectroscopy.model.Viewed;
 import org.emucalc.spectroscopy.system.RandomNetworks;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Variable;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** Systems that are laid out again, without their confluent steps, against their lists. */
@@ -30,7 +31,7 @@ class RealignmentTest {
     @Test
     void aSkeletonInAnyOrderIsEquivalentToItsSystem() {
         int compressed = 0;
-        for (int seed = 0; seed < 3000; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(3000); seed++) {
             View view = Viewed.view(RandomNetworks.of(seed, 0));
             DiagramSystem system = DiagramSystem.of(List.of(view), LIMITS);
             Skeleton skeleton = Confluence.skeleton(system).orElse(null);
@@ -50,7 +51,7 @@ class RealignmentTest {
                     .as("seed %d", seed)
                     .isEqualTo(classes[lts.initial()]);
         }
-        assertThat(compressed).isGreaterThan(1000);
+        assertThat(compressed).isGreaterThan(Seeds.scaled(1000));
     }
 
     /** In the order that their actions suggest, the pairs of these two grow exponentially. */

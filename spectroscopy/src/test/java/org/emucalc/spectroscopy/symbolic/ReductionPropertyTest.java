@@ -12,6 +12,7 @@ import org.emucalc.spectroscopy.model.Viewed;
 import org.emucalc.spectroscopy.system.RandomNetworks;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** Each way of making a system smaller, against partition refinement on its list. */
@@ -32,7 +33,7 @@ class ReductionPropertyTest {
     @Test
     void quotientsOnDiagramsAreThoseOfTheLists() {
         int compressed = 0;
-        for (int seed = 0; seed < 2000; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(2000); seed++) {
             Lts lts = view(seed).list(LIMITS);
             DiagramSystem system = DiagramSystem.of(List.of(view(seed)), LIMITS);
             assertThat(system.count(system.states())).as("seed %d", seed).isEqualTo(lts.states());
@@ -47,13 +48,13 @@ class ReductionPropertyTest {
             assertIsQuotient(quotient(system, skeleton, FINEST_WEAK), lts, FINEST_WEAK, seed);
             assertIsQuotient(onRanks(system, skeleton, FINEST_WEAK, seed % 3), lts, FINEST_WEAK, seed);
         }
-        assertThat(compressed).isGreaterThan(300);
+        assertThat(compressed).isGreaterThan(Seeds.scaled(300));
     }
 
     @Test
     void reducingProcessesKeepsTheQuotient() {
         int reduced = 0;
-        for (int seed = 0; seed < 3000; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(3000); seed++) {
             View view = view(seed);
             Bisimilarity bisimilarity = seed % 4 == 0 ? Bisimilarity.STRONG : FINEST_WEAK;
             View smaller = ProcessReduction.of(view, bisimilarity, LIMITS).orElse(null);
@@ -64,7 +65,7 @@ class ReductionPropertyTest {
             DiagramSystem system = DiagramSystem.of(List.of(smaller), LIMITS);
             assertIsQuotient(quotient(system, Skeleton.whole(system), bisimilarity), lts, bisimilarity, seed);
         }
-        assertThat(reduced).isGreaterThan(1000);
+        assertThat(reduced).isGreaterThan(Seeds.scaled(1000));
     }
 
     private static Lts quotient(DiagramSystem system, Skeleton skeleton, Bisimilarity bisimilarity) {

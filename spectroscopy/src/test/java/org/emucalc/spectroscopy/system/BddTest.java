@@ -20,6 +20,7 @@ import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.system.BddFiles.Step;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,7 +52,7 @@ class BddTest {
     @ParameterizedTest(name = "early layout: {0}")
     @ValueSource(booleans = {true, false})
     void aFileHoldsTheStepsThatItWasWrittenFrom(boolean early) {
-        for (int seed = 0; seed < 100; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(100); seed++) {
             Random random = new Random(seed);
             List<Step> steps = Stream.generate(
                             () -> new Step(random.nextInt(2), random.nextInt(4), random.nextInt(4), random.nextInt(4)))

@@ -13,6 +13,7 @@ import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -36,7 +37,7 @@ class LocatedAlgebraTest {
     @EnumSource(Pace.class)
     void theIteratesEndInTheAttractorThoughTheyAreInterrupted(Pace pace) {
         for (int bit = 0; bit < BITS; bit++) variables.set(Manager.current(manager.addBit()));
-        for (int seed = 0; seed < 2000; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(2000); seed++) {
             List<Place> game = game(new Random(seed));
             LocatedAlgebra algebra = new LocatedAlgebra(
                     manager, game.stream().map(this::location).toList(), manager.or(), manager.and(), pace);
