@@ -25,6 +25,7 @@ import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -43,7 +44,7 @@ class ExplanationPropertyTest {
     })
     void explanationsAreTrueAndMinimal(GameFormat language, int games, String kinds) {
         format = language;
-        for (int seed = 0; seed < games; seed++) {
+        for (int seed = 0; seed < Math.max(30, Seeds.scaled(games)); seed++) {
             lines = RandomSpecification.lines(format, seed);
             try {
                 check();
