@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A closed formula with its negations pushed into the assertions (Eq. 3.2 to 3.5) and its repetitions shared. */
 public final class PositiveForm {
-    private record Shape(Kind kind, List<Subformula> operands, List<Term> terms, int variable) {}
+    
 
     private record Binding(
             String name,
@@ -24,7 +24,7 @@ public final class PositiveForm {
             boolean negated,
             @Nullable Binding outer) {}
 
-    private final Map<Shape, Subformula> nodes = new LinkedHashMap<>();
+    private final Map<List<Object>, Subformula> nodes = new LinkedHashMap<>();
     private final Map<Term, Term> negations = new HashMap<>();
 
     /** By identity, since the structural hash of a formula with sharing can take exponential time. */
@@ -41,13 +41,12 @@ public final class PositiveForm {
 
     /** Whether some subformula is of this kind. */
     public boolean has(Kind kind) {
-        return nodes.keySet().stream().anyMatch(shape -> shape.kind == kind);
+        return nodes.values().stream().anyMatch(psi -> psi.kind == kind);
     }
 
     /** All assertions and guards. */
     public List<Term> terms() {
-        return nodes.keySet().stream()
-                .flatMap(shape -> shape.terms.stream())
+        return nodes.values().stream().flatMap(psi -> psi.terms.stream())
                 .distinct()
                 .toList();
     }
@@ -136,7 +135,7 @@ public final class PositiveForm {
     private Subformula node(Kind kind, List<Subformula> operands, List<Term> terms, int variable, String name) {
         int id = nodes.size();
         return nodes.computeIfAbsent(
-                new Shape(kind, operands, terms, variable),
+                List.of(kind, operands, terms, variable),
                 shape -> new Subformula(id, kind, operands, terms, variable, name));
     }
 }

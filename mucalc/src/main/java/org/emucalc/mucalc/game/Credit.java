@@ -21,7 +21,18 @@ public record Credit(List<List<Long>> vectors) implements Comparable<Credit> {
                 .toList();
     }
 
-    public static Credit of(long value) {
+    // The generated methods would make the JVM build classes at every start.
+@Override
+public boolean equals(@Nullable Object other) {
+return other instanceof Credit credit && vectors.equals(credit.vectors);
+}
+
+@Override
+public int hashCode() {
+return vectors.hashCode();
+}
+
+public static Credit of(long value) {
         return new Credit(List.of(List.of(value)));
     }
 

@@ -124,7 +124,7 @@ public final class Game {
 
     /** Whether this is a graph whose priorities are still its objective. */
     public boolean hasGraphObjective() {
-        return objective.equals(graphObjective);
+        return graph != null && objective.equals(graphObjective);
     }
 
     /** Whether any move changes an energy. If none does, bounds make no difference. */
