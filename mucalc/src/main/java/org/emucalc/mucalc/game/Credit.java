@@ -2,6 +2,7 @@ package org.emucalc.mucalc.game;
 
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

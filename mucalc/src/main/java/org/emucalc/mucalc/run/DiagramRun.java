@@ -16,7 +16,7 @@ import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Watch;
-import org.emucalc.mucalc.eval.shortcut.CoreStates;
+
 import org.emucalc.mucalc.eval.shortcut.Shortcuts;
 import org.emucalc.mucalc.extract.DiagramChooser;
 import org.emucalc.mucalc.extract.MonitoredStrategy;
@@ -87,14 +87,11 @@ final class DiagramRun extends Run<Diagram> {
         if (settings.plain()) return iterate(usual, manager.top(), given);
         boolean single = game.game().energies().size() == 1;
         boolean everywhere = settings.allStates() && (monitored == null || monitored.starts.isTop());
-        Diagram core = everywhere && single && !Boolean.getBoolean("noCore")
-                ? manager.scoped(game::core).orElse(null)
-                : null;
-        if (core != null) return iterateOnCore(core, given);
+        
         Diagram ceiling = given;
         boolean endless =
                 objective.isNamed() && !(objective instanceof Objective.Safe || objective instanceof Objective.Reach);
-        if (single && endless && !Boolean.getBoolean("noGoing")) {
+        if (single && endless) {
             // Whoever must play for ever must first of all keep going, which is cheap to find out.
             ceiling = iterate(new PositiveForm(new Objective.Safe(Term.TRUE).formula()), manager.top(), given);
             if (!settings.allStates() && !game.credit(ceiling).isFinite()) return ceiling;
@@ -103,17 +100,17 @@ final class DiagramRun extends Run<Diagram> {
         // Going forwards needs the functions as relations, which is what substituting them all is meant to avoid.
         if (!everywhere
                 && (plan.substitution() != Plan.Substitution.AT_ONCE || !(objective instanceof Objective.Safe))
-                && !Boolean.getBoolean("noReach")) {
+               ) {
             states = Reachability.ifWorthwhile(
                     game, settings.allStates() ? requireNonNull(monitored).starts : game.starts(), states);
         }
-        return iterate(Boolean.getBoolean("noAttr") ? usual : quick, states, ceiling);
+        return iterate(quick, states, ceiling);
     }
 
     /** The value in some states, which a play can leave only for those that the ceiling shows to be lost. */
     private Diagram iterate(PositiveForm form, Diagram states, Diagram ceiling) {
         Evaluator<Diagram> evaluator =
-                evaluator(game.algebraWithin(states), form, states.ite(ceiling, manager.bottom()), true);
+                evaluator(game.algebraWithin(states), form, states.and(ceiling));
         Bracketing bracketing = settings.plain() || game.game().energies().size() == 1
                 ? null
                 : new Bracketing(game, form, evaluator, states, !settings.allStates());
@@ -127,17 +124,7 @@ final class DiagramRun extends Run<Diagram> {
                 .orElseGet(() -> known.get().lower());
     }
 
-    /** Outside the core an iterate says nothing, so neither does the credit that it gives. */
-    private Diagram iterateOnCore(Diagram core, Diagram ceiling) {
-        Evaluator<Diagram> evaluator = evaluator(game.algebraWithin(core), quick, ceiling, false);
-        known = () -> {
-            Bounds<Diagram> found = Bounds.of(quick.root(), evaluator);
-            return new Bounds<>(core.and(found.lower()), core.ite(found.upper(), manager.top()));
-        };
-        evaluator.value(quick.root());
-        return new CoreStates<>(evaluator.valuation, evaluator(game.algebra(), quick, function -> function, settings))
-                .value(quick.root());
-    }
+    
 
     private Diagram evaluateOn(Backend backend) {
         try (Backend.Session session = backend.open(game, settings.limits())) {

@@ -61,7 +61,7 @@ final class GraphRun extends Run<Credits> {
         return Coarsening.evaluate(
                 board,
                 ceiling -> {
-                    Evaluator<Credits> evaluator = evaluator(board.algebra(), objective, ceiling, true);
+                    Evaluator<Credits> evaluator = evaluator(board.algebra(), objective, ceiling);
                     known = () -> Bounds.of(objective.root(), evaluator);
                     return evaluator
                             .valueUnlessStopped(objective.root())

@@ -120,13 +120,13 @@ public abstract class Run<F> {
     }
 
     /** An evaluator of the game's objective. If that is one on plays, no state needs less than under the ceiling. */
-    Evaluator<F> evaluator(EnergyAlgebra<F> algebra, PositiveForm formula, F ceiling, boolean tellsCredit) {
+    Evaluator<F> evaluator(EnergyAlgebra<F> algebra, PositiveForm formula, F ceiling) {
         List<Shortcut<F>> shortcuts = new ArrayList<>(
                 settings.plain()
                         ? Shortcuts.plain(algebra)
                         : Shortcuts.of(objective(), formula.root(), ceiling, algebra.scopes()));
         boolean stops = !settings.allStates() && !settings.plain();
-        if (tellsCredit && (stops || settings.listener() != null)) {
+        if (stops || settings.listener() != null) {
             shortcuts.add(new EarlyTermination<>(formula.root(), board(), credit -> {
                 if (stops) throw new Evaluator.Stop();
                 if (!hasTold) requireNonNull(settings.listener()).accept(credit);

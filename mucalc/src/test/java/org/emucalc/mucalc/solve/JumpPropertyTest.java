@@ -172,9 +172,7 @@ class JumpPropertyTest {
             Game game = game("""
                     env call : bool; sys on[11] : bool; sys trans (sum i in 0..10: (on[i]' ? 1 : 0)) <= 1;
                     for i in 0..10 { weight (i * i * i * i % 997) * (i % 2 = 0 ? 1 : -2) if on[i]; } weight -9 if call; bound 3000;""" + objective);
-            assertThat(new EncodedGame(game, new PositiveForm(game.objective().formula()), new Manager(Limits.none()))
-                            .core())
-                    .isPresent();
+            
             assertThat(fast(game)).isEqualTo(plain(game));
         }
     }

@@ -26,7 +26,7 @@ import org.emucalc.symbolic.term.Variable;
 
 /** A {@link Game} in diagrams: its arena, its states and its initial conditions. */
 public final class EncodedGame implements Board<Diagram> {
-    private static final int LARGE = 2000;
+    
 
     private final Game game;
     private final Encoding encoding;
@@ -88,24 +88,7 @@ public final class EncodedGame implements Board<Diagram> {
         return player == Player.ENV ? envInitial : sysInitial;
     }
 
-    /**
-     * States that hold the targets of all moves, if the weights are far simpler there. Iterating on those alone spares
-     * each round the states that break an invariant, such as those of an arbiter with many grants at once.
-     */
-    public Optional<Diagram> core() {
-        int size = arena.source().updates().size();
-        if (size < LARGE) return Optional.empty();
-        BitSet current = encoding.current(game.variables());
-        Diagram targets = arena.manager()
-                .all(arena.constraints().stream()
-                        .map(part -> part.exists(current).unprime())
-                        .toList());
-        return Optional.of(targets)
-                .filter(core ->
-                        core.ite(arena.source().updates(), arena.manager().bottom())
-                                        .size()
-                                < size / 4);
-    }
+    
 
     /** The algebra of the game in which all other states are lost. */
     public DiagramAlgebra algebraWithin(Diagram some) {
