@@ -8,7 +8,7 @@ import org.emucalc.mucalc.temporal.Condition;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.syntax.Tokens;
 
-/** The item {@code AcceptanceItem:}. In its condition, colour s is set s, and colour {@code sets + s} its complement. */
+/** The item {@code Acceptance:}. In its condition, colour s is set s, and colour {@code sets + s} its complement. */
 record AcceptanceItem(int sets, Condition condition) {
     private static final int MOST_SETS = 5000;
 

@@ -22,7 +22,7 @@ final class HoaHeader {
     static final String ALTERNATING = "universal branching (&) makes an automaton alternating; a game is deterministic";
 
     private static final List<String> ITEMS =
-            List.of("States", "Start", "AP", "Alias", "AcceptanceItem", "controllable-AP");
+            List.of("States", "Start", "AP", "Alias", "Acceptance", "controllable-AP");
 
     final AcceptanceItem acceptance;
     final Optional<AcceptanceItem.Parity> parity;
@@ -58,13 +58,13 @@ final class HoaHeader {
         AcceptanceItem given = null;
         while (!tokens.peek().is("--BODY--")) {
             Token item = itemName();
-            if (item.is("AcceptanceItem")) {
+            if (item.is("Acceptance")) {
                 given = AcceptanceItem.parse(tokens, formulas);
             } else {
                 item(item);
             }
         }
-        if (lacks("AcceptanceItem") || given == null) throw tokens.peek().error("the header lacks 'AcceptanceItem:'");
+        if (lacks("Acceptance") || given == null) throw tokens.peek().error("the header lacks 'Acceptance:'");
         acceptance = given;
         parity = given.parity(acceptanceName, formulas);
         done = true;
@@ -196,7 +196,7 @@ final class HoaHeader {
         }
         boolean named = acceptanceName.size() == 4 && acceptanceName.get(0).equals("parity");
         if (named && parity.filter(kind -> kind.name().equals(acceptanceName)).isEmpty()) {
-            warnings.add(place("AcceptanceItem")
+            warnings.add(place("Acceptance")
                     .warning("this is not the condition '" + String.join(" ", acceptanceName)
                             + "' that acc-name gives; the name is ignored"));
         }
