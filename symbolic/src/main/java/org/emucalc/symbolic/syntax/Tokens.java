@@ -17,7 +17,7 @@ public final class Tokens {
     private int depth;
 
     public Tokens(Source source) {
-        this(Lexer.tokens(source));
+        this(new Lexer(source).scanAll());
     }
 
     /** A cursor over the output of any lexer; the last token must be the end. */

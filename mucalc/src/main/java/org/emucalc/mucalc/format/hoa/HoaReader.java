@@ -43,7 +43,7 @@ public final class HoaReader {
 
     private HoaReader(Source source, Limits limits) {
         this.source = source;
-        tokens = HoaLexer.tokens(source, warnings);
+        tokens = new Tokens(new HoaLexer(source, warnings).scanAll());
         formulas = new HoaFormulas(tokens, limits);
         header = new HoaHeader(tokens, formulas, warnings);
         Manager manager = formulas.manager;

@@ -33,7 +33,7 @@ final class SpecificationParser {
                     "<->", "|=>", "->", "<=", ">=", "!=", ":=", "..", "(", ")", "[", "]", "{", "}", ",", ";", ":", ".",
                     "!", "&", "|", "=", "<", ">", "+", "-", "*", "/", "%", "?", "~", "@", "^"),
             List.of("//", "--"),
-            c -> c == '_');
+            c -> c == '_', false);
 
     private static final Map<String, Kind> KINDS = Map.of(
             "ini",
