@@ -53,8 +53,15 @@ public final class Definition implements SymbolTable.Meaning {
         return body;
     }
 
+    /** The scope for a call in a formula, whose arguments may be formulas too. {@code caller} reads the others. */
+    public SymbolTable bindInFormula(Expr.Call call, Elaborator caller) {
+        return bind(call, argument -> ModelParser.isModal(argument, caller.scope)
+                ? new SymbolTable.Argument(argument, caller.scope)
+                : caller.deferred(argument, caller.scope));
+    }
+
     /** The scope in which to read the body for one call. */
-    public SymbolTable bind(Expr.Call call, Function<Expr, SymbolTable.Meaning> argument) {
+    SymbolTable bind(Expr.Call call, Function<Expr, SymbolTable.Meaning> argument) {
         scope.expand(ownSize, calledSize, call.start());
         SymbolTable inner = scope;
         for (int i = 0; i < parameters.size(); i++) {

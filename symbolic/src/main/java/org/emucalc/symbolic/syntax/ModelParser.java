@@ -125,10 +125,7 @@ public final class ModelParser {
 
     /** Parses {@code a, b[N] : TYPE}. */
     public Declaration declaration() {
-        List<Expr.Name> names = new ArrayList<>();
-        do {
-            names.add(expressions.name("the name of a variable"));
-        } while (tokens.accept(","));
+        List<Expr.Name> names = tokens.commaSeparated(() -> expressions.name("the name of a variable"));
         names.forEach(name -> announce(name.start()));
         tokens.expect(":");
         Function<SymbolTable, Type> type = type();
@@ -244,10 +241,7 @@ public final class ModelParser {
     public Function<SymbolTable, Type> type() {
         if (tokens.accept("bool")) return scope -> Type.bool();
         if (tokens.accept("{")) {
-            List<Token> symbols = new ArrayList<>();
-            do {
-                symbols.add(tokens.word("a symbol"));
-            } while (tokens.accept(","));
+            List<Token> symbols = tokens.commaSeparated(() -> tokens.word("a symbol"));
             tokens.expect("}");
             symbols.forEach(words::declare);
             return scope -> enumeration(symbols);

@@ -1,5 +1,6 @@
 package org.emucalc.symbolic.syntax;
 
+import java.util.function.Supplier;
 import java.util.Locale;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
@@ -30,6 +31,15 @@ public record Token(Kind kind, String text, Source source, int offset, int end) 
 
     public InputException error(String problem) {
         return source.error(offset, problem);
+    }
+
+    /** Takes a step, and reports here the {@link IllegalArgumentException} with which a term or a builder refuses it. */
+    public <T> T locating(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (IllegalArgumentException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
     }
 
     public String warning(String problem) {

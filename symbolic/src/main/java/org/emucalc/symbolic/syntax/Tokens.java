@@ -1,5 +1,7 @@
 package org.emucalc.symbolic.syntax;
 
+import java.util.ArrayList;
+import java.util.function.Supplier;
 import java.util.List;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
@@ -63,13 +65,27 @@ public final class Tokens {
         return next();
     }
 
+    /** One item or more, with commas between them. */
+    public <T> List<T> commaSeparated(Supplier<T> item) {
+        List<T> items = new ArrayList<>();
+        do {
+            items.add(item.get());
+        } while (accept(","));
+        return items;
+    }
+
     public InputException expected(String what) {
         return peek().error("expected " + what + ", but found " + peek().quoted());
     }
 
     /** Counts one more level of nesting, and refuses too many. */
     public void descend() {
-        if (++depth > MAX_NESTING) throw peek().error("this is nested more than " + MAX_NESTING + " levels deep");
+        checkNesting(++depth, peek());
+    }
+
+    /** For a recursion that counts its own depth. */
+    public static void checkNesting(int depth, Token place) {
+        if (depth > MAX_NESTING) throw place.error("this is nested more than " + MAX_NESTING + " levels deep");
     }
 
     public void ascend(int levels) {

@@ -74,9 +74,7 @@ public final class FormulaReader {
             return Formula.holds(
                     new Elaborator(scope, STATE).assuming(position.guard).bool(expr));
         }
-        if (++depth > Tokens.MAX_NESTING) {
-            throw expr.error("this is nested more than " + Tokens.MAX_NESTING + " levels deep");
-        }
+        Tokens.checkNesting(++depth, expr.start());
         Formula formula = modal(expr, scope, position);
         depth--;
         return formula;
@@ -109,11 +107,7 @@ public final class FormulaReader {
 
     private Formula call(Expr.Call call, SymbolTable scope, Position position) {
         Definition definition = Definition.called(call, scope);
-        SymbolTable inner = definition.bind(
-                call,
-                argument -> ModelParser.isModal(argument, scope)
-                        ? new SymbolTable.Argument(argument, scope)
-                        : new Elaborator(scope, STATE).assuming(position.guard).deferred(argument, scope));
+        SymbolTable inner = definition.bindInFormula(call, new Elaborator(scope, STATE).assuming(position.guard));
         calls++;
         Formula formula = formula(definition.body(), inner, position);
         calls--;

@@ -154,17 +154,14 @@ public final class GameReader {
         return scope -> {
             if (line.energy() == null) unnamedWeight = keyword;
             Game.Weight weight = line.weight(scope, energies);
-            at(line.amount().start(), () -> game.weight(weight.energy(), weight.amount(), weight.condition()));
+            line.amount().start().locating(() -> game.weight(weight.energy(), weight.amount(), weight.condition()));
         };
     }
 
     private Statement cap() {
         Token capped = tokens.word("the name of an energy");
         tokens.expect("by");
-        List<Token> others = new ArrayList<>();
-        do {
-            others.add(tokens.word("the name of an energy"));
-        } while (tokens.accept(","));
+        List<Token> others = tokens.commaSeparated(() -> tokens.word("the name of an energy"));
         Function<SymbolTable, Term> condition = condition();
         return scope -> others.forEach(by -> game.cap(energy(capped), energy(by), condition.apply(scope)));
     }
@@ -179,7 +176,7 @@ public final class GameReader {
         Token name = tokens.word("the name of an energy");
         Function<SymbolTable, Bound> capacity = tokens.accept("bound") ? capacity() : scope -> Bound.INFINITE;
         return scope -> {
-            at(name, () -> game.energy(name.text(), capacity.apply(scope)));
+            name.locating(() -> game.energy(name.text(), capacity.apply(scope)));
             energies.add(name.text());
         };
     }
@@ -193,7 +190,7 @@ public final class GameReader {
         return scope -> {
             if (bound != null) throw keyword.error("the bound is already set on line " + bound.line());
             bound = keyword;
-            at(keyword, () -> game.bound(capacity.apply(scope)));
+            keyword.locating(() -> game.bound(capacity.apply(scope)));
         };
     }
 
@@ -218,12 +215,5 @@ public final class GameReader {
         });
     }
 
-    /** Reports what the builder refuses at a place in the file. */
-    private static void at(Token place, Runnable step) {
-        try {
-            step.run();
-        } catch (IllegalArgumentException e) {
-            throw place.error(String.valueOf(e.getMessage()));
-        }
-    }
+    
 }

@@ -31,9 +31,7 @@ final class LtlReader {
         if (!ModelParser.isModal(expr, scope)) {
             return Ltl.holds(elaborator(scope, guard).bool(expr));
         }
-        if (++depth > Tokens.MAX_NESTING) {
-            throw expr.error("this is nested more than " + Tokens.MAX_NESTING + " levels deep");
-        }
+        Tokens.checkNesting(++depth, expr.start());
         Ltl formula = temporal(expr, scope, guard);
         depth--;
         return formula;
@@ -46,12 +44,7 @@ final class LtlReader {
         if (expr instanceof Expr.Fixpoint) throw notTemporal(expr, "a fixpoint");
         if (expr instanceof Expr.Call call) {
             Definition definition = Definition.called(call, scope);
-            SymbolTable inner = definition.bind(
-                    call,
-                    argument -> ModelParser.isModal(argument, scope)
-                            ? new SymbolTable.Argument(argument, scope)
-                            : elaborator(scope, guard).deferred(argument, scope));
-            return formula(definition.body(), inner, guard);
+            return formula(definition.body(), definition.bindInFormula(call, elaborator(scope, guard)), guard);
         }
         if (!(expr instanceof Expr.Quantifier quantifier)) throw expr.error("a formula cannot be an index");
         if (quantifier.start().is("sum")) throw expr.error("formulas cannot be added up");
@@ -109,8 +102,7 @@ final class LtlReader {
         List<Ltl> of = new ArrayList<>();
         for (Expr operand : temporal.children()) of.add(formula(operand, scope, elsewhere));
         Ltl first = of.get(0);
-        try {
-            return switch (temporal.operator()) {
+        return temporal.token().locating(() -> switch (temporal.operator()) {
                 case "X" -> first.next();
                 case "F" -> first.eventually();
                 case "G" -> first.always();
@@ -123,10 +115,7 @@ final class LtlReader {
                 case "O" -> first.once();
                 case "H" -> first.historically();
                 default -> first.since(of.get(1));
-            };
-        } catch (IllegalArgumentException e) {
-            throw temporal.token().error(String.valueOf(e.getMessage()));
-        }
+            });
     }
 
     private static Term after(Term guard, Ltl earlier, boolean holds) {

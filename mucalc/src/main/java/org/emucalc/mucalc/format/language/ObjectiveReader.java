@@ -38,13 +38,7 @@ public final class ObjectiveReader {
                     + Spelling.suggest(word.text(), kinds.keySet()));
         }
         Expr expr = expressions.expression();
-        return scope -> {
-            try {
-                return kind.apply(expr, scope);
-            } catch (IllegalArgumentException e) {
-                throw expr.start().error(String.valueOf(e.getMessage()));
-            }
-        };
+        return scope -> expr.start().locating(() -> kind.apply(expr, scope));
     }
 
     private static BiFunction<Expr, SymbolTable, Objective> onAssertion(Function<Term, Objective> objective) {

@@ -29,11 +29,7 @@ public record WeightLine(
     public Game addTo(Game game, SymbolTable scope) {
         List<String> energies = game.energies().stream().map(Game.Energy::name).toList();
         if (energy == null && energies.size() > 1) throw unnamed(amount.start(), energies);
-        try {
-            return game.withWeight(weight(scope, energies));
-        } catch (IllegalArgumentException e) {
-            throw amount.error(String.valueOf(e.getMessage()));
-        }
+        return amount.start().locating(() -> game.withWeight(weight(scope, energies)));
     }
 
     Game.Weight weight(SymbolTable scope, List<String> energies) {

@@ -127,7 +127,7 @@ final class Constraints {
             specification.warn(place, "this asks nothing, because the empty word matches what it asks for");
             return;
         }
-        Automaton automaton = Translator.at(place, () -> Automaton.ofTrigger(cause, effect, limits));
+        Automaton automaton = place.locating(() -> Automaton.ofTrigger(cause, effect, limits));
         Variable state = game.sys("trig." + ++triggers, Type.range(0, automaton.size() - 1));
         game.init(Player.SYS, state.is(0)).trans(Player.SYS, state.next().is(automaton.successor(state)));
         goals(player).add(automaton.accepts(state));

@@ -120,11 +120,8 @@ final class NodeParser {
 
     /** Items between commas, up to and with the closing symbol. */
     <T> List<T> list(Supplier<T> item, String close) {
-        List<T> items = new ArrayList<>();
-        if (close.equals(")") && tokens.accept(close)) return items;
-        do {
-            items.add(item.get());
-        } while (tokens.accept(","));
+        if (close.equals(")") && tokens.accept(close)) return List.of();
+List<T> items = tokens.commaSeparated(item);
         tokens.expect(close);
         return items;
     }

@@ -64,9 +64,8 @@ public final class SpectraReader {
         // A test asks nothing of the players, but it does read counters and monitors.
         specification.tests().forEach(test -> regexes.of(test, Map.of()));
         for (Syntax.Weight weight : specification.weights()) {
-            Translator.at(
-                    weight.place(),
-                    () -> game.weight(Term.of(weight.amount()), translator.condition(weight.condition(), Map.of())));
+            Term condition = translator.condition(weight.condition(), Map.of());
+weight.place().locating(() -> game.weight(Term.of(weight.amount()), condition));
         }
         observers(scope);
         specification.symbols().keySet().forEach(symbol -> scope.adopt(symbol, Term.symbol(symbol)));
@@ -110,7 +109,7 @@ public final class SpectraReader {
         if (keyword.is("GEF")) {
             Regex word = regexes.of(guarantee.operands().get(0), Map.of());
             if (!word.matchesEmptyWord()) {
-                existentials.add(Translator.at(keyword, () -> Automaton.ofPrefixes(word, limits)));
+                existentials.add(keyword.locating(() -> Automaton.ofPrefixes(word, limits)));
             }
             return;
         }

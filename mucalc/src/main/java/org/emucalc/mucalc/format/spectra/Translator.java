@@ -56,14 +56,7 @@ final class Translator {
         operators = new Operators(limits);
     }
 
-    /** Reports what a term or the builder refuses at a place in the file. */
-    static <T> T at(Token place, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (IllegalArgumentException e) {
-            throw place.error(String.valueOf(e.getMessage()));
-        }
-    }
+    
 
     /** The monitors and counters that have been read so far. It grows as more is translated. */
     List<Syntax.Observer> observers() {
@@ -171,11 +164,9 @@ final class Translator {
     }
 
     private Table table(Node node, Map<String, Table> locals) {
-        if (++depth > Tokens.MAX_NESTING) {
-            throw node.token().error("this is nested more than " + Tokens.MAX_NESTING + " levels deep");
-        }
-        Table table =
-                at(node.token(), () -> node.operator().equals("name") ? name(node, locals) : compound(node, locals));
+        Token place = node.token();
+Tokens.checkNesting(++depth, place);
+Table table = place.locating(() -> node.operator().equals("name") ? name(node, locals) : compound(node, locals));
         depth--;
         return table;
     }
@@ -301,18 +292,14 @@ final class Translator {
         List<Integer> lengths = new ArrayList<>(lengths(name.dimensions(), locals));
         if (head.is("boolean")) return new Shape(Type.bool(), lengths);
         if (head.is("{")) {
-            return new Shape(
-                    at(
-                            head,
-                            () -> new Type.Enumeration(
-                                    name.symbols().stream().map(Token::text).toList())),
-                    lengths);
+            List<String> symbols = name.symbols().stream().map(Token::text).toList();
+return new Shape(head.locating(() -> new Type.Enumeration(symbols)), lengths);
         }
         if (head.is("Int")) {
             List<BigInteger> ends = name.ends().stream()
                     .map(end -> size(end, locals, "the end of a range"))
                     .toList();
-            return new Shape(at(head, () -> new Type.Range(ends.get(0), ends.get(1))), lengths);
+            return new Shape(head.locating(() -> new Type.Range(ends.get(0), ends.get(1))), lengths);
         }
         if (!(specification.declarations().get("type " + head.text()) instanceof Syntax.Alias alias)) {
             throw specification.unknown("type", head);

@@ -124,11 +124,8 @@ final class SyntaxParser {
     }
 
     private TlsfSyntax set(Token brace) {
-        List<TlsfSyntax> elements = new ArrayList<>();
-        if (tokens.accept("}")) return since(brace, "{", elements);
-        do {
-            elements.add(expression());
-        } while (tokens.accept(","));
+        if (tokens.accept("}")) return since(brace, "{", List.of());
+List<TlsfSyntax> elements = tokens.commaSeparated(this::expression);
         if (!tokens.peek().is("..")) return since(brace, "{", closed(elements, "}"));
         if (elements.size() != 2) throw tokens.peek().error("a range gives its first two elements, as in {0, 1 .. n}");
         tokens.next();
@@ -137,12 +134,7 @@ final class SyntaxParser {
     }
 
     private List<TlsfSyntax> list(String close) {
-        List<TlsfSyntax> items = new ArrayList<>();
-        if (tokens.accept(close)) return items;
-        do {
-            items.add(expression());
-        } while (tokens.accept(","));
-        return closed(items, close);
+        return tokens.accept(close) ? new ArrayList<>() : closed(tokens.commaSeparated(this::expression), close);
     }
 
     private <T> T closed(T inner, String close) {

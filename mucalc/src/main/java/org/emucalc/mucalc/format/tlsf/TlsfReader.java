@@ -146,11 +146,9 @@ public final class TlsfReader {
 
     private void definition(boolean settable) {
         Token name = parser.name("a name");
-        List<Token> arguments = new ArrayList<>();
+        List<Token> arguments = List.of();
         if (!settable && tokens.accept("(") && !tokens.accept(")")) {
-            do {
-                arguments.add(parser.name("the name of an argument"));
-            } while (tokens.accept(","));
+            arguments = tokens.commaSeparated(() -> parser.name("the name of an argument"));
             tokens.expect(")");
         }
         tokens.expect("=");
