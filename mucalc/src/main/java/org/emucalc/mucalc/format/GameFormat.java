@@ -85,7 +85,7 @@ public enum GameFormat {
     }
 
     Reading reading(Source source, Map<String, BigInteger> constants, Selection selection, Limits limits) {
-        SymbolTable scope = new SymbolTable(limits);
+        
         return switch (this) {
             case GAME -> new GameReader(source, constants, selection, limits).read();
             case SLUGSIN -> new SlugsReader(source, false, selection, limits).read();
@@ -97,7 +97,7 @@ public enum GameFormat {
             case HOA -> HoaReader.read(source, limits);
             case AIGER -> AigerReader.read(source, limits);
             case TLSF -> TlsfReader.read(source, constants, selection, limits);
-            case SPECTRA -> SpectraReader.read(source, scope, selection, limits);
+            case SPECTRA -> SpectraReader.read(source, selection, limits);
         };
     }
 

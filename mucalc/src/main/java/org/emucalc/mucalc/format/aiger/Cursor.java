@@ -21,9 +21,7 @@ final class Cursor {
         return bytes.position();
     }
 
-    int remaining() {
-        return bytes.remaining();
-    }
+    
 
     /** The next byte, or -1 at the end. */
     int peek() {

@@ -105,7 +105,8 @@ public final class GameReader {
         }
         tokens.next();
         Expr expr = expressions.expression();
-        String text = textFrom(keyword);
+        Passage passage = new Passage(keyword, tokens.peek());
+String text = passage.text();
         Statement statement = switch (kind.text()) {
             case "init" ->
                 scope -> game.init(player, new Elaborator(scope, Visibility.initial(game, player)).bool(expr));
@@ -123,13 +124,11 @@ public final class GameReader {
                             keyword.line()));
                 };
         };
-        return constraint(
-                keyword, player, kind.is("init") ? Kind.INITIAL : kind.is("trans") ? Kind.STEP : Kind.GOAL, statement);
+        return constraint(passage, player, kind.is("init") ? Kind.INITIAL : kind.is("trans") ? Kind.STEP : Kind.GOAL, statement);
     }
 
-    /** The statement that has just been parsed, to be run in the turns where it is selected. */
-    private Statement constraint(Token keyword, Player player, Kind kind, Statement statement) {
-        Passage passage = new Passage(keyword, tokens.peek());
+    /** A statement that runs only in the turns where it is selected. */
+    private Statement constraint(Passage passage, Player player, Kind kind, Statement statement) {
         return scope -> {
             if (selection.admits(player, kind, passage, parser.turn())) statement.run(scope);
         };
@@ -137,17 +136,15 @@ public final class GameReader {
 
     private Statement temporal(Token keyword, Role role) {
         Expr expr = expressions.expression();
-        String text = textFrom(keyword);
-        return constraint(keyword, role.player(), Kind.GOAL, scope -> {
+        Passage passage = new Passage(keyword, tokens.peek());
+String text = passage.text();
+        return constraint(passage, role.player(), Kind.GOAL, scope -> {
             temporal = keyword;
             statements.add(new TemporalObjective.Statement(role, formulas.read(expr, scope), text, keyword.line()));
         });
     }
 
-    /** The statement that has just been parsed. */
-    private String textFrom(Token keyword) {
-        return source.text().substring(keyword.offset(), tokens.peek().end());
-    }
+    
 
     private Statement weight(Token keyword) {
         WeightLine line = WeightLine.parse(tokens);
@@ -208,7 +205,7 @@ public final class GameReader {
 
     private Statement objective(Token keyword) {
         Function<SymbolTable, Objective> read = ObjectiveReader.parse(tokens, expressions, limits);
-        return constraint(keyword, Player.SYS, Kind.GOAL, scope -> {
+        return constraint(new Passage(keyword, tokens.peek()), Player.SYS, Kind.GOAL, scope -> {
             if (objective != null) throw keyword.error("the objective is already set on line " + objective.line());
             objective = keyword;
             game.objective(read.apply(scope));

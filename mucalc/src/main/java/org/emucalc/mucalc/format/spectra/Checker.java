@@ -57,8 +57,8 @@ final class Checker {
         String name = node.token().text();
         return node.operator().equals("name")
                         && !bound.contains(name)
-                        && !specification.symbols().containsKey(name)
-                        && specification.declarations().get(name) instanceof Syntax.Var variable
+                        && !specification.symbols.containsKey(name)
+                        && specification.declarations.get(name) instanceof Syntax.Var variable
                 ? variable.owner()
                 : null;
     }

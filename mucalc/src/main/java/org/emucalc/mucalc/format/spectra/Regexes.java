@@ -38,8 +38,8 @@ final class Regexes {
 
     private Node named(Node name) {
         String text = name.token().text();
-        if (specification.declarations().get(text) instanceof Syntax.Regexp regexp) return regexp.body();
-        if (!specification.declarations().containsKey(text)) {
+        if (specification.declarations.get(text) instanceof Syntax.Regexp regexp) return regexp.body();
+        if (!specification.declarations.containsKey(text)) {
             throw specification.unknown("regular expression", name.token());
         }
         throw name.token()

@@ -152,7 +152,7 @@ final class SpecificationParser {
                     .resolveSibling(name)
                     .normalize();
             if (!Files.isRegularFile(file)) {
-                specification.missingImports().add(file.toString());
+                specification.missingImports.add(file.toString());
                 specification.warn(quoted, "there is no file " + file + ", so nothing is imported from it");
             } else if (imported.add(file.toAbsolutePath())) {
                 new SpecificationParser(Source.read(file), specification, imported).file(true);
@@ -194,7 +194,7 @@ final class SpecificationParser {
             }
             case "regtest" -> {
                 skipLabel();
-                specification.tests().add(nodes.regex());
+                specification.tests.add(nodes.regex());
                 tokens.expect(";");
             }
             case "counter" -> counter();
@@ -210,7 +210,7 @@ final class SpecificationParser {
     private void declare(Token name, Syntax.Declaration declaration, boolean isImport) {
         // Types have names of their own, apart from those of values.
         String key = declaration instanceof Syntax.Alias ? "type " + name.text() : name.text();
-        Syntax.Declaration earlier = specification.declarations().putIfAbsent(key, declaration);
+        Syntax.Declaration earlier = specification.declarations.putIfAbsent(key, declaration);
         if (earlier == null || isImport) return;
         if (!(earlier instanceof Syntax.Alias first && declaration instanceof Syntax.Alias second)) {
             throw name.error(name.quoted() + " is already declared");
@@ -324,7 +324,7 @@ final class SpecificationParser {
         boolean negative = tokens.accept("-");
         Token number = nodes.number("a whole number");
         BigInteger amount = new BigInteger(number.text());
-        specification.weights().add(new Syntax.Weight(negative ? amount.negate() : amount, nodes.expression(), number));
+        specification.weights.add(new Syntax.Weight(negative ? amount.negate() : amount, nodes.expression(), number));
         tokens.expect(";");
     }
 
@@ -344,8 +344,7 @@ final class SpecificationParser {
             existential(first, name, tokens.next());
         } else {
             Constraint constraint = keyword.is("trig") ? trigger() : constraint();
-            specification
-                    .duties()
+            specification.duties
                     .add(new Syntax.Duty(player, parameters, constraint, new Passage(first, tokens.peek(-1), name)));
         }
     }
@@ -353,8 +352,7 @@ final class SpecificationParser {
     private void existential(Token first, Optional<String> name, Token keyword) {
         List<Node> operands = nodes.list(keyword.is("GE") ? nodes::expression : nodes::regex, ";");
         if (keyword.is("GEF") && operands.size() > 1) throw keyword.error("GEF takes one regular expression");
-        specification
-                .existentials()
+        specification.existentials
                 .add(new Syntax.Existential(keyword, operands, new Passage(first, tokens.peek(-1), name)));
     }
 

@@ -33,7 +33,8 @@ public final class SpectraReader {
     private final Selection selection;
     private final Limits limits;
     private final GameBuilder game = Game.builder();
-    private final Translator translator;
+    private final SymbolTable scope;
+private final Translator translator;
     private final Regexes regexes;
     private final Constraints constraints;
     private final Existentials existentials = new Existentials();
@@ -42,52 +43,49 @@ public final class SpectraReader {
     private SpectraReader(Source source, Selection selection, Limits limits) {
         this.selection = selection;
         this.limits = limits;
+scope = new SymbolTable(limits);
         specification = SpecificationParser.parse(source);
         translator = new Translator(specification, game, limits);
         regexes = new Regexes(specification, translator);
         constraints = new Constraints(specification, game, translator, limits);
     }
 
-    /** Reads a game, and declares its variables and symbols in {@code scope}. */
-    public static Reading read(Source source, SymbolTable scope, Selection selection, Limits limits) {
-        return new SpectraReader(source, selection, limits).reading(scope);
-    }
+    public static Reading read(Source source, Selection selection, Limits limits) {
+        return new SpectraReader(source, selection, limits).reading(); }
 
-    private Reading reading(SymbolTable scope) {
-        for (Syntax.Declaration declaration : specification.declarations().values()) {
-            if (declaration instanceof Syntax.Var variable) {
-                expose(variable.typed().name(), scope);
-            }
+    private Reading reading() {
+        for (Syntax.Declaration declaration : specification.declarations.values()) {
+            if (declaration instanceof Syntax.Var variable) expose(variable.typed().name());
         }
-        specification.duties().forEach(this::duty);
-        specification.existentials().forEach(this::existential);
+        specification.duties.forEach(this::duty);
+        specification.existentials.forEach(this::existential);
         // A test asks nothing of the players, but it does read counters and monitors.
-        specification.tests().forEach(test -> regexes.of(test, Map.of()));
-        for (Syntax.Weight weight : specification.weights()) {
+        specification.tests.forEach(test -> regexes.of(test, Map.of()));
+        for (Syntax.Weight weight : specification.weights) {
             Term condition = translator.condition(weight.condition(), Map.of());
 weight.place().locating(() -> game.weight(Term.of(weight.amount()), condition));
         }
-        observers(scope);
-        specification.symbols().keySet().forEach(symbol -> scope.adopt(symbol, Term.symbol(symbol)));
+        observers();
+specification.symbols.keySet().forEach(symbol -> scope.adopt(symbol, Term.symbol(symbol)));
         game.objective(existentials.objective(constraints.finish(), game));
-        Optional<String> weightless = specification.existentials().stream()
+        Optional<String> weightless = specification.existentials.stream()
                 .findFirst()
                 .map(guarantee -> "the existential guarantee on line "
                         + guarantee.keyword().line() + " needs a game without weights");
-        return new Reading(game.build(), scope, Set.of(), List.copyOf(specification.warnings()), weightless);
+        return new Reading(game.build(), scope, Set.of(), List.copyOf(specification.warnings), weightless);
     }
 
     /** Imposes the monitors and counters that are read, which may read more of them, and warns of the others. */
-    private void observers(SymbolTable scope) {
+    private void observers() {
         for (int i = 0; i < translator.observers().size(); i++) {
             Syntax.Observer observer = translator.observers().get(i);
-            expose(observer.typed().name(), scope);
+            expose(observer.typed().name());
             observer.constraints().forEach(constraint -> constraints.impose(Player.SYS, constraint, Map.of()));
             if (observer instanceof Syntax.Counter counter) {
                 Counters.steps(counter, translator).forEach(step -> game.trans(Player.SYS, step));
             }
         }
-        for (Syntax.Declaration declaration : specification.declarations().values()) {
+        for (Syntax.Declaration declaration : specification.declarations.values()) {
             if (declaration instanceof Syntax.Observer observer
                     && !translator.observers().contains(observer)) {
                 Token name = observer.typed().name();
@@ -102,7 +100,7 @@ weight.place().locating(() -> game.weight(Term.of(weight.amount()), condition));
     private void existential(Syntax.Existential guarantee) {
         if (!selection.admits(Player.SYS, GOAL, guarantee.passage(), Map.of())) return;
         Token keyword = guarantee.keyword();
-        if (!specification.weights().isEmpty()) {
+        if (!specification.weights.isEmpty()) {
             throw keyword.error(
                     "an existential guarantee (" + keyword.text() + ") needs a specification without weights");
         }
@@ -153,7 +151,7 @@ weight.place().locating(() -> game.weight(Term.of(weight.amount()), condition));
         return selection.admits(duty.player(), kind, duty.passage(), where);
     }
 
-    private void expose(Token name, SymbolTable scope) {
+    private void expose(Token name) {
         Table table = translator.global(name);
         scope.declare(
                 name,
@@ -172,7 +170,7 @@ weight.place().locating(() -> game.weight(Term.of(weight.amount()), condition));
             }
         } else {
             Syntax.Pattern pattern = (Syntax.Pattern)
-                    requireNonNull(specification.declarations().get(node.token().text()));
+                    requireNonNull(specification.declarations.get(node.token().text()));
             Map<String, Table> own = translator.arguments(node, pattern.parameters(), locals);
             String prefix = node.token().text() + "." + ++instances + ".";
             for (Syntax.Typed typed : pattern.variables()) {
@@ -194,6 +192,6 @@ weight.place().locating(() -> game.weight(Term.of(weight.amount()), condition));
     private boolean isPattern(Node node) {
         if (node.operator().equals("forall")) return isPattern(node.operand(0));
         return node.operator().equals("call")
-                && specification.declarations().get(node.token().text()) instanceof Syntax.Pattern;
+                && specification.declarations.get(node.token().text()) instanceof Syntax.Pattern;
     }
 }

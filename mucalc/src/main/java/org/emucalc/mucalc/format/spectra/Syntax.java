@@ -87,27 +87,19 @@ final class Syntax {
     /** {@code GE} with its conditions, or {@code GEF} with one regular expression. */
     record Existential(Token keyword, List<Node> operands, Passage passage) {}
 
-    /** {@code symbols} tells of each whether it came before any declaration of its name. */
-    record Specification(
-            Map<String, Declaration> declarations,
-            Map<String, Boolean> symbols,
-            List<Duty> duties,
-            List<Existential> existentials,
-            List<Node> tests,
-            List<Weight> weights,
-            List<String> missingImports,
-            List<String> warnings) {
-        Specification() {
-            this(
-                    new LinkedHashMap<>(),
-                    new LinkedHashMap<>(),
-                    new ArrayList<>(),
-                    new ArrayList<>(),
-                    new ArrayList<>(),
-                    new ArrayList<>(),
-                    new ArrayList<>(),
-                    new ArrayList<>());
-        }
+    /** What the parser collects from a file and its imports. */
+    static final class Specification {
+        final Map<String, Declaration> declarations = new LinkedHashMap<>();
+
+        /** For each symbol, whether it came before any declaration of its name. */
+        final Map<String, Boolean> symbols = new LinkedHashMap<>();
+
+        final List<Duty> duties = new ArrayList<>();
+        final List<Existential> existentials = new ArrayList<>();
+        final List<Node> tests = new ArrayList<>();
+        final List<Weight> weights = new ArrayList<>();
+        final List<String> missingImports = new ArrayList<>();
+        final List<String> warnings = new ArrayList<>();
 
         void addSymbol(Token symbol) {
             symbols.putIfAbsent(symbol.text(), !declarations.containsKey(symbol.text()));

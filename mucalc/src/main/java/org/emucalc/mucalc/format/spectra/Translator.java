@@ -106,7 +106,7 @@ final class Translator {
 
     /** The variable or define that a name declares. */
     Table global(Token name) {
-        Syntax.Declaration declaration = specification.declarations().get(name.text());
+        Syntax.Declaration declaration = specification.declarations.get(name.text());
         String key = sizing && declaration instanceof Syntax.Define ? "size " + name.text() : name.text();
         Table known = globals.get(key);
         if (known != null) return known;
@@ -119,7 +119,7 @@ final class Translator {
                 return declare(Player.SYS, name.text(), observer.typed());
             }
             if (declaration instanceof Syntax.Define define) return define(name, define);
-            if (specification.symbols().containsKey(name.text())) return Table.of(Term.symbol(name.text()));
+            if (specification.symbols.containsKey(name.text())) return Table.of(Term.symbol(name.text()));
             if (declaration instanceof Syntax.Regexp) {
                 throw name.error(name.quoted() + " is a regular expression, not a value");
             }
@@ -189,7 +189,7 @@ Table table = place.locating(() -> node.operator().equals("name") ? name(node, l
     /** Within a predicate or a define, Spectra prefers a define of that file to a parameter or a quantified name. */
     private boolean isHidden(Token local) {
         boolean hidden = !resolving.isEmpty()
-                && specification.declarations().get(local.text()) instanceof Syntax.Define define
+                && specification.declarations.get(local.text()) instanceof Syntax.Define define
                 && define.values().get(0).token().source().equals(local.source());
         if (hidden) {
             specification.warn(
@@ -246,8 +246,8 @@ Table table = place.locating(() -> node.operator().equals("name") ? name(node, l
         return node.operator().equals("name")
                 && node.operands().isEmpty()
                 && !locals.containsKey(name)
-                && specification.declarations().containsKey(name)
-                && specification.symbols().getOrDefault(name, false);
+                && specification.declarations.containsKey(name)
+                && specification.symbols.getOrDefault(name, false);
     }
 
     private Table scalar(Node node, Map<String, Table> locals) {
@@ -263,7 +263,7 @@ Table table = place.locating(() -> node.operator().equals("name") ? name(node, l
             return new Table(now.lengths(), now.terms().stream().map(Term::next).toList(), Set.of(Mention.NEXT))
                     .madeOf(List.of(now));
         }
-        Syntax.Declaration declaration = specification.declarations().get(name.text());
+        Syntax.Declaration declaration = specification.declarations.get(name.text());
         if (declaration instanceof Syntax.Pattern) {
             throw name.error("the pattern " + name.quoted() + " must be a whole assumption or guarantee");
         }
@@ -301,7 +301,7 @@ return new Shape(head.locating(() -> new Type.Enumeration(symbols)), lengths);
                     .toList();
             return new Shape(head.locating(() -> new Type.Range(ends.get(0), ends.get(1))), lengths);
         }
-        if (!(specification.declarations().get("type " + head.text()) instanceof Syntax.Alias alias)) {
+        if (!(specification.declarations.get("type " + head.text()) instanceof Syntax.Alias alias)) {
             throw specification.unknown("type", head);
         }
         Shape named = guarded(head, "type " + head.text(), () -> shape(alias.type(), Map.of()));

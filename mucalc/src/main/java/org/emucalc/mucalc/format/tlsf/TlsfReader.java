@@ -255,8 +255,8 @@ public final class TlsfReader {
         } else if (item.is("&&[")) {
             interpreter.turns(item, names).forEach(turn -> conjuncts(section, item.body(), turn));
         } else if (selection.admits(
-                role(section).player(), kind(section), new Passage(item.first(), item.last()), indices(names))) {
-            add(section, interpreter.formula(item, names), item.text(), item.first());
+                role(section).player(), kind(section), item.passage(), indices(names))) {
+            add(section, interpreter.formula(item, names), item.passage().text(), item.first());
         }
     }
 

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.format.tlsf;
 
+import org.emucalc.mucalc.format.shared.Passage;
 import java.util.List;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.syntax.Token;
@@ -27,9 +28,9 @@ record TlsfSyntax(String operator, List<TlsfSyntax> operands, Token first, Token
         return operator.equals(symbol);
     }
 
-    String text() {
-        return first.source().text().substring(first.offset(), last.end());
-    }
+    Passage passage() {
+return new Passage(first, last);
+}
 
     InputException error(String problem) {
         return first.error(problem);
