@@ -30,7 +30,7 @@ public final class Specification {
     private final Circuit circuit;
     private final List<Circuit.Port> open = new ArrayList<>();
     private final List<Circuit.Port> controlled = new ArrayList<>();
-    private final List<Variable> inputs = new ArrayList<>();
+    
     private final List<Variable> outputs = new ArrayList<>();
     private final Map<Variable, Integer> literals = new HashMap<>();
 
@@ -42,7 +42,7 @@ public final class Specification {
             Variable variable = variables.next();
             boolean own = input.name().startsWith(AigerReader.CONTROLLABLE);
             (own ? controlled : open).add(input);
-            (own ? outputs : inputs).add(variable);
+            if (own) outputs.add(variable);
             literals.put(variable, input.literal());
         }
         circuit.latches().forEach(latch -> literals.put(variables.next(), latch.literal()));
@@ -52,9 +52,7 @@ public final class Specification {
         return circuit;
     }
 
-    public List<Variable> inputs() {
-        return inputs;
-    }
+    
 
     /** The system's inputs of the circuit. */
     public List<Variable> outputs() {
@@ -118,7 +116,7 @@ public final class Specification {
         Set<Circuit.Gate> gates = new HashSet<>(solution.gates());
         IntSet signals = IntOpenHashSet.toSet(solution.signals());
         Set<Circuit.Latch> latches = solution.latches().stream()
-                .map(latch -> new Circuit.Latch(latch.literal(), latch.next(), latch.reset(), ""))
+                .map(latch -> latch.named(""))
                 .collect(Collectors.toSet());
         return IntStream.range(0, open.size())
                         .allMatch(i -> image.applyAsInt(open.get(i).literal())
@@ -127,14 +125,7 @@ public final class Specification {
                 && image.applyAsInt(circuit.outputs().get(0).literal())
                         == solution.outputs().get(0).literal()
                 && circuit.latches().stream()
-                        .allMatch(latch -> latches.contains(new Circuit.Latch(
-                                image.applyAsInt(latch.literal()), image.applyAsInt(latch.next()), latch.reset(), "")))
-                && circuit.gates().stream().allMatch(gate -> {
-                    int literal = image.applyAsInt(gate.literal());
-                    int left = image.applyAsInt(gate.left());
-                    int right = image.applyAsInt(gate.right());
-                    return gates.contains(new Circuit.Gate(literal, left, right))
-                            || gates.contains(new Circuit.Gate(literal, right, left));
-                });
+                        .allMatch(latch -> latches.contains(latch.renumbered(image).named("")))
+ && circuit.gates().stream().map(gate -> gate.renumbered(image)).allMatch(gate -> gates.contains(gate) || gates.contains(new Circuit.Gate(gate.literal(), gate.right(), gate.left())));
     }
 }

@@ -20,13 +20,29 @@ import java.util.stream.Stream;
 public record Circuit(
         List<Port> inputs, List<Latch> latches, List<Port> outputs, List<Gate> gates, List<String> comments) {
     /** An input or an output. Its name is empty if it has no symbol. */
-    public record Port(int literal, String name) {}
+    public record Port(int literal, String name) {
+        Port renumbered(IntUnaryOperator literals) {
+            return new Port(literals.applyAsInt(literal), name);
+        }
+    }
 
     /** One bit of memory, which starts at {@code reset}. */
-    public record Latch(int literal, int next, boolean reset, String name) {}
+    public record Latch(int literal, int next, boolean reset, String name) {
+        public Latch renumbered(IntUnaryOperator literals) {
+            return new Latch(literals.applyAsInt(literal), literals.applyAsInt(next), reset, name);
+        }
+
+        public Latch named(String symbol) {
+            return new Latch(literal, next, reset, symbol);
+        }
+    }
 
     /** A conjunction of two literals. */
-    public record Gate(int literal, int left, int right) {}
+    public record Gate(int literal, int left, int right) {
+        public Gate renumbered(IntUnaryOperator literals) {
+            return new Gate(literals.applyAsInt(literal), literals.applyAsInt(left), literals.applyAsInt(right));
+        }
+    }
 
     /** The literals of the inputs, the latches and the gates, in that order. */
     public IntStream signals() {
@@ -47,18 +63,11 @@ public record Circuit(
         Int2IntOpenHashMap numbers = new Int2IntOpenHashMap();
         signals().forEachOrdered(literal -> numbers.put(literal, 2 * numbers.size() + 2));
         IntUnaryOperator moved = literal -> numbers.get(literal & ~1) | (literal & 1);
-        UnaryOperator<Port> port = old -> new Port(moved.applyAsInt(old.literal), old.name);
         return new Circuit(
-                inputs.stream().map(port).toList(),
-                latches.stream()
-                        .map(old -> new Latch(
-                                moved.applyAsInt(old.literal), moved.applyAsInt(old.next), old.reset, old.name))
-                        .toList(),
-                outputs.stream().map(port).toList(),
-                gates.stream()
-                        .map(old -> new Gate(
-                                moved.applyAsInt(old.literal), moved.applyAsInt(old.left), moved.applyAsInt(old.right)))
-                        .toList(),
+                inputs.stream().map(port -> port.renumbered(moved)).toList(),
+                latches.stream().map(latch -> latch.renumbered(moved)).toList(),
+                outputs.stream().map(port -> port.renumbered(moved)).toList(),
+                gates.stream().map(gate -> gate.renumbered(moved)).toList(),
                 comments);
     }
 

@@ -155,8 +155,7 @@ public final class CircuitReader {
             throw in.error(start, "there is no " + (char) kind + index + "; the header declares " + count);
         }
         if (kind == 'l') {
-            Circuit.Latch latch = latches.get(index);
-            latches.set(index, new Circuit.Latch(latch.literal(), latch.next(), latch.reset(), name));
+            latches.set(index, latches.get(index).named(name));
             return true;
         }
         List<Circuit.Port> ports = kind == 'i' ? inputs : outputs;
