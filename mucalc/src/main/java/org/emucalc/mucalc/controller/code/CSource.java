@@ -26,47 +26,30 @@ public final class CSource {
         values.put("OUTPUTS", source.members(program.outputs));
         values.put("ENUMS", source.declarations.toString());
         values.put("LITERAL", program.signals() <= Short.MAX_VALUE ? "unsigned short" : "unsigned long");
-        values.put("GATES", table(program.gates()));
-        values.put("LATCHES", table(program.latches()));
-        values.put("RESULTS", table(program.results()));
-        values.put(
-                "PUT",
-                Program.each(
-                        program.inputs,
-                        "",
-                        (field, i) -> "    if (!emuPut(signal + %s, %s, in->%s, %sLL, %sLL)) return false;\n"
-                                .formatted(
-                                        1 + field.at(), field.width(), field.identifier(), field.low(), field.high())));
-        values.put(
-                "GET",
-                Program.each(
-                        program.outputs,
-                        "",
-                        (field, i) -> "    out->%s = (%s) emuGet(signal, %s, %s, %sLL, %sLL);\n"
-                                .formatted(
-                                        field.identifier(),
-                                        source.type(field),
-                                        field.at(),
-                                        field.width(),
-                                        field.low(),
-                                        field.high())));
-        values.put(
-                "PACK",
-                Program.each(
-                        program.inputs,
-                        "",
-                        (field, i) ->
-                                "    in.%s = (%s) values[%s];\n".formatted(field.identifier(), source.type(field), i)));
-        values.put(
-                "UNPACK",
-                Program.each(
-                        program.outputs,
-                        "",
-                        (field, i) -> "    answers[%s] = out.%s;\n".formatted(i, field.identifier())));
-        values.put("INPUT_TEXTS", texts(program.inputs));
-        values.put("OUTPUT_TEXTS", texts(program.outputs));
+        values.put("PUT", Program.each(program.inputs, "", CSource::put));
+        values.put("GET", Program.each(program.outputs, "", source::get));
+        values.put("PACK", Program.each(program.inputs, "", source::pack));
+        values.put("UNPACK", Program.each(program.outputs, "", CSource::unpack));
         values.put("LINE", Integer.toString(longestLine(program.inputs)));
-        return program.fill("controller.c.template", values);
+        return program.fill("controller.c.template", values, CSource::table, CSource::text);
+    }
+
+    private static String put(Field field) {
+        return "    if (!emuPut(signal + %s, %s, in->%s, %sLL, %sLL)) return false;\n"
+                .formatted(1 + field.at(), field.width(), field.identifier(), field.low(), field.high());
+    }
+
+    private String get(Field field) {
+        return "    out->%s = (%s) emuGet(signal, %s, %s, %sLL, %sLL);\n"
+                .formatted(field.identifier(), type(field), field.at(), field.width(), field.low(), field.high());
+    }
+
+    private String pack(Field field) {
+        return "    in.%s = (%s) values[%s];\n".formatted(field.identifier(), type(field), field.position());
+    }
+
+    private static String unpack(Field field) {
+        return "    answers[%s] = out.%s;\n".formatted(field.position(), field.identifier());
     }
 
     private String members(List<Field> fields) {
@@ -74,7 +57,7 @@ public final class CSource {
         return Program.each(
                 fields,
                 "",
-                (field, i) -> "    %s %s; /* %s */\n".formatted(type(field), field.identifier(), field.declaration()));
+                field -> "    %s %s; /* %s */\n".formatted(type(field), field.identifier(), field.declaration()));
     }
 
     private String type(Field field) {
@@ -94,30 +77,17 @@ public final class CSource {
         return "enum " + tag;
     }
 
-    private static String texts(List<Field> fields) {
-        return Program.each(
-                fields,
-                "",
-                (field, i) -> "    {%s, %s},\n"
-                        .formatted(
-                                field.nameAndRange("LL"),
-                                field.symbols().isEmpty()
-                                        ? "0"
-                                        : field.symbols().stream()
-                                                .map(Identifiers::literal)
-                                                .collect(Collectors.joining(", ", "(const char *const[]){", "}"))));
+    private static String text(Field field) {
+        String symbols = field.symbols().stream().map(Identifiers::literal).collect(Collectors.joining(", ", "(const char *const[]){", "}"));
+        return "    {%s, %s},\n".formatted(field.nameAndRange("LL"), field.symbols().isEmpty() ? "0" : symbols);
     }
 
     /** Room for every name and symbol in UTF-8, and for many blanks. */
     private static int longestLine(List<Field> fields) {
-        return 4096
-                + fields.stream()
-                        .mapToInt(field -> 32
-                                + 3
-                                        * (field.variable().name()
-                                                        + field.variable().type())
-                                                .length())
-                        .sum();
+        return fields.stream()
+                .map(field -> field.variable().name() + field.variable().type())
+                .mapToInt(declaration -> 32 + 3 * declaration.length())
+                .reduce(4096, Integer::sum);
     }
 
     private static String table(List<String> lines) {

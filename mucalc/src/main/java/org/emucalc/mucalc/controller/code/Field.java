@@ -10,9 +10,10 @@ import org.emucalc.symbolic.term.Variable;
 /**
  * A variable at the edge of a program. Inside, its value is a number: 0 or 1, the integer, or the symbol's position.
  *
+ * @param position its place among the fields
  * @param at where its bits begin among the circuit's inputs, or among its outputs
  */
-record Field(Variable variable, String identifier, int at, long low, long high) {
+record Field(Variable variable, String identifier, int position, int at, long low, long high) {
     static List<Field> of(List<Variable> variables) {
         Identifiers identifiers = new Identifiers();
         List<Field> fields = new ArrayList<>();
@@ -25,7 +26,8 @@ record Field(Variable variable, String identifier, int at, long low, long high) 
                         LimitException.Kind.SIZE,
                         "the values of " + variable + " do not fit in 62 bits; a circuit has no such limit");
             }
-            fields.add(new Field(variable, identifiers.of(variable.name()), at, low.longValue(), high.longValue()));
+            String identifier = identifiers.of(variable.name());
+fields.add(new Field(variable, identifier, fields.size(), at, low.longValue(), high.longValue()));
             at += variable.type().width();
         }
         return fields;

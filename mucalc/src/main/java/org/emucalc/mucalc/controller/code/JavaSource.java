@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.controller.code;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,34 +33,20 @@ public final class JavaSource {
         values.put("INPUTS", source.record("Inputs", program.inputs));
         values.put("OUTPUTS", source.record("Outputs", program.outputs));
         values.put("ENUMS", source.declarations.toString());
-        values.put("GATES", table(program.gates()));
-        values.put("LATCHES", table(program.latches()));
-        values.put("RESULTS", table(program.results()));
-        values.put(
-                "PUT",
-                Program.each(
-                        program.inputs,
-                        "",
-                        (field, i) -> "        put(%s, %s, %s, %sL, %sL);\n"
-                                .formatted(
-                                        1 + field.at(),
-                                        field.width(),
-                                        number(field, "in"),
-                                        field.low(),
-                                        field.high())));
-        values.put(
-                "GET",
-                source.construct(
-                        "Outputs",
-                        "out",
-                        program.outputs,
-                        (field, i) -> "get(%s, %s, %sL, %sL)"
-                                .formatted(field.at(), field.width(), field.low(), field.high())));
-        values.put("PACK", source.construct("Inputs", "in", program.inputs, (field, i) -> "values[" + i + "]"));
-        values.put("UNPACK", Program.each(program.outputs, ", ", (field, i) -> number(field, "out")));
-        values.put("INPUT_TEXTS", texts(program.inputs));
-        values.put("OUTPUT_TEXTS", texts(program.outputs));
-        return program.fill("Controller.java.template", values);
+        values.put("PUT", Program.each(program.inputs, "", JavaSource::put));
+        values.put("GET", source.construct("Outputs", "out", program.outputs, JavaSource::get));
+        values.put("PACK", source.construct("Inputs", "in", program.inputs, field -> "values[" + field.position() + "]"));
+        values.put("UNPACK", Program.each(program.outputs, ", ", field -> number(field, "out")));
+        return program.fill("Controller.java.template", values, JavaSource::table, JavaSource::text);
+    }
+
+    private static String put(Field field) {
+        return "        put(%s, %s, %s, %sL, %sL);\n"
+                .formatted(1 + field.at(), field.width(), number(field, "in"), field.low(), field.high());
+    }
+
+    private static String get(Field field) {
+        return "get(%s, %s, %sL, %sL)".formatted(field.at(), field.width(), field.low(), field.high());
     }
 
     private static boolean fitsRecord(List<Field> fields) {
@@ -70,8 +57,8 @@ public final class JavaSource {
     }
 
     private String record(String name, List<Field> fields) {
-        BiFunction<Field, Integer, String> member =
-                (field, i) -> "/* %s */ %s %s".formatted(field.declaration(), type(field), field.identifier());
+        Function<Field, String> member =
+                field -> "/* %s */ %s %s".formatted(field.declaration(), type(field), field.identifier());
         return fitsRecord(fields)
                 ? "public record %s(%s) {}"
                         .formatted(name, Program.each(fields, ",", member.andThen("\n            "::concat)))
@@ -80,21 +67,16 @@ public final class JavaSource {
     }
 
     /** Statements that declare a record, given the number of each value. */
-    private String construct(String type, String name, List<Field> fields, BiFunction<Field, Integer, String> number) {
-        BiFunction<Field, Integer, String> value = (field, i) -> {
-            String plain = number.apply(field, i);
+    private String construct(String type, String name, List<Field> fields, Function<Field, String> number) {
+        Function<Field, String> value = field -> {
+            String plain = number.apply(field);
             if (field.isEnum()) return type(field) + ".values()[(int) " + plain + "]";
             return field.isBool() ? plain + " != 0" : (field.fits(Integer.SIZE) ? "(int) " : "") + plain;
         };
         String start = "%s %s = new %s(".formatted(type, name, type);
-        return fitsRecord(fields)
-                ? start + Program.each(fields, ",", value.andThen("\n                "::concat)) + ");"
-                : start + ");"
-                        + Program.each(
-                                fields,
-                                "",
-                                (field, i) -> "\n        %s.%s = %s;"
-                                        .formatted(name, field.identifier(), value.apply(field, i)));
+        if (fitsRecord(fields)) return start + Program.each(fields, ",", value.andThen("\n                "::concat)) + ");";
+        Function<Field, String> assignment = field -> "\n        %s.%s = %s;".formatted(name, field.identifier(), value.apply(field));
+        return start + ");" + Program.each(fields, "", assignment);
     }
 
     private static String number(Field field, String record) {
@@ -116,16 +98,9 @@ public final class JavaSource {
         return name;
     }
 
-    private static String texts(List<Field> fields) {
-        return Program.each(
-                fields,
-                "",
-                (field, i) -> "        new $Text(%s%s),\n"
-                        .formatted(
-                                field.nameAndRange("L"),
-                                field.symbols().stream()
-                                        .map(symbol -> ", " + Identifiers.literal(symbol))
-                                        .collect(Collectors.joining())));
+    private static String text(Field field) {
+        String symbols = field.symbols().stream().map(symbol -> ", " + Identifiers.literal(symbol)).collect(Collectors.joining());
+        return "        new $Text(%s%s),\n".formatted(field.nameAndRange("L"), symbols);
     }
 
     /** As text, since an array of this length would not fit in a method. */

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.controller.code;
 
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -60,9 +61,20 @@ public final class Program {
         return program;
     }
 
-    /** Fills the {@code ${KEY}} places of a template: these, and those that both languages have. */
-    String fill(String template, Map<String, String> own) {
+    /**
+     * Fills the {@code ${KEY}} places of a template: these, and those that both languages have.
+     *
+     * @param table lays out lines of numbers, each followed by a comma
+     * @param text gives a field's row in the table that a program's main reads
+     */
+    String fill(String template, Map<String, String> own, Function<List<String>, String> table, Function<Field, String> text) {
         Map<String, String> values = new HashMap<>(own);
+        IntStream operands = circuit.gates().stream().flatMapToInt(gate -> IntStream.of(gate.left(), gate.right()));
+        values.put("GATES", table.apply(lines(operands)));
+        values.put("LATCHES", table.apply(lines(circuit.latches().stream().mapToInt(Circuit.Latch::next))));
+        values.put("RESULTS", table.apply(lines(circuit.outputs().stream().mapToInt(Circuit.Port::literal))));
+        values.put("INPUT_TEXTS", each(inputs, "", text));
+        values.put("OUTPUT_TEXTS", each(outputs, "", text));
         values.put("NOTES", notes.stream().map(note -> "\n * " + note).collect(Collectors.joining()));
         values.put("SIGNALS", Integer.toString(signals()));
         values.put("FIRST_LATCH", Integer.toString(1 + circuit.inputs().size()));
@@ -85,26 +97,9 @@ public final class Program {
         return circuit.highest() + 1;
     }
 
-    /** Lines of numbers, each followed by a comma: the two literals of each gate. */
-    List<String> gates() {
-        return lines(circuit.gates().stream().flatMapToInt(gate -> IntStream.of(gate.left(), gate.right())));
-    }
-
-    /** The next literal of each latch. */
-    List<String> latches() {
-        return lines(circuit.latches().stream().mapToInt(Circuit.Latch::next));
-    }
-
-    /** The literal of each output. */
-    List<String> results() {
-        return lines(circuit.outputs().stream().mapToInt(Circuit.Port::literal));
-    }
-
-    /** One piece of text for each field, given its position. */
-    static String each(List<Field> fields, String separator, BiFunction<Field, Integer, String> text) {
-        return IntStream.range(0, fields.size())
-                .mapToObj(i -> text.apply(fields.get(i), i))
-                .collect(Collectors.joining(separator));
+    /** One piece of text for each field. */
+    static String each(List<Field> fields, String separator, Function<Field, String> text) {
+        return fields.stream().map(text).collect(Collectors.joining(separator));
     }
 
     private static List<String> lines(IntStream stream) {
