@@ -14,14 +14,8 @@ final class BarChart {
     private BarChart() {}
 
     static void draw(Markup page, List<Bar> bars, String description, String axis) {
-        double pitch = Math.max(
-                30,
-                10
-                        + bars.stream()
-                                .flatMap(bar -> Stream.of(Markup.shorten(bar.label, 24), bar.caption))
-                                .mapToDouble(Markup::width)
-                                .max()
-                                .orElse(0));
+        Stream<String> texts = bars.stream().flatMap(bar -> Stream.of(Markup.shorten(bar.label, 24), bar.caption));
+double pitch = Math.max(30, 10 + Markup.widest(texts));
         double highest = bars.stream()
                 .mapToDouble(Bar::height)
                 .filter(height -> height > 0)
@@ -35,24 +29,12 @@ final class BarChart {
             double middle = pitch * (i + 0.5);
             page.open("g", "text-anchor", "middle")
                     .add("title", bar.label + ": " + bar.caption)
-                    .add(
-                            "rect",
-                            "",
-                            "class",
-                            bar.style,
-                            "x",
-                            middle - 0.4 * pitch,
-                            "y",
-                            TOP + HEIGHT - height,
-                            "width",
-                            0.8 * pitch,
-                            "height",
-                            height)
+                    .rectangle(bar.style, middle - 0.4 * pitch, TOP + HEIGHT - height, 0.8 * pitch, height)
                     .add("text", bar.caption, "class", "faint", "x", middle, "y", TOP + HEIGHT - height - 5)
                     .add("text", Markup.shorten(bar.label, 24), "x", middle, "y", TOP + HEIGHT + 16)
                     .close();
         }
-        page.add("text", axis, "class", "faint", "x", width / 2, "y", TOP + HEIGHT + 36, "text-anchor", "middle")
+        page.label(axis, "faint", width / 2, TOP + HEIGHT + 36, "middle")
                 .close()
                 .close();
     }

@@ -130,11 +130,7 @@ public final class ComparisonPage {
         if (refuted.isEmpty()) return;
         page.add("h2", "Why " + claim + " fails")
                 .open("table")
-                .open("tr")
-                .add("th", "Notions")
-                .add("th", "Formula, " + meaning)
-                .add("th", "Price")
-                .close();
+                .headings("Notions", "Formula, " + meaning, "Price");
         refuted.forEach((distinction, names) -> {
             page.open("tr").open("td");
             for (int i = 0; i < names.size(); i++) {

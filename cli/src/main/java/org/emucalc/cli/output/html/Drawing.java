@@ -2,6 +2,7 @@ package org.emucalc.cli.output.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
@@ -47,12 +48,8 @@ final class Drawing {
     /** Adds a node, numbered from 0. One with no text is a dot. */
     void node(List<String> lines, String style) {
         ElkNode node = ElkGraphUtil.createNode(graph);
-        node.setDimensions(
-                (lines.isEmpty() ? 40 : 22)
-                        + lines.stream()
-                                .mapToDouble(line -> Markup.width(Markup.shorten(line, LONGEST_TEXT)))
-                                .max()
-                                .orElse(0),
+        double width = Markup.widest(lines.stream().map(line -> Markup.shorten(line, LONGEST_TEXT)));
+node.setDimensions((lines.isEmpty() ? 40 : 22) + width,
                 lines.isEmpty() ? 22 : 12 + LINE * lines.size());
         boxes.add(new Box(node, lines, style));
     }
@@ -109,30 +106,10 @@ final class Drawing {
         points.add(new double[] {route.getStartX(), route.getStartY()});
         route.getBendPoints().forEach(bend -> points.add(new double[] {bend.getX(), bend.getY()}));
         points.add(new double[] {route.getEndX(), route.getEndY()});
-        page.add("polyline", "", "class", "edge", "points", join(points));
-        if (directed) {
-            page.add(
-                    "polygon",
-                    "",
-                    "class",
-                    "arrow",
-                    "points",
-                    join(arrow(points.get(points.size() - 2), points.get(points.size() - 1))));
-        }
+        page.add("polyline", "", "class", "edge", "points", join(points.stream()));
+ if (directed) page.add("polygon", "", "class", "arrow", "points", join(arrow(points)));
         for (ElkLabel label : edge.getLabels()) {
-            page.add(
-                    "rect",
-                    "",
-                    "class",
-                    "label",
-                    "x",
-                    label.getX(),
-                    "y",
-                    label.getY(),
-                    "width",
-                    label.getWidth(),
-                    "height",
-                    LINE);
+            page.rectangle("label", label.getX(), label.getY(), label.getWidth(), LINE);
             page.open("text", "x", label.getX() + 3, "y", label.getY() + LINE - 4)
                     .text(Markup.shorten(label.getText(), LONGEST_TEXT))
                     .add("title", label.getText())
@@ -140,20 +117,16 @@ final class Drawing {
         }
     }
 
-    private static List<double[]> arrow(double[] from, double[] tip) {
+    /** The corners of the arrowhead at the end of a route. */
+    private static Stream<double[]> arrow(List<double[]> route) {
+        double[] from = route.get(route.size() - 2);
+        double[] tip = route.get(route.size() - 1);
         double angle = Math.atan2(tip[1] - from[1], tip[0] - from[0]);
-        return Stream.concat(
-                        Stream.of(0.45, -0.45)
-                                .map(turn -> new double[] {
-                                    tip[0] - 8 * Math.cos(angle + turn), tip[1] - 8 * Math.sin(angle + turn)
-                                }),
-                        Stream.<double[]>of(tip))
-                .toList();
+        DoubleFunction<double[]> barb = turn -> new double[] {tip[0] - 8 * Math.cos(angle + turn), tip[1] - 8 * Math.sin(angle + turn)};
+        return Stream.of(barb.apply(0.45), barb.apply(-0.45), tip);
     }
 
-    private static String join(List<double[]> points) {
-        return points.stream()
-                .map(point -> Markup.round(point[0]) + "," + Markup.round(point[1]))
-                .collect(Collectors.joining(" "));
+    private static String join(Stream<double[]> points) {
+        return points.map(point -> Markup.round(point[0]) + "," + Markup.round(point[1])).collect(Collectors.joining(" "));
     }
 }

@@ -43,13 +43,10 @@ final class EnergyPlot {
         for (int round = 0; round < play.size(); round++) {
             boolean last = round == play.size() - 1;
             if (play.size() > MOST_DOTS && !last) continue;
-            page.open("circle", "class", last ? "lost" : "bar", "cx", x(round), "cy", y(level(round)), "r", 4)
-                    .add(
-                            "title",
-                            "energy " + level(round) + ": " + play.get(round).state())
-                    .close();
-        }
-        page.close().close();
+            String title = "energy " + level(round) + ": " + play.get(round).state();
+page.dot(last ? "lost" : "bar", x(round), y(level(round)), title);
+}
+page.close().close();
     }
 
     private void axes() {
@@ -61,17 +58,7 @@ final class EnergyPlot {
             page.add("text", round, "x", x(round), "y", TOP + HEIGHT + 20, "text-anchor", "middle");
         }
         page.add("text", "energy", "class", "faint", "x", 0, "y", 12);
-        page.add(
-                "text",
-                "round",
-                "class",
-                "faint",
-                "x",
-                left + width / 2,
-                "y",
-                TOP + HEIGHT + 40,
-                "text-anchor",
-                "middle");
+        page.label("round", "faint", left + width / 2, TOP + HEIGHT + 40, "middle");
     }
 
     /** The least of 1, 2, 5, 10, 20 and so on that covers a range in so many steps. */

@@ -54,39 +54,26 @@ final class HeatMap {
                 .filter(Credit::isFinite)
                 .mapToDouble(HeatMap::size)
                 .summaryStatistics();
-        double pitch = Math.max(
-                ROW + 4,
-                10
-                        + Stream.concat(
-                                        columns.stream().map(Band::label),
-                                        cells.stream().flatMap(List::stream).map(HeatMap::text))
-                                .mapToDouble(Markup::width)
-                                .max()
-                                .orElse(0));
-        String rowAxis = axes.size() > 1 ? Markup.shorten(axes.get(1).name(), 20) : "";
-        double left = 10
-                + Stream.concat(rows.stream().map(Band::label), Stream.of(rowAxis))
-                        .mapToDouble(Markup::width)
-                        .max()
-                        .orElse(0);
+        Stream<String> texts = Stream.concat(columns.stream().map(Band::label), cells.stream().flatMap(List::stream).map(HeatMap::text));
+double pitch = Math.max(ROW + 4, 10 + Markup.widest(texts));
+String rowAxis = axes.size() > 1 ? Markup.shorten(axes.get(1).name(), 20) : "";
+        double left = 10 + Markup.widest(Stream.concat(rows.stream().map(Band::label), Stream.of(rowAxis)));
         double bottom = 20 + ROW * rows.size();
         String columnAxis = Markup.shorten(axes.get(0).name(), 20);
-        page.picture(
-                left + Math.max(pitch * columns.size(), Markup.width(columnAxis)), bottom + 40, "heat map of credits");
-        label(page, rowAxis, "faint", left - 8, 12, "end");
+        double width = Math.max(pitch * columns.size(), Markup.width(columnAxis));
+page.picture(left + width, bottom + 40, "heat map of credits");
+        page.label(rowAxis, "faint", left - 8, 12, "end");
         for (int r = 0; r < rows.size(); r++) {
             double y = bottom - ROW * (r + 1);
-            label(page, rows.get(r).label, "", left - 8, y + 17, "end");
+            page.label(rows.get(r).label, "", left - 8, y + 17, "end");
             for (int c = 0; c < columns.size(); c++) cell(page, cells.get(r).get(c), range, left + pitch * c, y, pitch);
         }
         for (int c = 0; c < columns.size(); c++) {
-            label(page, columns.get(c).label, "", left + pitch * (c + 0.5), bottom + 15, "middle");
+            page.label(columns.get(c).label, "", left + pitch * (c + 0.5), bottom + 15, "middle");
         }
-        label(
-                page,
-                columnAxis,
+        page.label(columnAxis,
                 "faint",
-                left + Math.max(pitch * columns.size(), Markup.width(columnAxis)) / 2,
+                left + width / 2,
                 bottom + 34,
                 "middle");
         page.close().close();
@@ -106,12 +93,10 @@ final class HeatMap {
                 .add("title", credit)
                 .add("rect", "", "x", x, "y", y, "width", pitch - 1.5, "height", ROW - 1.5)
                 .close();
-        label(page, text(credit), "", x + pitch / 2, y + 17, "middle");
+        page.label(text(credit), "", x + pitch / 2, y + 17, "middle");
     }
 
-    private static void label(Markup page, String text, String style, double x, double y, String anchor) {
-        page.add("text", text, "class", style, "x", x, "y", y, "text-anchor", anchor);
-    }
+    
 
     static String text(Credit credit) {
         return credit.isFinite() ? Markup.shorten(credit.toString(), 20) : "∞";

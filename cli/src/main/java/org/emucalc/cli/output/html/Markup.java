@@ -1,5 +1,6 @@
 package org.emucalc.cli.output.html;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -45,6 +46,27 @@ final class Markup {
     /** A whole element with only text inside. */
     Markup add(String tag, Object content, Object... attributes) {
         return open(tag, attributes).text(content).close();
+    }
+
+    /** Text in a picture; {@code anchor} says which part of it stands at x. */
+    Markup label(String content, String style, double x, double y, String anchor) {
+        return add("text", content, "class", style, "x", x, "y", y, "text-anchor", anchor);
+    }
+
+    Markup rectangle(String style, double x, double y, double width, double height) {
+        return add("rect", "", "class", style, "x", x, "y", y, "width", width, "height", height);
+    }
+
+    /** A point in a picture, with a tooltip. */
+    Markup dot(String style, double x, double y, String title) {
+        return open("circle", "class", style, "cx", x, "cy", y, "r", 4).add("title", title).close();
+    }
+
+    /** The first row of a table. */
+    Markup headings(String... columns) {
+        open("tr");
+        for (String column : columns) add("th", column);
+        return close();
     }
 
     /** Opens a picture, in a frame that scrolls if it is too wide. It takes two {@link #close}s. */
@@ -94,6 +116,10 @@ final class Markup {
                 * content.codePoints()
                         .map(character -> character >= 0x2E80 ? 2 : 1)
                         .sum();
+    }
+
+    static double widest(Stream<String> contents) {
+        return contents.mapToDouble(Markup::width).max().orElse(0);
     }
 
     private static String escape(String content) {

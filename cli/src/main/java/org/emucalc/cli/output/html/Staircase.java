@@ -31,23 +31,11 @@ final class Staircase {
             double x = LEFT + WIDTH * corner.get(0) / right;
             double y = TOP + HEIGHT * (1 - corner.get(1) / top);
             String label = "(" + corner.get(0) + "," + corner.get(1) + ")";
-            page.open("circle", "class", "bar", "cx", x, "cy", y, "r", 4)
-                    .add("title", label)
-                    .close();
-            if (i % every == 0) page.add("text", label, "x", x + 7, "y", y - 7);
+            page.dot("bar", x, y, label);
+if (i % every == 0) page.add("text", label, "x", x + 7, "y", y - 7);
         }
         page.add("text", "0", "class", "faint", "x", LEFT - 12, "y", TOP + HEIGHT + 16)
-                .add(
-                        "text",
-                        Markup.shorten(energies.get(0), 40),
-                        "class",
-                        "faint",
-                        "x",
-                        LEFT + WIDTH,
-                        "y",
-                        TOP + HEIGHT + 20,
-                        "text-anchor",
-                        "end")
+                .label(Markup.shorten(energies.get(0), 40), "faint", LEFT + WIDTH, TOP + HEIGHT + 20, "end")
                 .add("text", Markup.shorten(energies.get(1), 40), "class", "faint", "x", LEFT - 12, "y", TOP - 10)
                 .close()
                 .close();
