@@ -1,5 +1,7 @@
 package org.emucalc.cli.dialogue;
 
+import java.util.List;
+import org.emucalc.mucalc.solve.Solver;
 import java.util.Optional;
 import org.emucalc.cli.game.BoundOption;
 import org.emucalc.cli.game.GameJob;
@@ -45,7 +47,11 @@ public final class ReplCommand extends GameJob {
             Limits own = limits(terminal.typed() ? Limits.none() : terminal.limits());
             console.onInterrupt(own::cancel);
             try (Progress working = new Progress(terminal, showProgress)) {
-                shell.obey(line.get(), solving.solver(own, working), own, working);
+                Solver solver = solving.solver(own, working);
+String typed = line.get();
+List<String> answer = LimitException.translating(() -> shell.obey(typed, solver, own, working));
+working.close();
+answer.forEach(terminal.out()::println);
             } catch (InputException e) {
                 terminal.complain(
                         e.line() > 0
@@ -55,9 +61,6 @@ public final class ReplCommand extends GameJob {
                 terminal.error(e.getMessage() + (e.needsBound() ? "; give one with :bound N" : ""));
             } catch (LimitException e) {
                 terminal.out().println("undecided: " + e.getMessage());
-            } catch (OutOfMemoryError e) {
-                terminal.out()
-                        .println("undecided: " + LimitException.outOfMemory().getMessage());
             }
         }
         return Exit.DONE;
