@@ -17,7 +17,7 @@ final class ExplanationKeys {
         explanation.core().ifPresent(core -> report.put("core", objects(core)).put("minimal", explanation.isMinimal()));
         explanation
                 .capacity()
-                .ifPresent(least -> report.put("capacity", least.isFinite() ? (Object) least.value() : "inf"));
+                .ifPresent(least -> report.put("capacity", GameReports.bound(least)));
         explanation
                 .needed()
                 .ifPresent(needed -> report.put("needed", objects(needed)).put("minimal", explanation.isMinimal()));

@@ -71,7 +71,7 @@ public final class CapacityCommand extends GameJob {
         warnIfVacuous(verdict);
         Credit credit = verdict.credit().orElseThrow();
         Report report = new Report()
-                .put("capacity", GameReports.bound(game.withBound(bound)))
+                .put("capacity", GameReports.bound(bound))
                 .put("credit", GameReports.credit(game, credit))
                 .line(
                         bound.isFinite()
@@ -102,11 +102,7 @@ public final class CapacityCommand extends GameJob {
         Map<String, Integer> figures = Map.of("boundsTried", front.tried());
         LimitException limit = front.limit().orElse(null);
         if (limit != null) {
-            Report report = new Report()
-                    .put("capacity", "undecided")
-                    .limit(limit)
-                    .put("found", front.vectors())
-                    .line("undecided: " + limit.getMessage());
+            Report report = undecided(limit).put("found", front.vectors());
             print(
                     vectors.isFinite()
                             ? report.line("among the least capacities " + energies + " are " + vectors)
@@ -151,13 +147,12 @@ public final class CapacityCommand extends GameJob {
         return credits;
     }
 
-    private static Report undecided(Capacity capacity) {
-        LimitException limit = capacity.limit().orElseThrow();
-        Report report = new Report()
-                .put("capacity", "undecided")
-                .limit(limit)
-                .put("atLeast", capacity.atLeast())
-                .line("undecided: " + limit.getMessage());
+    private static Report undecided(LimitException limit) {
+return new Report().put("capacity", "undecided").limit(limit).line("undecided: " + limit.getMessage());
+}
+
+private static Report undecided(Capacity capacity) {
+Report report = undecided(capacity.limit().orElseThrow()).put("atLeast", capacity.atLeast());
         capacity.atMost().ifPresent(enough -> {
             if (enough.isFinite()) report.put("atMost", enough.value());
             report.line("the capacity is at least " + capacity.atLeast()

@@ -48,15 +48,15 @@ final class ControllerOutput {
                         : game.side(Player.SYS).variables());
     }
 
-    /** Writes the file if there is a controller, and returns the limit that kept it from being written. */
-    Optional<LimitException> write(
+    /** Writes the file if there is a controller, and returns whether a limit kept it from being written. */
+boolean write(
             GameFile read, Game game, Verdict verdict, Report report, GameJob job, Limits limits) {
-        if (path == null || verdict.credit().isEmpty()) return Optional.empty();
-        Optional<String> reason =
+        if (path == null || verdict.credit().isEmpty()) return false;
+Optional<String> reason =
                 verdict.realizable().orElseThrow() ? Controller.refusal(game) : Optional.of("the game is unrealizable");
         if (reason.isPresent()) {
             job.terminal.warn(path + " was not written: " + reason.get());
-            return Optional.empty();
+return false;
         }
         try {
             Controller controller =
@@ -64,11 +64,11 @@ final class ControllerOutput {
             String name = String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
             job.output(path, job.file).write(controller.write(format(path), name, limits));
             describe(controller, report);
-            return Optional.empty();
+return false;
         } catch (LimitException limit) {
             report.limit(limit);
             job.terminal.warn(path + " was not written: " + limit.getMessage());
-            return Optional.of(limit);
+            return true;
         }
     }
 

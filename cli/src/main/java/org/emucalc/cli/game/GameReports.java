@@ -1,5 +1,6 @@
 package org.emucalc.cli.game;
 
+import org.emucalc.mucalc.game.Bound;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -167,11 +168,13 @@ public final class GameReports {
         return credit.isFinite() ? (Object) credit.value() : "inf";
     }
 
-    static Object bound(Game game) {
-        List<Object> bounds = game.energies().stream()
-                .map(energy ->
-                        energy.bound().isFinite() ? (Object) energy.bound().value() : "inf")
-                .toList();
+    /** A bound, for JSON. */
+public static Object bound(Bound bound) {
+return bound.isFinite() ? (Object) bound.value() : "inf";
+}
+
+private static Object bound(Game game) {
+        List<Object> bounds = game.energies().stream().map(energy -> bound(energy.bound())).toList();
         return bounds.size() > 1 ? bounds : bounds.get(0);
     }
 

@@ -104,21 +104,19 @@ public final class SolveCommand extends GameJob {
             print(withFormula(GameReports.of(game, (Undecided) outcome), shown), Map.of());
             return Exit.LIMIT;
         }
-        Report report = initialOnly
-                ? GameReports.of(game, Verdict.of(solution), meanPayoff)
+        Verdict verdict = Verdict.of(solution);
+Report report = initialOnly ? GameReports.of(game, verdict, meanPayoff)
                 : GameReports.of(solution, meanPayoff);
-        // The engine that ran out of time must not take the files of a finished solution with it.
-        Limits left = check != null && check.limit().isPresent() ? limits(terminal.limits()) : limits;
-        Optional<LimitException> limit = outputs.write(solution, report, this, left, progress);
-        boolean cut = outputs.controller
-                .write(read, game, Verdict.of(solution), report, this, left)
-                .isPresent();
-        warnIfVacuous(Verdict.of(solution));
+        boolean cut = check != null && check.limit().isPresent();
+// The engine that ran out of time must not take the files of a finished solution with it.
+        Limits left = cut ? limits(terminal.limits()) : limits;
+cut |= outputs.write(solution, report, this, left, progress);
+cut |= outputs.controller.write(read, game, verdict, report, this, left);
+warnIfVacuous(verdict);
         if (check != null) GameReports.add(check, report);
-        print(withFormula(pointing(report, read, Verdict.of(solution)), shown), figures(solution.statistics()));
+        print(withFormula(pointing(report, read, verdict), shown), figures(solution.statistics()));
         if (check != null && !check.disagreeing().isEmpty()) return Exit.CRASH;
-        return cut || limit.isPresent() || (check != null && check.limit().isPresent())
-                ? Exit.LIMIT
+        return cut ? Exit.LIMIT
                 : Exit.verdict(asserting, solution.isRealizable());
     }
 
@@ -130,8 +128,7 @@ public final class SolveCommand extends GameJob {
         Credit credit = verdict.credit().orElse(null);
         if (credit != null && !json) announce(GameReports.headline(game, credit, meanPayoff));
         boolean cut = outputs.controller
-                .write(read, game, verdict, report, this, limits)
-                .isPresent();
+                .write(read, game, verdict, report, this, limits);
         print(withFormula(pointing(report, read, verdict), shown), figures(verdict.statistics()));
         return credit == null || cut ? Exit.LIMIT : Exit.verdict(asserting, credit.isFinite());
     }

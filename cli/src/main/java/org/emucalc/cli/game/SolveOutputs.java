@@ -102,8 +102,8 @@ final class SolveOutputs {
         axes.forEach(name -> variable(game, name));
     }
 
-    /** Writes the files, and returns the limit that kept one from being written. */
-    Optional<LimitException> write(Solution solution, Report report, GameJob job, Limits limits, Progress progress) {
+    /** Writes the files, and returns whether a limit kept one from being written. */
+boolean write(Solution solution, Report report, GameJob job, Limits limits, Progress progress) {
         List<String> warnings = new ArrayList<>();
         List<Map.Entry<Path, OutputFile.Content>> files = new ArrayList<>();
         if (table != null) files.add(Map.entry(table, out -> CreditTable.write(solution, out, limits)));
@@ -121,7 +121,7 @@ final class SolveOutputs {
                 files.add(Map.entry(strategy, out -> writeStrategy(solution, dot, out, limits)));
             }
         }
-        LimitException limit = null;
+        boolean cut = false;
         for (Map.Entry<Path, OutputFile.Content> file : files) {
             progress.show(() -> "writing " + file.getKey());
             try {
@@ -129,15 +129,15 @@ final class SolveOutputs {
                     job.output(file.getKey(), job.file).write(file.getValue());
                     return true;
                 });
-            } catch (LimitException e) {
-                limit = e;
+            } catch (LimitException limit) {
+cut = true;
                 report.limit(limit);
                 warnings.add(file.getKey() + " was not written: " + limit.getMessage());
             }
         }
         progress.close();
         warnings.forEach(job.terminal::warn);
-        return Optional.ofNullable(limit);
+        return cut;
     }
 
     private static void writeStrategy(Solution solution, boolean dot, Writer out, Limits limits) throws IOException {

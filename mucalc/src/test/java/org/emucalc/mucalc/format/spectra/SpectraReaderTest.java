@@ -22,7 +22,7 @@ class SpectraReaderTest {
     private static final String HEAD = "spec A env boolean x; sys boolean y;\n";
 
     static Reading read(Source source) {
-        return SpectraReader.read(source, new SymbolTable(Limits.none()), Selection.ALL, Limits.none());
+        return SpectraReader.read(source, Selection.ALL, Limits.none());
     }
 
     static boolean isRealizable(String text) {
