@@ -50,12 +50,16 @@ public final class VariableOrder {
     public static List<List<Variable>> groups(
             List<Variable> variables, List<Term> constraints, int narrow, Limits limits) {
         VariableOrder order = new VariableOrder(variables, constraints, narrow, limits);
-        return order.withIndicesFirst(order.arrange(variables, limits));
+        return order.withIndicesFirst(order.arrange(limits));
     }
 
     /** The same groups, each where its first variable is declared. */
     public static List<List<Variable>> asDeclared(List<Variable> variables, List<Term> constraints, Limits limits) {
-        return List.copyOf(new LinkedHashSet<>(new VariableOrder(variables, constraints, 1, limits).groupOf.values()));
+        return new VariableOrder(variables, constraints, 1, limits).declaredGroups();
+    }
+
+    private List<List<Variable>> declaredGroups() {
+        return groupOf.values().stream().distinct().toList();
     }
 
     private void read(List<Term> constraints, Limits limits) {
@@ -66,9 +70,8 @@ public final class VariableOrder {
             limits.check();
             Set<Variable> own = new LinkedHashSet<>();
             Set<Variable> all = new LinkedHashSet<>();
-            if (term.op() == Op.VARIABLE || term.op() == Op.NEXT) {
-                Variable variable =
-                        (Variable) (term.op() == Op.NEXT ? term.operands().get(0) : term);
+            Variable variable = Subterms.variable(term);
+if (variable != null) {
                 all.add(variable);
                 if (variable.type().width() > narrow) own.add(variable);
             } else {
@@ -139,14 +142,11 @@ public final class VariableOrder {
                 .orElse(0);
     }
 
-    private List<List<Variable>> arrange(List<Variable> variables, Limits limits) {
-        List<List<Variable>> groups = new ArrayList<>();
+    private List<List<Variable>> arrange(Limits limits) {
+        List<List<Variable>> groups = declaredGroups();
         Map<Variable, Integer> number = new HashMap<>();
-        for (Variable variable : variables) {
-            if (number.containsKey(variable)) continue;
-            List<Variable> group = requireNonNull(groupOf.get(variable));
-            for (Variable member : group) number.put(member, groups.size());
-            groups.add(group);
+        for (int i = 0; i < groups.size(); i++) {
+            for (Variable member : groups.get(i)) number.put(member, i);
         }
         List<int[]> hyperedges = edges.stream()
                 .map(edge -> edge.stream()

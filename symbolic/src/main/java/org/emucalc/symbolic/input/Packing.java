@@ -32,7 +32,7 @@ enum Packing {
         PushbackInputStream in = new PushbackInputStream(new LimitedStream(stream, limits), SIGNATURE_BYTES);
         byte[] first = in.readNBytes(SIGNATURE_BYTES);
         in.unread(first);
-        String head = new String(first, StandardCharsets.ISO_8859_1);
+        String head = Decoder.head(first, SIGNATURE_BYTES);
         for (Packing packing : values()) {
             if (!head.matches("(?s)" + packing.signature + ".*")) continue;
             if (layers == 0) throw new InputException(name, "this is packed more than " + MOST_LAYERS + " times over");
