@@ -1,7 +1,6 @@
 package org.emucalc.cli.dialogue;
 
 import java.util.List;
-import org.emucalc.mucalc.solve.Solver;
 import java.util.Optional;
 import org.emucalc.cli.game.BoundOption;
 import org.emucalc.cli.game.GameJob;
@@ -10,6 +9,7 @@ import org.emucalc.cli.job.Exit;
 import org.emucalc.cli.job.Progress;
 import org.emucalc.cli.job.Terminal;
 import org.emucalc.mucalc.format.GameFile;
+import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.mucalc.solve.UnsupportedGameException;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.limit.LimitException;
@@ -48,10 +48,10 @@ public final class ReplCommand extends GameJob {
             console.onInterrupt(own::cancel);
             try (Progress working = new Progress(terminal, showProgress)) {
                 Solver solver = solving.solver(own, working);
-String typed = line.get();
-List<String> answer = LimitException.translating(() -> shell.obey(typed, solver, own, working));
-working.close();
-answer.forEach(terminal.out()::println);
+                String typed = line.get();
+                List<String> answer = LimitException.translating(() -> shell.obey(typed, solver, own, working));
+                working.close();
+                answer.forEach(terminal.out()::println);
             } catch (InputException e) {
                 terminal.complain(
                         e.line() > 0

@@ -75,15 +75,14 @@ final class Shell {
     }
 
     /** Returns the lines of the answer. */
-List<String> obey(String line, Solver solver, Limits limits, Progress progress) {
-if (line.isEmpty() || line.startsWith("//")) return List.of();
+    List<String> obey(String line, Solver solver, Limits limits, Progress progress) {
+        if (line.isEmpty() || line.startsWith("//")) return List.of();
         Matcher parts = COMMAND.matcher(line.equals("help") && !names.names().contains(line) ? ":help" : line);
         String command = !parts.matches() ? null : Objects.requireNonNullElse(parts.group(1), "let");
         Source rest = Source.of("input", (command == null ? line : parts.group(3)).replaceFirst(";$", ""));
         return command == null
                 ? evaluate(new Objective.Free(names.formula(rest)), solver)
                 : command(command, rest, solver, limits, progress);
-        
     }
 
     private List<String> command(String command, Source rest, Solver solver, Limits limits, Progress progress) {

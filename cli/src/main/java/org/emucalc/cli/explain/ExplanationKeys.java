@@ -15,9 +15,7 @@ final class ExplanationKeys {
     static void put(Explanation explanation, Report report) {
         explanation.energy().ifPresent(blamed -> report.put("energy", blamed));
         explanation.core().ifPresent(core -> report.put("core", objects(core)).put("minimal", explanation.isMinimal()));
-        explanation
-                .capacity()
-                .ifPresent(least -> report.put("capacity", GameReports.bound(least)));
+        explanation.capacity().ifPresent(least -> report.put("capacity", GameReports.bound(least)));
         explanation
                 .needed()
                 .ifPresent(needed -> report.put("needed", objects(needed)).put("minimal", explanation.isMinimal()));

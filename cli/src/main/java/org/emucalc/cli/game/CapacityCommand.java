@@ -148,11 +148,11 @@ public final class CapacityCommand extends GameJob {
     }
 
     private static Report undecided(LimitException limit) {
-return new Report().put("capacity", "undecided").limit(limit).line("undecided: " + limit.getMessage());
-}
+        return new Report().put("capacity", "undecided").limit(limit).line("undecided: " + limit.getMessage());
+    }
 
-private static Report undecided(Capacity capacity) {
-Report report = undecided(capacity.limit().orElseThrow()).put("atLeast", capacity.atLeast());
+    private static Report undecided(Capacity capacity) {
+        Report report = undecided(capacity.limit().orElseThrow()).put("atLeast", capacity.atLeast());
         capacity.atMost().ifPresent(enough -> {
             if (enough.isFinite()) report.put("atMost", enough.value());
             report.line("the capacity is at least " + capacity.atLeast()

@@ -49,14 +49,13 @@ final class ControllerOutput {
     }
 
     /** Writes the file if there is a controller, and returns whether a limit kept it from being written. */
-boolean write(
-            GameFile read, Game game, Verdict verdict, Report report, GameJob job, Limits limits) {
+    boolean write(GameFile read, Game game, Verdict verdict, Report report, GameJob job, Limits limits) {
         if (path == null || verdict.credit().isEmpty()) return false;
-Optional<String> reason =
+        Optional<String> reason =
                 verdict.realizable().orElseThrow() ? Controller.refusal(game) : Optional.of("the game is unrealizable");
         if (reason.isPresent()) {
             job.terminal.warn(path + " was not written: " + reason.get());
-return false;
+            return false;
         }
         try {
             Controller controller =
@@ -64,7 +63,7 @@ return false;
             String name = String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
             job.output(path, job.file).write(controller.write(format(path), name, limits));
             describe(controller, report);
-return false;
+            return false;
         } catch (LimitException limit) {
             report.limit(limit);
             job.terminal.warn(path + " was not written: " + limit.getMessage());

@@ -1,6 +1,5 @@
 package org.emucalc.cli.game;
 
-import org.emucalc.mucalc.game.Bound;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -14,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.emucalc.cli.output.Report;
 import org.emucalc.mucalc.game.Assignment;
+import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Threshold;
@@ -169,12 +169,13 @@ public final class GameReports {
     }
 
     /** A bound, for JSON. */
-public static Object bound(Bound bound) {
-return bound.isFinite() ? (Object) bound.value() : "inf";
-}
+    public static Object bound(Bound bound) {
+        return bound.isFinite() ? (Object) bound.value() : "inf";
+    }
 
-private static Object bound(Game game) {
-        List<Object> bounds = game.energies().stream().map(energy -> bound(energy.bound())).toList();
+    private static Object bound(Game game) {
+        List<Object> bounds =
+                game.energies().stream().map(energy -> bound(energy.bound())).toList();
         return bounds.size() > 1 ? bounds : bounds.get(0);
     }
 

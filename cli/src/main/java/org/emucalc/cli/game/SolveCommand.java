@@ -19,7 +19,6 @@ import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.mucalc.solve.Statistics;
 import org.emucalc.mucalc.solve.Undecided;
 import org.emucalc.mucalc.solve.Verdict;
-import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
@@ -105,19 +104,17 @@ public final class SolveCommand extends GameJob {
             return Exit.LIMIT;
         }
         Verdict verdict = Verdict.of(solution);
-Report report = initialOnly ? GameReports.of(game, verdict, meanPayoff)
-                : GameReports.of(solution, meanPayoff);
+        Report report = initialOnly ? GameReports.of(game, verdict, meanPayoff) : GameReports.of(solution, meanPayoff);
         boolean cut = check != null && check.limit().isPresent();
-// The engine that ran out of time must not take the files of a finished solution with it.
+        // The engine that ran out of time must not take the files of a finished solution with it.
         Limits left = cut ? limits(terminal.limits()) : limits;
-cut |= outputs.write(solution, report, this, left, progress);
-cut |= outputs.controller.write(read, game, verdict, report, this, left);
-warnIfVacuous(verdict);
+        cut |= outputs.write(solution, report, this, left, progress);
+        cut |= outputs.controller.write(read, game, verdict, report, this, left);
+        warnIfVacuous(verdict);
         if (check != null) GameReports.add(check, report);
         print(withFormula(pointing(report, read, verdict), shown), figures(solution.statistics()));
         if (check != null && !check.disagreeing().isEmpty()) return Exit.CRASH;
-        return cut ? Exit.LIMIT
-                : Exit.verdict(asserting, solution.isRealizable());
+        return cut ? Exit.LIMIT : Exit.verdict(asserting, solution.isRealizable());
     }
 
     private int answer(
@@ -127,8 +124,7 @@ warnIfVacuous(verdict);
         Report report = GameReports.of(game, verdict, meanPayoff);
         Credit credit = verdict.credit().orElse(null);
         if (credit != null && !json) announce(GameReports.headline(game, credit, meanPayoff));
-        boolean cut = outputs.controller
-                .write(read, game, verdict, report, this, limits);
+        boolean cut = outputs.controller.write(read, game, verdict, report, this, limits);
         print(withFormula(pointing(report, read, verdict), shown), figures(verdict.statistics()));
         return credit == null || cut ? Exit.LIMIT : Exit.verdict(asserting, credit.isFinite());
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -103,7 +102,7 @@ final class SolveOutputs {
     }
 
     /** Writes the files, and returns whether a limit kept one from being written. */
-boolean write(Solution solution, Report report, GameJob job, Limits limits, Progress progress) {
+    boolean write(Solution solution, Report report, GameJob job, Limits limits, Progress progress) {
         List<String> warnings = new ArrayList<>();
         List<Map.Entry<Path, OutputFile.Content>> files = new ArrayList<>();
         if (table != null) files.add(Map.entry(table, out -> CreditTable.write(solution, out, limits)));
@@ -130,7 +129,7 @@ boolean write(Solution solution, Report report, GameJob job, Limits limits, Prog
                     return true;
                 });
             } catch (LimitException limit) {
-cut = true;
+                cut = true;
                 report.limit(limit);
                 warnings.add(file.getKey() + " was not written: " + limit.getMessage());
             }

@@ -17,7 +17,6 @@ import org.emucalc.mucalc.format.tlsf.TlsfReader;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.symbolic.syntax.SymbolTable;
 
 /** The file formats of games. Each constant says how to tell its files, and {@link #read} how to read them. */
 public enum GameFormat {
@@ -85,7 +84,7 @@ public enum GameFormat {
     }
 
     Reading reading(Source source, Map<String, BigInteger> constants, Selection selection, Limits limits) {
-        
+
         return switch (this) {
             case GAME -> new GameReader(source, constants, selection, limits).read();
             case SLUGSIN -> new SlugsReader(source, false, selection, limits).read();

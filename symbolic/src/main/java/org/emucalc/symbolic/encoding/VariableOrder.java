@@ -71,7 +71,7 @@ public final class VariableOrder {
             Set<Variable> own = new LinkedHashSet<>();
             Set<Variable> all = new LinkedHashSet<>();
             Variable variable = Subterms.variable(term);
-if (variable != null) {
+            if (variable != null) {
                 all.add(variable);
                 if (variable.type().width() > narrow) own.add(variable);
             } else {

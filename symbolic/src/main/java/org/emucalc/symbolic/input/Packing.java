@@ -3,7 +3,6 @@ package org.emucalc.symbolic.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.emucalc.symbolic.limit.Limits;
 

@@ -55,9 +55,11 @@ public final class Definition implements SymbolTable.Meaning {
 
     /** The scope for a call in a formula, whose arguments may be formulas too. {@code caller} reads the others. */
     public SymbolTable bindInFormula(Expr.Call call, Elaborator caller) {
-        return bind(call, argument -> ModelParser.isModal(argument, caller.scope)
-                ? new SymbolTable.Argument(argument, caller.scope)
-                : caller.deferred(argument, caller.scope));
+        return bind(
+                call,
+                argument -> ModelParser.isModal(argument, caller.scope)
+                        ? new SymbolTable.Argument(argument, caller.scope)
+                        : caller.deferred(argument, caller.scope));
     }
 
     /** The scope in which to read the body for one call. */

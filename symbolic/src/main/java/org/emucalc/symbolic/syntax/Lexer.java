@@ -1,9 +1,7 @@
 package org.emucalc.symbolic.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import org.emucalc.symbolic.input.Source;
 
 /** Splits a text in the modelling language into tokens. */
@@ -50,13 +48,14 @@ final class Lexer extends TextScanner {
             }
             add(Token.Kind.WORD, start);
         } else {
-            throw unexpected(switch (first) {
-                case '#' -> "; a comment starts with //";
-                case '~' -> "; negation is written !";
-                case '^' -> "; exclusive or is written !=";
-                case '@', '$', '`' -> "; a name with such characters goes in double quotes";
-                default -> "";
-            });
+            throw unexpected(
+                    switch (first) {
+                        case '#' -> "; a comment starts with //";
+                        case '~' -> "; negation is written !";
+                        case '^' -> "; exclusive or is written !=";
+                        case '@', '$', '`' -> "; a name with such characters goes in double quotes";
+                        default -> "";
+                    });
         }
     }
 

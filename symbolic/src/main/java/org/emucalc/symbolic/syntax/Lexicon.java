@@ -1,6 +1,5 @@
 package org.emucalc.symbolic.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.emucalc.symbolic.input.Source;

@@ -1,10 +1,11 @@
 package org.emucalc.symbolic.syntax;
 
 import java.util.ArrayList;
-import org.emucalc.symbolic.input.InputException;
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
+
 /** The part that lexers share: blanks, comments, numbers and texts in double quotes. A subclass scans all else. */
 public abstract class TextScanner {
     protected final Source source;
@@ -105,7 +106,8 @@ public abstract class TextScanner {
     private void skipComment(int start) {
         at += 2;
         for (int open = 1; open > 0; ) {
-            if (at >= text.length()) throw source.error(start, "this comment is never closed; " + unclosedCommentHint());
+            if (at >= text.length())
+                throw source.error(start, "this comment is never closed; " + unclosedCommentHint());
             int change = text.startsWith("*/", at) ? -1 : commentsNest && text.startsWith("/*", at) ? 1 : 0;
             open += change;
             at += change == 0 ? 1 : 2;

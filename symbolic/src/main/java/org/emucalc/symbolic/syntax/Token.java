@@ -1,7 +1,7 @@
 package org.emucalc.symbolic.syntax;
 
-import java.util.function.Supplier;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 

@@ -1,8 +1,8 @@
 package org.emucalc.symbolic.syntax;
 
 import java.util.ArrayList;
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 

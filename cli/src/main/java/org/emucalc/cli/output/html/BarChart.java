@@ -15,7 +15,7 @@ final class BarChart {
 
     static void draw(Markup page, List<Bar> bars, String description, String axis) {
         Stream<String> texts = bars.stream().flatMap(bar -> Stream.of(Markup.shorten(bar.label, 24), bar.caption));
-double pitch = Math.max(30, 10 + Markup.widest(texts));
+        double pitch = Math.max(30, 10 + Markup.widest(texts));
         double highest = bars.stream()
                 .mapToDouble(Bar::height)
                 .filter(height -> height > 0)

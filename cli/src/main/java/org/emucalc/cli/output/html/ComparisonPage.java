@@ -128,9 +128,7 @@ public final class ComparisonPage {
                             .add(notion.name()));
         }
         if (refuted.isEmpty()) return;
-        page.add("h2", "Why " + claim + " fails")
-                .open("table")
-                .headings("Notions", "Formula, " + meaning, "Price");
+        page.add("h2", "Why " + claim + " fails").open("table").headings("Notions", "Formula, " + meaning, "Price");
         refuted.forEach((distinction, names) -> {
             page.open("tr").open("td");
             for (int i = 0; i < names.size(); i++) {

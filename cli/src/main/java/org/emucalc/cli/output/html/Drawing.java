@@ -49,8 +49,7 @@ final class Drawing {
     void node(List<String> lines, String style) {
         ElkNode node = ElkGraphUtil.createNode(graph);
         double width = Markup.widest(lines.stream().map(line -> Markup.shorten(line, LONGEST_TEXT)));
-node.setDimensions((lines.isEmpty() ? 40 : 22) + width,
-                lines.isEmpty() ? 22 : 12 + LINE * lines.size());
+        node.setDimensions((lines.isEmpty() ? 40 : 22) + width, lines.isEmpty() ? 22 : 12 + LINE * lines.size());
         boxes.add(new Box(node, lines, style));
     }
 
@@ -107,7 +106,7 @@ node.setDimensions((lines.isEmpty() ? 40 : 22) + width,
         route.getBendPoints().forEach(bend -> points.add(new double[] {bend.getX(), bend.getY()}));
         points.add(new double[] {route.getEndX(), route.getEndY()});
         page.add("polyline", "", "class", "edge", "points", join(points.stream()));
- if (directed) page.add("polygon", "", "class", "arrow", "points", join(arrow(points)));
+        if (directed) page.add("polygon", "", "class", "arrow", "points", join(arrow(points)));
         for (ElkLabel label : edge.getLabels()) {
             page.rectangle("label", label.getX(), label.getY(), label.getWidth(), LINE);
             page.open("text", "x", label.getX() + 3, "y", label.getY() + LINE - 4)
@@ -122,11 +121,13 @@ node.setDimensions((lines.isEmpty() ? 40 : 22) + width,
         double[] from = route.get(route.size() - 2);
         double[] tip = route.get(route.size() - 1);
         double angle = Math.atan2(tip[1] - from[1], tip[0] - from[0]);
-        DoubleFunction<double[]> barb = turn -> new double[] {tip[0] - 8 * Math.cos(angle + turn), tip[1] - 8 * Math.sin(angle + turn)};
+        DoubleFunction<double[]> barb =
+                turn -> new double[] {tip[0] - 8 * Math.cos(angle + turn), tip[1] - 8 * Math.sin(angle + turn)};
         return Stream.of(barb.apply(0.45), barb.apply(-0.45), tip);
     }
 
     private static String join(Stream<double[]> points) {
-        return points.map(point -> Markup.round(point[0]) + "," + Markup.round(point[1])).collect(Collectors.joining(" "));
+        return points.map(point -> Markup.round(point[0]) + "," + Markup.round(point[1]))
+                .collect(Collectors.joining(" "));
     }
 }

@@ -44,9 +44,9 @@ final class EnergyPlot {
             boolean last = round == play.size() - 1;
             if (play.size() > MOST_DOTS && !last) continue;
             String title = "energy " + level(round) + ": " + play.get(round).state();
-page.dot(last ? "lost" : "bar", x(round), y(level(round)), title);
-}
-page.close().close();
+            page.dot(last ? "lost" : "bar", x(round), y(level(round)), title);
+        }
+        page.close().close();
     }
 
     private void axes() {

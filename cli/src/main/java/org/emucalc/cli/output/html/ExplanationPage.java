@@ -41,8 +41,9 @@ public final class ExplanationPage {
 
     public static String of(Source source, String verdict, List<String> summary, Explanation explanation) {
         boolean won = explanation.verdict().realizable().orElse(false);
-        Markup page = new Markup().add("p", source.name(), "class", "source").add("h1", verdict, "class", won ? "won" : "");
-summary.forEach(sentence -> page.add("p", sentence));
+        Markup page =
+                new Markup().add("p", source.name(), "class", "source").add("h1", verdict, "class", won ? "won" : "");
+        summary.forEach(sentence -> page.add("p", sentence));
         explanation.play().ifPresent(play -> play(page, play));
         List<Excerpt> excerpts =
                 Excerpt.of(explanation.core().or(explanation::needed).orElse(List.of()));
@@ -62,7 +63,7 @@ summary.forEach(sentence -> page.add("p", sentence));
         EnergyPlot.draw(page, play);
         page.open("details").add("summary", "The states of the play").open("table", "class", "rounds");
         page.headings("round", "energy", "state");
-for (int i = 0; i < Math.min(play.size(), MOST_ROWS); i++) {
+        for (int i = 0; i < Math.min(play.size(), MOST_ROWS); i++) {
             page.open("tr").add("td", i).add("td", play.get(i).energy().get(0));
             page.open("td")
                     .add("code", String.valueOf(play.get(i).state()))

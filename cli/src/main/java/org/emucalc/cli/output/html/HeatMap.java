@@ -54,14 +54,16 @@ final class HeatMap {
                 .filter(Credit::isFinite)
                 .mapToDouble(HeatMap::size)
                 .summaryStatistics();
-        Stream<String> texts = Stream.concat(columns.stream().map(Band::label), cells.stream().flatMap(List::stream).map(HeatMap::text));
-double pitch = Math.max(ROW + 4, 10 + Markup.widest(texts));
-String rowAxis = axes.size() > 1 ? Markup.shorten(axes.get(1).name(), 20) : "";
+        Stream<String> texts = Stream.concat(
+                columns.stream().map(Band::label),
+                cells.stream().flatMap(List::stream).map(HeatMap::text));
+        double pitch = Math.max(ROW + 4, 10 + Markup.widest(texts));
+        String rowAxis = axes.size() > 1 ? Markup.shorten(axes.get(1).name(), 20) : "";
         double left = 10 + Markup.widest(Stream.concat(rows.stream().map(Band::label), Stream.of(rowAxis)));
         double bottom = 20 + ROW * rows.size();
         String columnAxis = Markup.shorten(axes.get(0).name(), 20);
         double width = Math.max(pitch * columns.size(), Markup.width(columnAxis));
-page.picture(left + width, bottom + 40, "heat map of credits");
+        page.picture(left + width, bottom + 40, "heat map of credits");
         page.label(rowAxis, "faint", left - 8, 12, "end");
         for (int r = 0; r < rows.size(); r++) {
             double y = bottom - ROW * (r + 1);
@@ -71,11 +73,7 @@ page.picture(left + width, bottom + 40, "heat map of credits");
         for (int c = 0; c < columns.size(); c++) {
             page.label(columns.get(c).label, "", left + pitch * (c + 0.5), bottom + 15, "middle");
         }
-        page.label(columnAxis,
-                "faint",
-                left + width / 2,
-                bottom + 34,
-                "middle");
+        page.label(columnAxis, "faint", left + width / 2, bottom + 34, "middle");
         page.close().close();
     }
 
@@ -95,8 +93,6 @@ page.picture(left + width, bottom + 40, "heat map of credits");
                 .close();
         page.label(text(credit), "", x + pitch / 2, y + 17, "middle");
     }
-
-    
 
     static String text(Credit credit) {
         return credit.isFinite() ? Markup.shorten(credit.toString(), 20) : "∞";

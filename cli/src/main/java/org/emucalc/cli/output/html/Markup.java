@@ -1,6 +1,5 @@
 package org.emucalc.cli.output.html;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Builds HTML and SVG. Text and attribute values are always escaped, so nothing that a user wrote becomes markup. */
 final class Markup {
@@ -59,7 +59,9 @@ final class Markup {
 
     /** A point in a picture, with a tooltip. */
     Markup dot(String style, double x, double y, String title) {
-        return open("circle", "class", style, "cx", x, "cy", y, "r", 4).add("title", title).close();
+        return open("circle", "class", style, "cx", x, "cy", y, "r", 4)
+                .add("title", title)
+                .close();
     }
 
     /** The first row of a table. */

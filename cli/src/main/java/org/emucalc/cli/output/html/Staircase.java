@@ -32,7 +32,7 @@ final class Staircase {
             double y = TOP + HEIGHT * (1 - corner.get(1) / top);
             String label = "(" + corner.get(0) + "," + corner.get(1) + ")";
             page.dot("bar", x, y, label);
-if (i % every == 0) page.add("text", label, "x", x + 7, "y", y - 7);
+            if (i % every == 0) page.add("text", label, "x", x + 7, "y", y - 7);
         }
         page.add("text", "0", "class", "faint", "x", LEFT - 12, "y", TOP + HEIGHT + 16)
                 .label(Markup.shorten(energies.get(0), 40), "faint", LEFT + WIDTH, TOP + HEIGHT + 20, "end")

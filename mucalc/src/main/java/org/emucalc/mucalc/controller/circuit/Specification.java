@@ -30,7 +30,7 @@ public final class Specification {
     private final Circuit circuit;
     private final List<Circuit.Port> open = new ArrayList<>();
     private final List<Circuit.Port> controlled = new ArrayList<>();
-    
+
     private final List<Variable> outputs = new ArrayList<>();
     private final Map<Variable, Integer> literals = new HashMap<>();
 
@@ -51,8 +51,6 @@ public final class Specification {
     public Circuit circuit() {
         return circuit;
     }
-
-    
 
     /** The system's inputs of the circuit. */
     public List<Variable> outputs() {
@@ -115,9 +113,8 @@ public final class Specification {
     private boolean embeds(IntUnaryOperator image, Circuit solution) {
         Set<Circuit.Gate> gates = new HashSet<>(solution.gates());
         IntSet signals = IntOpenHashSet.toSet(solution.signals());
-        Set<Circuit.Latch> latches = solution.latches().stream()
-                .map(latch -> latch.named(""))
-                .collect(Collectors.toSet());
+        Set<Circuit.Latch> latches =
+                solution.latches().stream().map(latch -> latch.named("")).collect(Collectors.toSet());
         return IntStream.range(0, open.size())
                         .allMatch(i -> image.applyAsInt(open.get(i).literal())
                                 == solution.inputs().get(i).literal())
@@ -125,7 +122,11 @@ public final class Specification {
                 && image.applyAsInt(circuit.outputs().get(0).literal())
                         == solution.outputs().get(0).literal()
                 && circuit.latches().stream()
-                        .allMatch(latch -> latches.contains(latch.renumbered(image).named("")))
- && circuit.gates().stream().map(gate -> gate.renumbered(image)).allMatch(gate -> gates.contains(gate) || gates.contains(new Circuit.Gate(gate.literal(), gate.right(), gate.left())));
+                        .allMatch(latch ->
+                                latches.contains(latch.renumbered(image).named("")))
+                && circuit.gates().stream()
+                        .map(gate -> gate.renumbered(image))
+                        .allMatch(gate -> gates.contains(gate)
+                                || gates.contains(new Circuit.Gate(gate.literal(), gate.right(), gate.left())));
     }
 }

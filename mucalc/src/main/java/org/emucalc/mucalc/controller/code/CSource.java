@@ -78,8 +78,11 @@ public final class CSource {
     }
 
     private static String text(Field field) {
-        String symbols = field.symbols().stream().map(Identifiers::literal).collect(Collectors.joining(", ", "(const char *const[]){", "}"));
-        return "    {%s, %s},\n".formatted(field.nameAndRange("LL"), field.symbols().isEmpty() ? "0" : symbols);
+        String symbols = field.symbols().stream()
+                .map(Identifiers::literal)
+                .collect(Collectors.joining(", ", "(const char *const[]){", "}"));
+        return "    {%s, %s},\n"
+                .formatted(field.nameAndRange("LL"), field.symbols().isEmpty() ? "0" : symbols);
     }
 
     /** Room for every name and symbol in UTF-8, and for many blanks. */

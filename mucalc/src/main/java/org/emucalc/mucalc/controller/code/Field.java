@@ -27,7 +27,7 @@ record Field(Variable variable, String identifier, int position, int at, long lo
                         "the values of " + variable + " do not fit in 62 bits; a circuit has no such limit");
             }
             String identifier = identifiers.of(variable.name());
-fields.add(new Field(variable, identifier, fields.size(), at, low.longValue(), high.longValue()));
+            fields.add(new Field(variable, identifier, fields.size(), at, low.longValue(), high.longValue()));
             at += variable.type().width();
         }
         return fields;

@@ -1,12 +1,11 @@
 package org.emucalc.mucalc.controller.code;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A controller as one Java class. */
@@ -35,7 +34,8 @@ public final class JavaSource {
         values.put("ENUMS", source.declarations.toString());
         values.put("PUT", Program.each(program.inputs, "", JavaSource::put));
         values.put("GET", source.construct("Outputs", "out", program.outputs, JavaSource::get));
-        values.put("PACK", source.construct("Inputs", "in", program.inputs, field -> "values[" + field.position() + "]"));
+        values.put(
+                "PACK", source.construct("Inputs", "in", program.inputs, field -> "values[" + field.position() + "]"));
         values.put("UNPACK", Program.each(program.outputs, ", ", field -> number(field, "out")));
         return program.fill("Controller.java.template", values, JavaSource::table, JavaSource::text);
     }
@@ -74,8 +74,10 @@ public final class JavaSource {
             return field.isBool() ? plain + " != 0" : (field.fits(Integer.SIZE) ? "(int) " : "") + plain;
         };
         String start = "%s %s = new %s(".formatted(type, name, type);
-        if (fitsRecord(fields)) return start + Program.each(fields, ",", value.andThen("\n                "::concat)) + ");";
-        Function<Field, String> assignment = field -> "\n        %s.%s = %s;".formatted(name, field.identifier(), value.apply(field));
+        if (fitsRecord(fields))
+            return start + Program.each(fields, ",", value.andThen("\n                "::concat)) + ");";
+        Function<Field, String> assignment =
+                field -> "\n        %s.%s = %s;".formatted(name, field.identifier(), value.apply(field));
         return start + ");" + Program.each(fields, "", assignment);
     }
 
@@ -99,7 +101,9 @@ public final class JavaSource {
     }
 
     private static String text(Field field) {
-        String symbols = field.symbols().stream().map(symbol -> ", " + Identifiers.literal(symbol)).collect(Collectors.joining());
+        String symbols = field.symbols().stream()
+                .map(symbol -> ", " + Identifiers.literal(symbol))
+                .collect(Collectors.joining());
         return "        new $Text(%s%s),\n".formatted(field.nameAndRange("L"), symbols);
     }
 

@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.controller.code;
 
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -12,7 +11,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -67,7 +66,11 @@ public final class Program {
      * @param table lays out lines of numbers, each followed by a comma
      * @param text gives a field's row in the table that a program's main reads
      */
-    String fill(String template, Map<String, String> own, Function<List<String>, String> table, Function<Field, String> text) {
+    String fill(
+            String template,
+            Map<String, String> own,
+            Function<List<String>, String> table,
+            Function<Field, String> text) {
         Map<String, String> values = new HashMap<>(own);
         IntStream operands = circuit.gates().stream().flatMapToInt(gate -> IntStream.of(gate.left(), gate.right()));
         values.put("GATES", table.apply(lines(operands)));

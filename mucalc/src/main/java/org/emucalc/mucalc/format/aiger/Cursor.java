@@ -21,8 +21,6 @@ final class Cursor {
         return bytes.position();
     }
 
-    
-
     /** The next byte, or -1 at the end. */
     int peek() {
         return bytes.hasRemaining() ? bytes.get(position()) & 0xFF : -1;

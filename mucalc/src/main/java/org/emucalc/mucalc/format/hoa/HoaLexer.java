@@ -1,12 +1,9 @@
 package org.emucalc.mucalc.format.hoa;
 
-import org.emucalc.symbolic.syntax.TextScanner;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.emucalc.symbolic.input.Source;
+import org.emucalc.symbolic.syntax.TextScanner;
 import org.emucalc.symbolic.syntax.Token;
-import org.emucalc.symbolic.syntax.Tokens;
 
 /** Splits HOA into tokens. Its comments nest, and {@code --ABORT--} may take back an automaton at any point. */
 final class HoaLexer extends TextScanner {
@@ -45,13 +42,14 @@ final class HoaLexer extends TextScanner {
             if (symbol.is("--END--")) finished = tokens.size();
             if (symbol.is("--ABORT--")) abort(symbol);
         } else {
-            throw unexpected(switch (first) {
-                case '-' -> "; the markers are --BODY-- and --END--, in capitals";
-                case '#', '/' -> "; a comment is written /* so */";
-                case ',', ';' -> "; blanks separate the items of a list";
-                case '“', '”', '„' -> "; names stand in straight quotes";
-                default -> "";
-            });
+            throw unexpected(
+                    switch (first) {
+                        case '-' -> "; the markers are --BODY-- and --END--, in capitals";
+                        case '#', '/' -> "; a comment is written /* so */";
+                        case ',', ';' -> "; blanks separate the items of a list";
+                        case '“', '”', '„' -> "; names stand in straight quotes";
+                        default -> "";
+                    });
         }
     }
 

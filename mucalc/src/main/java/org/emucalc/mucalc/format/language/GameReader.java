@@ -106,7 +106,7 @@ public final class GameReader {
         tokens.next();
         Expr expr = expressions.expression();
         Passage passage = new Passage(keyword, tokens.peek());
-String text = passage.text();
+        String text = passage.text();
         Statement statement = switch (kind.text()) {
             case "init" ->
                 scope -> game.init(player, new Elaborator(scope, Visibility.initial(game, player)).bool(expr));
@@ -124,7 +124,8 @@ String text = passage.text();
                             keyword.line()));
                 };
         };
-        return constraint(passage, player, kind.is("init") ? Kind.INITIAL : kind.is("trans") ? Kind.STEP : Kind.GOAL, statement);
+        return constraint(
+                passage, player, kind.is("init") ? Kind.INITIAL : kind.is("trans") ? Kind.STEP : Kind.GOAL, statement);
     }
 
     /** A statement that runs only in the turns where it is selected. */
@@ -137,14 +138,12 @@ String text = passage.text();
     private Statement temporal(Token keyword, Role role) {
         Expr expr = expressions.expression();
         Passage passage = new Passage(keyword, tokens.peek());
-String text = passage.text();
+        String text = passage.text();
         return constraint(passage, role.player(), Kind.GOAL, scope -> {
             temporal = keyword;
             statements.add(new TemporalObjective.Statement(role, formulas.read(expr, scope), text, keyword.line()));
         });
     }
-
-    
 
     private Statement weight(Token keyword) {
         WeightLine line = WeightLine.parse(tokens);
@@ -211,6 +210,4 @@ String text = passage.text();
             game.objective(read.apply(scope));
         });
     }
-
-    
 }

@@ -103,19 +103,19 @@ final class LtlReader {
         for (Expr operand : temporal.children()) of.add(formula(operand, scope, elsewhere));
         Ltl first = of.get(0);
         return temporal.token().locating(() -> switch (temporal.operator()) {
-                case "X" -> first.next();
-                case "F" -> first.eventually();
-                case "G" -> first.always();
-                case "GF" -> first.eventually().always();
-                case "FG" -> first.always().eventually();
-                case "U" -> first.until(of.get(1));
-                case "W" -> first.unless(of.get(1));
-                case "R" -> first.releases(of.get(1));
-                case "Y" -> first.previously();
-                case "O" -> first.once();
-                case "H" -> first.historically();
-                default -> first.since(of.get(1));
-            });
+            case "X" -> first.next();
+            case "F" -> first.eventually();
+            case "G" -> first.always();
+            case "GF" -> first.eventually().always();
+            case "FG" -> first.always().eventually();
+            case "U" -> first.until(of.get(1));
+            case "W" -> first.unless(of.get(1));
+            case "R" -> first.releases(of.get(1));
+            case "Y" -> first.previously();
+            case "O" -> first.once();
+            case "H" -> first.historically();
+            default -> first.since(of.get(1));
+        });
     }
 
     private static Term after(Term guard, Ltl earlier, boolean holds) {

@@ -121,7 +121,7 @@ final class NodeParser {
     /** Items between commas, up to and with the closing symbol. */
     <T> List<T> list(Supplier<T> item, String close) {
         if (close.equals(")") && tokens.accept(close)) return List.of();
-List<T> items = tokens.commaSeparated(item);
+        List<T> items = tokens.commaSeparated(item);
         tokens.expect(close);
         return items;
     }

@@ -33,7 +33,8 @@ final class SpecificationParser {
                     "<->", "|=>", "->", "<=", ">=", "!=", ":=", "..", "(", ")", "[", "]", "{", "}", ",", ";", ":", ".",
                     "!", "&", "|", "=", "<", ">", "+", "-", "*", "/", "%", "?", "~", "@", "^"),
             List.of("//", "--"),
-            c -> c == '_', false);
+            c -> c == '_',
+            false);
 
     private static final Map<String, Kind> KINDS = Map.of(
             "ini",
@@ -344,16 +345,16 @@ final class SpecificationParser {
             existential(first, name, tokens.next());
         } else {
             Constraint constraint = keyword.is("trig") ? trigger() : constraint();
-            specification.duties
-                    .add(new Syntax.Duty(player, parameters, constraint, new Passage(first, tokens.peek(-1), name)));
+            specification.duties.add(
+                    new Syntax.Duty(player, parameters, constraint, new Passage(first, tokens.peek(-1), name)));
         }
     }
 
     private void existential(Token first, Optional<String> name, Token keyword) {
         List<Node> operands = nodes.list(keyword.is("GE") ? nodes::expression : nodes::regex, ";");
         if (keyword.is("GEF") && operands.size() > 1) throw keyword.error("GEF takes one regular expression");
-        specification.existentials
-                .add(new Syntax.Existential(keyword, operands, new Passage(first, tokens.peek(-1), name)));
+        specification.existentials.add(
+                new Syntax.Existential(keyword, operands, new Passage(first, tokens.peek(-1), name)));
     }
 
     private Constraint trigger() {

@@ -34,7 +34,7 @@ public final class SpectraReader {
     private final Limits limits;
     private final GameBuilder game = Game.builder();
     private final SymbolTable scope;
-private final Translator translator;
+    private final Translator translator;
     private final Regexes regexes;
     private final Constraints constraints;
     private final Existentials existentials = new Existentials();
@@ -43,7 +43,7 @@ private final Translator translator;
     private SpectraReader(Source source, Selection selection, Limits limits) {
         this.selection = selection;
         this.limits = limits;
-scope = new SymbolTable(limits);
+        scope = new SymbolTable(limits);
         specification = SpecificationParser.parse(source);
         translator = new Translator(specification, game, limits);
         regexes = new Regexes(specification, translator);
@@ -51,11 +51,13 @@ scope = new SymbolTable(limits);
     }
 
     public static Reading read(Source source, Selection selection, Limits limits) {
-        return new SpectraReader(source, selection, limits).reading(); }
+        return new SpectraReader(source, selection, limits).reading();
+    }
 
     private Reading reading() {
         for (Syntax.Declaration declaration : specification.declarations.values()) {
-            if (declaration instanceof Syntax.Var variable) expose(variable.typed().name());
+            if (declaration instanceof Syntax.Var variable)
+                expose(variable.typed().name());
         }
         specification.duties.forEach(this::duty);
         specification.existentials.forEach(this::existential);
@@ -63,10 +65,10 @@ scope = new SymbolTable(limits);
         specification.tests.forEach(test -> regexes.of(test, Map.of()));
         for (Syntax.Weight weight : specification.weights) {
             Term condition = translator.condition(weight.condition(), Map.of());
-weight.place().locating(() -> game.weight(Term.of(weight.amount()), condition));
+            weight.place().locating(() -> game.weight(Term.of(weight.amount()), condition));
         }
         observers();
-specification.symbols.keySet().forEach(symbol -> scope.adopt(symbol, Term.symbol(symbol)));
+        specification.symbols.keySet().forEach(symbol -> scope.adopt(symbol, Term.symbol(symbol)));
         game.objective(existentials.objective(constraints.finish(), game));
         Optional<String> weightless = specification.existentials.stream()
                 .findFirst()

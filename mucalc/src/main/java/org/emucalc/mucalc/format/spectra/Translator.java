@@ -56,8 +56,6 @@ final class Translator {
         operators = new Operators(limits);
     }
 
-    
-
     /** The monitors and counters that have been read so far. It grows as more is translated. */
     List<Syntax.Observer> observers() {
         return Collections.unmodifiableList(observers);
@@ -165,8 +163,9 @@ final class Translator {
 
     private Table table(Node node, Map<String, Table> locals) {
         Token place = node.token();
-Tokens.checkNesting(++depth, place);
-Table table = place.locating(() -> node.operator().equals("name") ? name(node, locals) : compound(node, locals));
+        Tokens.checkNesting(++depth, place);
+        Table table =
+                place.locating(() -> node.operator().equals("name") ? name(node, locals) : compound(node, locals));
         depth--;
         return table;
     }
@@ -293,7 +292,7 @@ Table table = place.locating(() -> node.operator().equals("name") ? name(node, l
         if (head.is("boolean")) return new Shape(Type.bool(), lengths);
         if (head.is("{")) {
             List<String> symbols = name.symbols().stream().map(Token::text).toList();
-return new Shape(head.locating(() -> new Type.Enumeration(symbols)), lengths);
+            return new Shape(head.locating(() -> new Type.Enumeration(symbols)), lengths);
         }
         if (head.is("Int")) {
             List<BigInteger> ends = name.ends().stream()

@@ -125,7 +125,7 @@ final class SyntaxParser {
 
     private TlsfSyntax set(Token brace) {
         if (tokens.accept("}")) return since(brace, "{", List.of());
-List<TlsfSyntax> elements = tokens.commaSeparated(this::expression);
+        List<TlsfSyntax> elements = tokens.commaSeparated(this::expression);
         if (!tokens.peek().is("..")) return since(brace, "{", closed(elements, "}"));
         if (elements.size() != 2) throw tokens.peek().error("a range gives its first two elements, as in {0, 1 .. n}");
         tokens.next();

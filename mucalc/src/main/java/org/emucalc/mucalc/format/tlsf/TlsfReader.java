@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
-import org.emucalc.mucalc.format.shared.Passage;
 import org.emucalc.mucalc.format.shared.Reading;
 import org.emucalc.mucalc.format.shared.Selection;
 import org.emucalc.mucalc.format.tlsf.Values.Enumerated;
@@ -254,8 +253,7 @@ public final class TlsfReader {
             item.operands().forEach(part -> conjuncts(section, part, names));
         } else if (item.is("&&[")) {
             interpreter.turns(item, names).forEach(turn -> conjuncts(section, item.body(), turn));
-        } else if (selection.admits(
-                role(section).player(), kind(section), item.passage(), indices(names))) {
+        } else if (selection.admits(role(section).player(), kind(section), item.passage(), indices(names))) {
             add(section, interpreter.formula(item, names), item.passage().text(), item.first());
         }
     }

@@ -1,7 +1,7 @@
 package org.emucalc.mucalc.format.tlsf;
 
-import org.emucalc.mucalc.format.shared.Passage;
 import java.util.List;
+import org.emucalc.mucalc.format.shared.Passage;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.syntax.Token;
 
@@ -29,8 +29,8 @@ record TlsfSyntax(String operator, List<TlsfSyntax> operands, Token first, Token
     }
 
     Passage passage() {
-return new Passage(first, last);
-}
+        return new Passage(first, last);
+    }
 
     InputException error(String problem) {
         return first.error(problem);

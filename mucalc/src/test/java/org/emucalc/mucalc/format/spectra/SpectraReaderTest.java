@@ -12,7 +12,6 @@ import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.symbolic.syntax.SymbolTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
