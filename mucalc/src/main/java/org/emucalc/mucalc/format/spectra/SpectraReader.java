@@ -56,8 +56,9 @@ public final class SpectraReader {
 
     private Reading reading() {
         for (Syntax.Declaration declaration : specification.declarations.values()) {
-            if (declaration instanceof Syntax.Var variable)
+            if (declaration instanceof Syntax.Var variable) {
                 expose(variable.typed().name());
+            }
         }
         specification.duties.forEach(this::duty);
         specification.existentials.forEach(this::existential);
