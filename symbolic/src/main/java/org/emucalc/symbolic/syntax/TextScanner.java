@@ -106,8 +106,9 @@ public abstract class TextScanner {
     private void skipComment(int start) {
         at += 2;
         for (int open = 1; open > 0; ) {
-            if (at >= text.length())
+            if (at >= text.length()) {
                 throw source.error(start, "this comment is never closed; " + unclosedCommentHint());
+            }
             int change = text.startsWith("*/", at) ? -1 : commentsNest && text.startsWith("/*", at) ? 1 : 0;
             open += change;
             at += change == 0 ? 1 : 2;

@@ -126,7 +126,6 @@ public final class Specification {
                                 latches.contains(latch.renumbered(image).named("")))
                 && circuit.gates().stream()
                         .map(gate -> gate.renumbered(image))
-                        .allMatch(gate -> gates.contains(gate)
-                                || gates.contains(new Circuit.Gate(gate.literal(), gate.right(), gate.left())));
+                        .allMatch(gate -> gates.contains(gate) || gates.contains(gate.swapped()));
     }
 }

@@ -74,8 +74,9 @@ public final class JavaSource {
             return field.isBool() ? plain + " != 0" : (field.fits(Integer.SIZE) ? "(int) " : "") + plain;
         };
         String start = "%s %s = new %s(".formatted(type, name, type);
-        if (fitsRecord(fields))
+        if (fitsRecord(fields)) {
             return start + Program.each(fields, ",", value.andThen("\n                "::concat)) + ");";
+        }
         Function<Field, String> assignment =
                 field -> "\n        %s.%s = %s;".formatted(name, field.identifier(), value.apply(field));
         return start + ");" + Program.each(fields, "", assignment);

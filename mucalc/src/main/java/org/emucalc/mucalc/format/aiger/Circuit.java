@@ -41,6 +41,10 @@ public record Circuit(
         public Gate renumbered(IntUnaryOperator literals) {
             return new Gate(literals.applyAsInt(literal), literals.applyAsInt(left), literals.applyAsInt(right));
         }
+
+        public Gate swapped() {
+            return new Gate(literal, /* left= */ right, /* right= */ left);
+        }
     }
 
     /** The literals of the inputs, the latches and the gates, in that order. */
