@@ -1,6 +1,5 @@
 package org.emucalc.cli.dialogue;
 
-import java.util.List;
 import java.util.Optional;
 import org.emucalc.cli.game.BoundOption;
 import org.emucalc.cli.game.GameJob;
@@ -49,9 +48,8 @@ public final class ReplCommand extends GameJob {
             try (Progress working = new Progress(terminal, showProgress)) {
                 Solver solver = solving.solver(own, working);
                 String typed = line.get();
-                List<String> answer = LimitException.translating(() -> shell.obey(typed, solver, own, working));
-                working.close();
-                answer.forEach(terminal.out()::println);
+                LimitException.translating(() -> shell.obey(typed, solver, own, working))
+                        .forEach(terminal.out()::println);
             } catch (InputException e) {
                 terminal.complain(
                         e.line() > 0

@@ -74,15 +74,17 @@ final class Shell {
         return line.matches(":?(q|quit|exit)") && !names.names().contains(line);
     }
 
-    /** Returns the lines of the answer. */
+    /** Returns the lines of the answer, with the progress closed so that they can be printed. */
     List<String> obey(String line, Solver solver, Limits limits, Progress progress) {
         if (line.isEmpty() || line.startsWith("//")) return List.of();
         Matcher parts = COMMAND.matcher(line.equals("help") && !names.names().contains(line) ? ":help" : line);
         String command = !parts.matches() ? null : Objects.requireNonNullElse(parts.group(1), "let");
         Source rest = Source.of("input", (command == null ? line : parts.group(3)).replaceFirst(";$", ""));
-        return command == null
+        List<String> lines = command == null
                 ? evaluate(new Objective.Free(names.formula(rest)), solver)
                 : command(command, rest, solver, limits, progress);
+        progress.close();
+        return lines;
     }
 
     private List<String> command(String command, Source rest, Solver solver, Limits limits, Progress progress) {
