@@ -84,7 +84,6 @@ public enum GameFormat {
     }
 
     Reading reading(Source source, Map<String, BigInteger> constants, Selection selection, Limits limits) {
-
         return switch (this) {
             case GAME -> new GameReader(source, constants, selection, limits).read();
             case SLUGSIN -> new SlugsReader(source, false, selection, limits).read();
