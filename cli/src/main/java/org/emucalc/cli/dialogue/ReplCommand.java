@@ -8,6 +8,7 @@ import org.emucalc.cli.job.Exit;
 import org.emucalc.cli.job.Progress;
 import org.emucalc.cli.job.Terminal;
 import org.emucalc.mucalc.format.GameFile;
+import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.mucalc.solve.UnsupportedGameException;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.limit.LimitException;
@@ -45,7 +46,10 @@ public final class ReplCommand extends GameJob {
             Limits own = limits(terminal.typed() ? Limits.none() : terminal.limits());
             console.onInterrupt(own::cancel);
             try (Progress working = new Progress(terminal, showProgress)) {
-                shell.obey(line.get(), solving.solver(own, working), own, working);
+                Solver solver = solving.solver(own, working);
+                String typed = line.get();
+                LimitException.translating(() -> shell.obey(typed, solver, own, working))
+                        .forEach(terminal.out()::println);
             } catch (InputException e) {
                 terminal.complain(
                         e.line() > 0
@@ -55,9 +59,6 @@ public final class ReplCommand extends GameJob {
                 terminal.error(e.getMessage() + (e.needsBound() ? "; give one with :bound N" : ""));
             } catch (LimitException e) {
                 terminal.out().println("undecided: " + e.getMessage());
-            } catch (OutOfMemoryError e) {
-                terminal.out()
-                        .println("undecided: " + LimitException.outOfMemory().getMessage());
             }
         }
         return Exit.DONE;

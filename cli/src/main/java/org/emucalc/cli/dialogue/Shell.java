@@ -74,8 +74,9 @@ final class Shell {
         return line.matches(":?(q|quit|exit)") && !names.names().contains(line);
     }
 
-    void obey(String line, Solver solver, Limits limits, Progress progress) {
-        if (line.isEmpty() || line.startsWith("//")) return;
+    /** Returns the lines of the answer, with the progress closed so that they can be printed. */
+    List<String> obey(String line, Solver solver, Limits limits, Progress progress) {
+        if (line.isEmpty() || line.startsWith("//")) return List.of();
         Matcher parts = COMMAND.matcher(line.equals("help") && !names.names().contains(line) ? ":help" : line);
         String command = !parts.matches() ? null : Objects.requireNonNullElse(parts.group(1), "let");
         Source rest = Source.of("input", (command == null ? line : parts.group(3)).replaceFirst(";$", ""));
@@ -83,7 +84,7 @@ final class Shell {
                 ? evaluate(new Objective.Free(names.formula(rest)), solver)
                 : command(command, rest, solver, limits, progress);
         progress.close();
-        lines.forEach(out::println);
+        return lines;
     }
 
     private List<String> command(String command, Source rest, Solver solver, Limits limits, Progress progress) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The least initial energy that wins: a number, or with several energies a Pareto front of vectors. No vector at all

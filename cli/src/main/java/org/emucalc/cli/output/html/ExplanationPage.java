@@ -62,11 +62,7 @@ public final class ExplanationPage {
         page.add("h2", "Why no less will do").add("p", "In this play of the winning strategy, the energy falls to 0.");
         EnergyPlot.draw(page, play);
         page.open("details").add("summary", "The states of the play").open("table", "class", "rounds");
-        page.open("tr")
-                .add("th", "round")
-                .add("th", "energy")
-                .add("th", "state")
-                .close();
+        page.headings("round", "energy", "state");
         for (int i = 0; i < Math.min(play.size(), MOST_ROWS); i++) {
             page.open("tr").add("td", i).add("td", play.get(i).energy().get(0));
             page.open("td")

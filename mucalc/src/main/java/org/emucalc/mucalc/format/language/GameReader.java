@@ -105,7 +105,8 @@ public final class GameReader {
         }
         tokens.next();
         Expr expr = expressions.expression();
-        String text = textFrom(keyword);
+        Passage passage = new Passage(keyword, tokens.peek());
+        String text = passage.text();
         Statement statement = switch (kind.text()) {
             case "init" ->
                 scope -> game.init(player, new Elaborator(scope, Visibility.initial(game, player)).bool(expr));
@@ -124,12 +125,11 @@ public final class GameReader {
                 };
         };
         return constraint(
-                keyword, player, kind.is("init") ? Kind.INITIAL : kind.is("trans") ? Kind.STEP : Kind.GOAL, statement);
+                passage, player, kind.is("init") ? Kind.INITIAL : kind.is("trans") ? Kind.STEP : Kind.GOAL, statement);
     }
 
-    /** The statement that has just been parsed, to be run in the turns where it is selected. */
-    private Statement constraint(Token keyword, Player player, Kind kind, Statement statement) {
-        Passage passage = new Passage(keyword, tokens.peek());
+    /** A statement that runs only in the turns where it is selected. */
+    private Statement constraint(Passage passage, Player player, Kind kind, Statement statement) {
         return scope -> {
             if (selection.admits(player, kind, passage, parser.turn())) statement.run(scope);
         };
@@ -137,16 +137,12 @@ public final class GameReader {
 
     private Statement temporal(Token keyword, Role role) {
         Expr expr = expressions.expression();
-        String text = textFrom(keyword);
-        return constraint(keyword, role.player(), Kind.GOAL, scope -> {
+        Passage passage = new Passage(keyword, tokens.peek());
+        String text = passage.text();
+        return constraint(passage, role.player(), Kind.GOAL, scope -> {
             temporal = keyword;
             statements.add(new TemporalObjective.Statement(role, formulas.read(expr, scope), text, keyword.line()));
         });
-    }
-
-    /** The statement that has just been parsed. */
-    private String textFrom(Token keyword) {
-        return source.text().substring(keyword.offset(), tokens.peek().end());
     }
 
     private Statement weight(Token keyword) {
@@ -154,17 +150,14 @@ public final class GameReader {
         return scope -> {
             if (line.energy() == null) unnamedWeight = keyword;
             Game.Weight weight = line.weight(scope, energies);
-            at(line.amount().start(), () -> game.weight(weight.energy(), weight.amount(), weight.condition()));
+            line.amount().start().locating(() -> game.weight(weight.energy(), weight.amount(), weight.condition()));
         };
     }
 
     private Statement cap() {
         Token capped = tokens.word("the name of an energy");
         tokens.expect("by");
-        List<Token> others = new ArrayList<>();
-        do {
-            others.add(tokens.word("the name of an energy"));
-        } while (tokens.accept(","));
+        List<Token> others = tokens.commaSeparated(() -> tokens.word("the name of an energy"));
         Function<SymbolTable, Term> condition = condition();
         return scope -> others.forEach(by -> game.cap(energy(capped), energy(by), condition.apply(scope)));
     }
@@ -179,7 +172,7 @@ public final class GameReader {
         Token name = tokens.word("the name of an energy");
         Function<SymbolTable, Bound> capacity = tokens.accept("bound") ? capacity() : scope -> Bound.INFINITE;
         return scope -> {
-            at(name, () -> game.energy(name.text(), capacity.apply(scope)));
+            name.locating(() -> game.energy(name.text(), capacity.apply(scope)));
             energies.add(name.text());
         };
     }
@@ -193,7 +186,7 @@ public final class GameReader {
         return scope -> {
             if (bound != null) throw keyword.error("the bound is already set on line " + bound.line());
             bound = keyword;
-            at(keyword, () -> game.bound(capacity.apply(scope)));
+            keyword.locating(() -> game.bound(capacity.apply(scope)));
         };
     }
 
@@ -211,19 +204,10 @@ public final class GameReader {
 
     private Statement objective(Token keyword) {
         Function<SymbolTable, Objective> read = ObjectiveReader.parse(tokens, expressions, limits);
-        return constraint(keyword, Player.SYS, Kind.GOAL, scope -> {
+        return constraint(new Passage(keyword, tokens.peek()), Player.SYS, Kind.GOAL, scope -> {
             if (objective != null) throw keyword.error("the objective is already set on line " + objective.line());
             objective = keyword;
             game.objective(read.apply(scope));
         });
-    }
-
-    /** Reports what the builder refuses at a place in the file. */
-    private static void at(Token place, Runnable step) {
-        try {
-            step.run();
-        } catch (IllegalArgumentException e) {
-            throw place.error(String.valueOf(e.getMessage()));
-        }
     }
 }

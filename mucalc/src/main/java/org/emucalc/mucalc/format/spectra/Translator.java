@@ -56,15 +56,6 @@ final class Translator {
         operators = new Operators(limits);
     }
 
-    /** Reports what a term or the builder refuses at a place in the file. */
-    static <T> T at(Token place, Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (IllegalArgumentException e) {
-            throw place.error(String.valueOf(e.getMessage()));
-        }
-    }
-
     /** The monitors and counters that have been read so far. It grows as more is translated. */
     List<Syntax.Observer> observers() {
         return Collections.unmodifiableList(observers);
@@ -113,7 +104,7 @@ final class Translator {
 
     /** The variable or define that a name declares. */
     Table global(Token name) {
-        Syntax.Declaration declaration = specification.declarations().get(name.text());
+        Syntax.Declaration declaration = specification.declarations.get(name.text());
         String key = sizing && declaration instanceof Syntax.Define ? "size " + name.text() : name.text();
         Table known = globals.get(key);
         if (known != null) return known;
@@ -126,7 +117,7 @@ final class Translator {
                 return declare(Player.SYS, name.text(), observer.typed());
             }
             if (declaration instanceof Syntax.Define define) return define(name, define);
-            if (specification.symbols().containsKey(name.text())) return Table.of(Term.symbol(name.text()));
+            if (specification.symbols.containsKey(name.text())) return Table.of(Term.symbol(name.text()));
             if (declaration instanceof Syntax.Regexp) {
                 throw name.error(name.quoted() + " is a regular expression, not a value");
             }
@@ -171,11 +162,10 @@ final class Translator {
     }
 
     private Table table(Node node, Map<String, Table> locals) {
-        if (++depth > Tokens.MAX_NESTING) {
-            throw node.token().error("this is nested more than " + Tokens.MAX_NESTING + " levels deep");
-        }
+        Token place = node.token();
+        Tokens.checkNesting(++depth, place);
         Table table =
-                at(node.token(), () -> node.operator().equals("name") ? name(node, locals) : compound(node, locals));
+                place.locating(() -> node.operator().equals("name") ? name(node, locals) : compound(node, locals));
         depth--;
         return table;
     }
@@ -198,7 +188,7 @@ final class Translator {
     /** Within a predicate or a define, Spectra prefers a define of that file to a parameter or a quantified name. */
     private boolean isHidden(Token local) {
         boolean hidden = !resolving.isEmpty()
-                && specification.declarations().get(local.text()) instanceof Syntax.Define define
+                && specification.declarations.get(local.text()) instanceof Syntax.Define define
                 && define.values().get(0).token().source().equals(local.source());
         if (hidden) {
             specification.warn(
@@ -255,8 +245,8 @@ final class Translator {
         return node.operator().equals("name")
                 && node.operands().isEmpty()
                 && !locals.containsKey(name)
-                && specification.declarations().containsKey(name)
-                && specification.symbols().getOrDefault(name, false);
+                && specification.declarations.containsKey(name)
+                && specification.symbols.getOrDefault(name, false);
     }
 
     private Table scalar(Node node, Map<String, Table> locals) {
@@ -272,7 +262,7 @@ final class Translator {
             return new Table(now.lengths(), now.terms().stream().map(Term::next).toList(), Set.of(Mention.NEXT))
                     .madeOf(List.of(now));
         }
-        Syntax.Declaration declaration = specification.declarations().get(name.text());
+        Syntax.Declaration declaration = specification.declarations.get(name.text());
         if (declaration instanceof Syntax.Pattern) {
             throw name.error("the pattern " + name.quoted() + " must be a whole assumption or guarantee");
         }
@@ -301,20 +291,16 @@ final class Translator {
         List<Integer> lengths = new ArrayList<>(lengths(name.dimensions(), locals));
         if (head.is("boolean")) return new Shape(Type.bool(), lengths);
         if (head.is("{")) {
-            return new Shape(
-                    at(
-                            head,
-                            () -> new Type.Enumeration(
-                                    name.symbols().stream().map(Token::text).toList())),
-                    lengths);
+            List<String> symbols = name.symbols().stream().map(Token::text).toList();
+            return new Shape(head.locating(() -> new Type.Enumeration(symbols)), lengths);
         }
         if (head.is("Int")) {
             List<BigInteger> ends = name.ends().stream()
                     .map(end -> size(end, locals, "the end of a range"))
                     .toList();
-            return new Shape(at(head, () -> new Type.Range(ends.get(0), ends.get(1))), lengths);
+            return new Shape(head.locating(() -> new Type.Range(ends.get(0), ends.get(1))), lengths);
         }
-        if (!(specification.declarations().get("type " + head.text()) instanceof Syntax.Alias alias)) {
+        if (!(specification.declarations.get("type " + head.text()) instanceof Syntax.Alias alias)) {
             throw specification.unknown("type", head);
         }
         Shape named = guarded(head, "type " + head.text(), () -> shape(alias.type(), Map.of()));

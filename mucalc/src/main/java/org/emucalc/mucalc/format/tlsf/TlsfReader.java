@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
-import org.emucalc.mucalc.format.shared.Passage;
 import org.emucalc.mucalc.format.shared.Reading;
 import org.emucalc.mucalc.format.shared.Selection;
 import org.emucalc.mucalc.format.tlsf.Values.Enumerated;
@@ -146,11 +145,9 @@ public final class TlsfReader {
 
     private void definition(boolean settable) {
         Token name = parser.name("a name");
-        List<Token> arguments = new ArrayList<>();
+        List<Token> arguments = List.of();
         if (!settable && tokens.accept("(") && !tokens.accept(")")) {
-            do {
-                arguments.add(parser.name("the name of an argument"));
-            } while (tokens.accept(","));
+            arguments = tokens.commaSeparated(() -> parser.name("the name of an argument"));
             tokens.expect(")");
         }
         tokens.expect("=");
@@ -256,9 +253,8 @@ public final class TlsfReader {
             item.operands().forEach(part -> conjuncts(section, part, names));
         } else if (item.is("&&[")) {
             interpreter.turns(item, names).forEach(turn -> conjuncts(section, item.body(), turn));
-        } else if (selection.admits(
-                role(section).player(), kind(section), new Passage(item.first(), item.last()), indices(names))) {
-            add(section, interpreter.formula(item, names), item.text(), item.first());
+        } else if (selection.admits(role(section).player(), kind(section), item.passage(), indices(names))) {
+            add(section, interpreter.formula(item, names), item.passage().text(), item.first());
         }
     }
 
