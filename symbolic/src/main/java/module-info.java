@@ -18,6 +18,7 @@ module org.emucalc.symbolic {
     exports org.emucalc.symbolic.dd.image to
             org.emucalc.spectroscopy;
     exports org.emucalc.symbolic.schedule to
+            org.emucalc.cli,
             org.emucalc.mucalc,
             org.emucalc.spectroscopy;
     exports org.emucalc.symbolic.graph to

@@ -80,6 +80,8 @@ public final class SolveCommand extends GameJob {
         Game game = bound.apply(adapt(read), this);
         outputs.check(game, this);
         Solver solver = solving.solver(limits, progress).engine(engine);
+        // Whether a report draws the strategy depends on counted work, which is exact only on one thread.
+        if (outputs.page != null) solver.threads(1);
         if (trace) {
             progress.close();
             solver.plain(true).observer(iterate -> terminal.err().println(GameReports.line(iterate)));

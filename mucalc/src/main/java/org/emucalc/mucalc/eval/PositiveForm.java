@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A closed formula with its negations pushed into the assertions (Eq. 3.2 to 3.5) and its repetitions shared. */
 public final class PositiveForm {
-    
-
     private record Binding(
             String name,
             int variable,
@@ -46,7 +44,8 @@ public final class PositiveForm {
 
     /** All assertions and guards. */
     public List<Term> terms() {
-        return nodes.values().stream().flatMap(psi -> psi.terms.stream())
+        return nodes.values().stream()
+                .flatMap(psi -> psi.terms.stream())
                 .distinct()
                 .toList();
     }

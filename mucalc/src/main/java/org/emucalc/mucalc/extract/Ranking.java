@@ -112,8 +112,9 @@ public final class Ranking<F> {
             case SYS -> {
                 for (int i = 0; i < psi.terms.size(); i++) {
                     F then = frame.value(psi.operands.get(i));
-                    if (!then.equals(algebra.bottom()))
+                    if (!then.equals(algebra.bottom())) {
                         targets.add(new Target<>(narrowed(guard, psi.terms.get(i)), then));
+                    }
                 }
             }
             default -> {}

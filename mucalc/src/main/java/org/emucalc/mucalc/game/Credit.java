@@ -2,7 +2,6 @@ package org.emucalc.mucalc.game;
 
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,17 +23,17 @@ public record Credit(List<List<Long>> vectors) implements Comparable<Credit> {
     }
 
     // The generated methods would make the JVM build classes at every start.
-@Override
-public boolean equals(@Nullable Object other) {
-return other instanceof Credit credit && vectors.equals(credit.vectors);
-}
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Credit credit && vectors.equals(credit.vectors);
+    }
 
-@Override
-public int hashCode() {
-return vectors.hashCode();
-}
+    @Override
+    public int hashCode() {
+        return vectors.hashCode();
+    }
 
-public static Credit of(long value) {
+    public static Credit of(long value) {
         return new Credit(List.of(List.of(value)));
     }
 

@@ -103,8 +103,9 @@ public final class Game {
     public static GameBuilder builder(Game rules) {
         GameBuilder builder = builder();
         Set<Variable> inputs = Set.copyOf(rules.env.variables);
-        for (Variable variable : rules.variables)
+        for (Variable variable : rules.variables) {
             builder.declare(inputs.contains(variable) ? Player.ENV : Player.SYS, variable);
+        }
         for (Player player : Player.values()) {
             rules.side(player).initial.forEach(term -> builder.init(player, term));
             rules.side(player).transitions.forEach(term -> builder.trans(player, term));

@@ -1,8 +1,6 @@
 package org.emucalc.mucalc.ltl;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,34 +24,13 @@ final class NormalForm {
         Node result = normal.get(node);
         if (result != null) return result;
         result = switch (node.kind) {
-            case ATOM, OR, NEXT -> nodes.rebuilt(node, this::of);
-            case AND -> factored(nodes.rebuilt(node, this::of));
+            case ATOM, AND, OR, NEXT -> nodes.rebuilt(node, this::of);
+
             case UNTIL -> nodes.not(of(nodes.not(node)));
             case WEAK -> ofWeak(node);
         };
         normal.put(node, result);
         return result;
-    }
-
-    /** G (p -> a) and G (q -> a) need only one monitor, that of G (p | q -> a). */
-    private Node factored(Node conjunction) {
-        if (conjunction.kind != Kind.AND) return conjunction;
-        List<Node> parts = new ArrayList<>();
-        Map<Node, List<Node>> excuses = new LinkedHashMap<>();
-        for (Node part : conjunction.operands) {
-            List<Node> cases = part.isAlways() && part.left().kind == Kind.OR ? part.left().operands : List.of();
-            Optional<Node> excuse =
-                    cases.stream().filter(one -> one.kind == Kind.ATOM).findFirst();
-            if (excuse.isEmpty()) {
-                parts.add(part);
-                continue;
-            }
-            Node duty = nodes.junction(
-                    Kind.OR, cases.stream().filter(one -> one.kind != Kind.ATOM).toList());
-            excuses.computeIfAbsent(duty, key -> new ArrayList<>()).add(excuse.get());
-        }
-        excuses.forEach((duty, all) -> parts.add(nodes.always(nodes.or(duty, nodes.junction(Kind.AND, all)))));
-        return nodes.junction(Kind.AND, parts);
     }
 
     private Node ofWeak(Node node) {

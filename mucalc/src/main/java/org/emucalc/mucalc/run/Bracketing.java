@@ -101,8 +101,9 @@ final class Bracketing implements Shortcut<Diagram> {
         if (Arrays.stream(rises).allMatch(rise -> rise == 0) || rounds < 3 * roundsAtLastTry / 2) return;
         roundsAtLastTry = rounds;
         for (List<Long> factors : Projections.candidates(rises, rounds)) {
-            if (factorsTried.add(factors))
+            if (factorsTried.add(factors)) {
                 needed = scope.replace(needed, evaluator.algebra.max(needed, project(factors, fronts.fronts())));
+            }
         }
         checkMet();
         smallBound = Math.min(

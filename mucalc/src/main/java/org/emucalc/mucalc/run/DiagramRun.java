@@ -16,7 +16,6 @@ import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Watch;
-
 import org.emucalc.mucalc.eval.shortcut.Shortcuts;
 import org.emucalc.mucalc.extract.DiagramChooser;
 import org.emucalc.mucalc.extract.MonitoredStrategy;
@@ -87,7 +86,7 @@ final class DiagramRun extends Run<Diagram> {
         if (settings.plain()) return iterate(usual, manager.top(), given);
         boolean single = game.game().energies().size() == 1;
         boolean everywhere = settings.allStates() && (monitored == null || monitored.starts.isTop());
-        
+
         Diagram ceiling = given;
         boolean endless =
                 objective.isNamed() && !(objective instanceof Objective.Safe || objective instanceof Objective.Reach);
@@ -99,8 +98,7 @@ final class DiagramRun extends Run<Diagram> {
         Diagram states = finite(ceiling);
         // Going forwards needs the functions as relations, which is what substituting them all is meant to avoid.
         if (!everywhere
-                && (plan.substitution() != Plan.Substitution.AT_ONCE || !(objective instanceof Objective.Safe))
-               ) {
+                && (plan.substitution() != Plan.Substitution.AT_ONCE || !(objective instanceof Objective.Safe))) {
             states = Reachability.ifWorthwhile(
                     game, settings.allStates() ? requireNonNull(monitored).starts : game.starts(), states);
         }
@@ -109,8 +107,7 @@ final class DiagramRun extends Run<Diagram> {
 
     /** The value in some states, which a play can leave only for those that the ceiling shows to be lost. */
     private Diagram iterate(PositiveForm form, Diagram states, Diagram ceiling) {
-        Evaluator<Diagram> evaluator =
-                evaluator(game.algebraWithin(states), form, states.and(ceiling));
+        Evaluator<Diagram> evaluator = evaluator(game.algebraWithin(states), form, states.and(ceiling));
         Bracketing bracketing = settings.plain() || game.game().energies().size() == 1
                 ? null
                 : new Bracketing(game, form, evaluator, states, !settings.allStates());
@@ -123,8 +120,6 @@ final class DiagramRun extends Run<Diagram> {
                 .valueUnlessStopped(form.root())
                 .orElseGet(() -> known.get().lower());
     }
-
-    
 
     private Diagram evaluateOn(Backend backend) {
         try (Backend.Session session = backend.open(game, settings.limits())) {

@@ -74,7 +74,6 @@ public record Result(
 
     /** The result for a game whose parts so far are won, and have no weights, given that of the next part. */
     Result followedBy(Result next) {
-
         return new Result(
                 next.atLeast,
                 next.atMost,

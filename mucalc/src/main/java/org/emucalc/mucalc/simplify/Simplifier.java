@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.emucalc.mucalc.game.Game;
-import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.encoding.Subterms;
 import org.emucalc.symbolic.limit.Limits;
@@ -30,8 +29,8 @@ public final class Simplifier {
      * stays in some part, unless any value of it will do.
      */
     public static List<Game> parts(Game game, Set<Variable> kept, Limits limits) {
-        Draft draft = withoutOutputs(withoutCopies(Draft.of(game), kept, limits), kept);
-        if (isPlainSafety(game)) draft = lookingAhead(draft);
+        Draft draft = withoutCopies(Draft.of(game), kept, limits);
+
         List<Game> parts = new ArrayList<>();
         for (Draft part : IndependentParts.of(withoutUnread(draft, kept))) {
             limits.check();
@@ -71,65 +70,6 @@ public final class Simplifier {
         }
         assumed.entrySet().removeIf(entry -> entry.getKey() == entry.getValue());
         return replaced(draft, assumed);
-    }
-
-    /** Drops each Boolean that is the same function of other variables in the first state and after every move. */
-    private static Draft withoutOutputs(Draft draft, Set<Variable> kept) {
-        Map<Variable, Term> functions = draft.definitions().functions();
-        Map<Variable, Term> starts = startValues(draft);
-        starts.keySet().removeAll(kept);
-        Rewriter rewriter = new Rewriter(Map.of());
-        Map<Variable, Term> outputs = new LinkedHashMap<>();
-        functions.forEach((variable, next) -> {
-            Term start = starts.get(variable);
-            if (start == null
-                    || !(variable.type() instanceof Type.Bool)
-                    || rewriter.apply(start.next()) != rewriter.apply(next)) return;
-            outputs.put(variable, new Rewriter(Map.copyOf(outputs)).apply(start));
-        });
-        return replaced(draft, outputs);
-    }
-
-    /** The environment always has a move, and a state in which the system has none is lost. */
-    private static boolean isPlainSafety(Game game) {
-        return game.objective() instanceof Objective.Safe
-                && game.side(Player.ENV).transitions().isEmpty();
-    }
-
-    /**
-     * Forbids the moves into a state that breaks a constraint on states. An error that is kept in a variable is then
-     * a set of constraints, and the variable needs no function.
-     */
-    private static Draft lookingAhead(Draft draft) {
-        NextStateFunctions definitions = draft.definitions();
-        Map<Term, Term> afterwards = new HashMap<>();
-        definitions.functions().forEach((variable, next) -> {
-            if (variable.type() instanceof Type.Bool) afterwards.put(variable, next);
-        });
-        Rewriter ahead = new Rewriter(afterwards);
-        Set<Term> uncertain = new HashSet<>();
-        for (Term term : Subterms.of(definitions.others())) {
-            boolean read = Subterms.variable(term) != null;
-            if (read ? !afterwards.containsKey(term) : term.operands().stream().anyMatch(uncertain::contains)) {
-                uncertain.add(term);
-            }
-        }
-        List<Term> implied = Conjuncts.of(ahead.apply(definitions.others().stream()
-                .filter(term -> !uncertain.contains(term))
-                .toList()));
-        if (implied.size() < 2 * definitions.others().size()) return draft;
-        Map<Term, Term> known = new HashMap<>();
-        for (Term term : implied) {
-            known.put(term.op() == Term.Op.NOT ? term.not() : term, Term.of(term.op() != Term.Op.NOT));
-        }
-        known.remove(Term.TRUE);
-        Rewriter knowing = new Rewriter(known);
-        List<Term> transitions = new ArrayList<>(definitions.others());
-        transitions.addAll(implied);
-        definitions
-                .functions()
-                .forEach((variable, next) -> transitions.add(variable.next().is(knowing.apply(next))));
-        return draft.with(draft.initial(Player.SYS), transitions).rewritten(new Rewriter(Map.of()), Set.of());
     }
 
     /** Drops the variables that nothing depends on, and for which the owner always has a value. */

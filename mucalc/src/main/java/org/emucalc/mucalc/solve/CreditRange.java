@@ -8,7 +8,6 @@ import org.emucalc.mucalc.game.Credit;
  * above one of {@code atLeast}.
  */
 public record CreditRange(Credit atLeast, Credit atMost) {
-
     /** Whether the credit is finite, if that is settled. */
     public Optional<Boolean> realizable() {
         return atMost.isFinite() || !atLeast.isFinite() ? Optional.of(atMost.isFinite()) : Optional.empty();

@@ -248,8 +248,9 @@ public final class Solver {
                 turn,
                 (fixpoint, depth, round, credits) -> {
                     rounds.iterate(fixpoint, depth, round, credits);
-                    if (iterates != null)
+                    if (iterates != null) {
                         iterates.accept(new Iterate(fixpoint.isLeast(), fixpoint.name, depth, round, credits.get()));
+                    }
                 },
                 listener);
     }

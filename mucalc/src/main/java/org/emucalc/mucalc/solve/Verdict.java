@@ -9,6 +9,7 @@ import org.emucalc.symbolic.limit.LimitException;
 import org.jspecify.annotations.Nullable;
 
 /** The answer for the initial states of a game alone, or what was proved of it when a limit was reached. */
+@SuppressWarnings("exports") // The superclass has nothing for clients.
 public final class Verdict extends HasResult {
     private final CreditRange range;
     private final @Nullable LimitException limit;

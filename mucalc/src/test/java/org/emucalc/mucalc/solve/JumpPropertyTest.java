@@ -10,15 +10,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.LongStream;
-import org.emucalc.mucalc.engine.diagram.EncodedGame;
-import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
-import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.testing.Seeds;
@@ -172,7 +169,7 @@ class JumpPropertyTest {
             Game game = game("""
                     env call : bool; sys on[11] : bool; sys trans (sum i in 0..10: (on[i]' ? 1 : 0)) <= 1;
                     for i in 0..10 { weight (i * i * i * i % 997) * (i % 2 = 0 ? 1 : -2) if on[i]; } weight -9 if call; bound 3000;""" + objective);
-            
+
             assertThat(fast(game)).isEqualTo(plain(game));
         }
     }

@@ -68,7 +68,6 @@ class PipelineTest {
         SortedMap<Credit, BigInteger> expected = new Solver().solve(game).credits();
         int solvedOnlyWithAll = 0;
         for (long memory = 1 << 19; memory < 1 << 23; memory += memory / 8) {
-
             Outcome outcome =
                     new Solver().limits(Limits.none().withMemory(memory)).attempt(game);
             if (!(outcome instanceof Solution solution)) {
@@ -110,8 +109,9 @@ class PipelineTest {
             Solution full = new Solver().plain(true).solve(game);
             Verdict verdict = new Solver().verdict(game);
             assertThat(verdict.lacksInitialState()).as("seed %d", seed).isEqualTo(full.lacksInitialState());
-            if (full.vacuity().isPresent())
+            if (full.vacuity().isPresent()) {
                 assertThat(verdict.vacuity()).as("seed %d", seed).isPresent();
+            }
         }
     }
 }

@@ -11,7 +11,6 @@ import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.Watch;
-import org.emucalc.mucalc.eval.shortcut.CheapRounds;
 import org.emucalc.mucalc.eval.shortcut.EagerGoals;
 import org.emucalc.mucalc.eval.shortcut.Jumps;
 import org.emucalc.mucalc.eval.shortcut.WarmStarts;
@@ -31,7 +30,6 @@ class ShortcutTest {
     static Stream<Named<Function<Scopes, Shortcut<Diagram>>>> shortcuts() {
         return Stream.of(
                 Named.of("warm starts", WarmStarts::new),
-                Named.of("cheap rounds", scopes -> new CheapRounds<>()),
                 Named.of("eager goals", scopes -> new EagerGoals<>()),
                 Named.of("jumps", scopes -> new Jumps<>(0)));
     }

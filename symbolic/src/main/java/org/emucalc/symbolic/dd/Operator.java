@@ -13,6 +13,7 @@ public final class Operator {
 
     static final int OPEN = -1;
 
+    /** What is known of an operator without looking at leaves. */
     public enum Law {
         MEET,
         JOIN,

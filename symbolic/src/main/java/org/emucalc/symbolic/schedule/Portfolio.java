@@ -133,8 +133,10 @@ public final class Portfolio<T> {
                 Entry next = null;
                 for (Entry entry : entries) {
                     if (!entry.isOpen() || entry.isRunning || !entry.matters()) continue;
-                    if (!entry.hasBegun && entries.stream().anyMatch(other -> other.isOpen() && other.precedes(entry)))
+                    if (!entry.hasBegun
+                            && entries.stream().anyMatch(other -> other.isOpen() && other.precedes(entry))) {
                         continue;
+                    }
                     if (next == null || entry.precedes(next)) next = entry;
                 }
                 if (next != null) {

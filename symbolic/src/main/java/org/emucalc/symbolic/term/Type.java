@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The values that a variable or a term can take. They are numbered from 0 in their natural order. */
 public sealed interface Type {
@@ -36,6 +37,17 @@ public sealed interface Type {
 
     /** False and true. */
     record Bool() implements Type {
+        // The generated methods would make the JVM build classes at every start.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Bool;
+        }
+
+        @Override
+        public int hashCode() {
+            return 0;
+        }
+
         @Override
         public BigInteger size() {
             return BigInteger.TWO;

@@ -3,7 +3,6 @@ package org.emucalc.cli.output.html;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +16,7 @@ import org.emucalc.mucalc.play.StrategyGraph;
 import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.schedule.Allowance;
 import org.emucalc.symbolic.term.Variable;
 
 /** The reports of {@code emu solve} and {@code emu capacity}. */
@@ -25,7 +25,9 @@ public final class GamePage {
     private static final int MOST_NODES = 50;
     private static final int MOST_EDGES = 120;
     private static final int MOST_LINES = 9;
-    private static final Duration STRATEGY_TIME = Duration.ofSeconds(10);
+
+    /** About ten seconds. */
+    private static final long STRATEGY_WORK = 40_000_000;
 
     private GamePage() {}
 
@@ -155,13 +157,18 @@ public final class GamePage {
 
     private static void strategy(Markup page, Solution solution, Limits limits) {
         try {
-            StrategyGraph graph = StrategyGraph.of(
-                    solution.strategy(limits.withTimeout(STRATEGY_TIME)).orElseThrow(), MOST_NODES);
-            if (graph.nodes().isEmpty()) {
+            StrategyGraph graph = new Allowance(STRATEGY_WORK, limits)
+                    .run(own -> StrategyGraph.of(solution.strategy(own).orElseThrow(), MOST_NODES))
+                    .orElse(null);
+            if (graph != null && graph.nodes().isEmpty()) {
                 page.add("p", "The game is decided before its first state.");
                 return;
             }
-            if (graph.nodes().stream().mapToInt(node -> node.next().size()).sum() <= MOST_EDGES) {
+            if (graph != null
+                    && graph.nodes().stream()
+                                    .mapToInt(node -> node.next().size())
+                                    .sum()
+                            <= MOST_EDGES) {
                 draw(page, graph, solution.game());
                 return;
             }

@@ -61,8 +61,9 @@ final class Assembly {
         Wiring wiring = new Wiring(netlist, moves.encoding());
         Game game = moves.game();
         wiring.remember(game.variables(), latches);
-        for (Variable input : game.side(Player.ENV).variables())
+        for (Variable input : game.side(Player.ENV).variables()) {
             wiring.feed(List.of(input), requireNonNull(signals.get(input)));
+        }
         List<Budget> budgets = moves.budgets();
         List<Word> levels = budgets.stream()
                 .map(budget -> Word.register(netlist, budget.capacity()))

@@ -19,7 +19,6 @@ import org.emucalc.symbolic.term.Variable;
 
 /** Makes the circuits of realizable games. */
 public final class Synthesis {
-
     /** A controller, which wins from its initial levels even if each battery holds no more than its capacity. */
     public record Result(Circuit circuit, List<Long> capacities) {}
 

@@ -87,12 +87,7 @@ final class ArenaEncoder {
         int next = definitions.others().size();
         List<Diagram> parts = domains(sys);
         parts.addAll(diagrams.subList(0, next));
-        if (substitutes) {
-            List<Variable> free = sys.variables().stream()
-                    .filter(variable -> !definitions.functions().containsKey(variable))
-                    .toList();
-            new HiddenFunctions(game, encoding, parts).extract(free).forEach(this::define);
-        }
+
         for (Variable variable : definitions.functions().keySet()) {
             define(Manager.next(encoding.bits(variable)[0]), diagrams.get(next++));
         }

@@ -47,10 +47,11 @@ public final class EarlyQuantification {
         if (few.size() > MOST_PARTS) few = layers;
         while (few.size() > MOST_PARTS) few = pairs(few, merge);
         List<Diagram> clusters = new ArrayList<>();
-        Diagram cluster = null;
-        try (Scope temporaries = parts.get(0).manager().scopes().open()) {
-            for (Diagram part : ordered(few, quantified)) {
-                Diagram merged = cluster == null ? part : merged(cluster, part, merge, limit);
+        List<Diagram> ordered = ordered(few, quantified);
+        Diagram cluster = ordered.get(0);
+        try (Scope temporaries = cluster.manager().scopes().open()) {
+            for (Diagram part : ordered.subList(1, ordered.size())) {
+                Diagram merged = merged(cluster, part, merge, limit);
                 if (merged == null) clusters.add(temporaries.result(cluster));
                 cluster = merged == null ? part : merged;
                 temporaries.keepOnly(cluster);

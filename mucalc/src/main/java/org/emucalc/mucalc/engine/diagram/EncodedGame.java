@@ -26,8 +26,6 @@ import org.emucalc.symbolic.term.Variable;
 
 /** A {@link Game} in diagrams: its arena, its states and its initial conditions. */
 public final class EncodedGame implements Board<Diagram> {
-    
-
     private final Game game;
     private final Encoding encoding;
     private final Diagram states;
@@ -87,8 +85,6 @@ public final class EncodedGame implements Board<Diagram> {
     public Diagram initial(Player player) {
         return player == Player.ENV ? envInitial : sysInitial;
     }
-
-    
 
     /** The algebra of the game in which all other states are lost. */
     public DiagramAlgebra algebraWithin(Diagram some) {

@@ -1,11 +1,8 @@
 package org.emucalc.mucalc.engine.diagram;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -22,8 +19,6 @@ import org.emucalc.symbolic.term.Term;
  * move and takes the minimum over the bits that no later part reads. Then each of the environment's takes a maximum.
  */
 final class Predecessors {
-    private static final int RECENT = 6;
-
     private record Step(Diagram part, Product product) {}
 
     private final Arena arena;
@@ -34,7 +29,6 @@ final class Predecessors {
     private final List<Step> answers = new ArrayList<>();
     private final List<Step> challenges = new ArrayList<>();
     private final Map<Term, List<Step>> guarded = new HashMap<>();
-    private final Map<List<Object>, Diagram> recent = new LinkedHashMap<>();
 
     Predecessors(Arena arena, Operator join, Operator meet, Function<Term, Diagram> encoder) {
         this.arena = arena;
@@ -50,7 +44,7 @@ final class Predecessors {
             BitSet variables = chosen.get(answers.size());
             boolean primes = answers.isEmpty() && arena.functions().early().isEmpty();
             answers.add(new Step(
-                    manager.scoped(() -> pruned(effect.updates())),
+                    effect.updates(),
                     primes ? manager.primedProduct(undo, join, variables) : manager.product(undo, join, variables)));
         }
         List<BitSet> picked = EarlyQuantification.lastReads(
@@ -60,25 +54,9 @@ final class Predecessors {
         }
     }
 
-    /** Neighbouring fixpoints often ask about the same function, and its steps may have left the kernel's cache. */
     Diagram of(List<Term> guards, List<Diagram> functions) {
-        List<Object> question = List.of(guards, functions);
-        Diagram answer = recent.remove(question);
-        if (answer == null) {
-            answer = scope.keep(manager.scoped(() -> chain(guards, functions)));
-            scope.keep(question);
-        }
-        recent.put(question, answer);
-        if (recent.size() > RECENT) {
-            List<Object> oldest = recent.keySet().iterator().next();
-            scope.drop(List.of(oldest, requireNonNull(recent.remove(oldest))));
-        }
-        return answer;
-    }
-
-    private Diagram chain(List<Term> guards, List<Diagram> functions) {
         Map<Integer, Diagram> first = arena.functions().early();
-        // The environment's steps need none of the system's intermediate results.
+
         Diagram answered = manager.fold(
                 manager.bottom(), IntStream.range(0, guards.size()).boxed().toList(), (best, k) -> {
                     Diagram after = first.isEmpty()
@@ -100,25 +78,5 @@ final class Predecessors {
         Diagram condition = arena.functions().substitute(encoder.apply(guard));
         steps.set(0, new Step(scope.keep(condition.ite(first.part, manager.bottom())), first.product));
         return steps;
-    }
-
-    /**
-     * A part of the system's moves, cut off where the environment's choice is illegal anyway. The cut reads only the
-     * variables that the part reads: with more, its recursion would repeat itself for each of them.
-     */
-    private Diagram pruned(Diagram part) {
-
-        Diagram pruned = part;
-        BitSet read = part.support();
-        if (arena.sysMoves().size() == 1) read.or(arena.inputs().next());
-        for (Diagram legal : arena.inputs().moves()) {
-            BitSet unread = legal.support();
-            unread.andNot(read);
-            Diagram cut = legal.exists(unread).ite(pruned, manager.leaf(Operator.EXCUSED));
-            if (arena.inputs().moves().size() + arena.sysMoves().size() == 2 || cut.size() <= 2 * part.size()) {
-                pruned = cut;
-            }
-        }
-        return pruned;
     }
 }

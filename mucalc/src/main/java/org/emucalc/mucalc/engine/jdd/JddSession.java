@@ -125,7 +125,6 @@ final class JddSession implements Backend.Session {
 
     @Override
     public Handle ecpre(List<Term> guards, List<Handle> functions) {
-
         Handle goals = bottom();
         for (int k = 0; k < guards.size(); k++) {
             Handle primed = handles.of(bdd.replace(node(functions.get(k)), prime));

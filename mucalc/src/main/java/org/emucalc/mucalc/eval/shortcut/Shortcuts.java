@@ -17,8 +17,7 @@ public final class Shortcuts {
     private Shortcuts() {}
 
     public static <F> List<Shortcut<F>> all(Scopes scopes) {
-        return List.of(
-                new EagerGoals<>(), new CheapRounds<>(), new WarmStarts<>(scopes), new Jumps<>(0), new FrontJumps<>(0));
+        return List.of(new EagerGoals<>(), new WarmStarts<>(scopes), new Jumps<>(0), new FrontJumps<>(0));
     }
 
     /** Those for an objective. If it is one on plays, no state needs less than under the ceiling. */
@@ -30,7 +29,6 @@ public final class Shortcuts {
     public static <F> List<Shortcut<F>> onPlays(Subformula root, F ceiling, Scopes scopes) {
         return List.of(
                 new EagerGoals<>(),
-                new CheapRounds<>(),
                 new Ceiling<>(root, ceiling, scopes),
                 new WarmStarts<>(scopes),
                 new Jumps<>(0),

@@ -2,6 +2,7 @@ package org.emucalc.symbolic.dd.table;
 
 /** Unwinds an operation, so that the manager can rearrange its tables while nobody holds a bare node, and try again. */
 public final class Restart extends RuntimeException {
+    /** What the manager must see to. */
     public enum Reason {
         TABLE_FULL,
         CACHE_THRASHES,
