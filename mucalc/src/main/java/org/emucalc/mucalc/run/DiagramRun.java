@@ -1,7 +1,5 @@
 package org.emucalc.mucalc.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
@@ -83,26 +81,24 @@ final class DiagramRun extends Run<Diagram> {
     }
 
     private Diagram evaluateBelow(Diagram given) {
-        if (settings.plain()) return iterate(usual, manager.top(), given);
-        boolean single = game.game().energies().size() == 1;
-        boolean everywhere = settings.allStates() && (monitored == null || monitored.starts.isTop());
-
-        Diagram ceiling = given;
+        if (settings.plain()) return scoped(() -> iterate(usual, manager.top(), given));
         boolean endless =
                 objective.isNamed() && !(objective instanceof Objective.Safe || objective instanceof Objective.Reach);
-        if (single && endless) {
-            // Whoever must play for ever must first of all keep going, which is cheap to find out.
-            ceiling = iterate(new PositiveForm(new Objective.Safe(Term.TRUE).formula()), manager.top(), given);
-            if (!settings.allStates() && !game.credit(ceiling).isFinite()) return ceiling;
-        }
-        Diagram states = finite(ceiling);
+        // Whoever must play for ever must first of all keep going, which is cheap to find out.
+        Diagram ceiling = endless && game.game().energies().size() == 1
+                ? scoped(() -> iterate(new PositiveForm(new Objective.Safe(Term.TRUE).formula()), manager.top(), given))
+                : given;
+        known = () -> atMost(ceiling);
+        if (!settings.allStates() && !game.credit(ceiling).isFinite()) return manager.bottom();
+        return scoped(() -> iterate(quick, ofInterest(finite(ceiling)), ceiling));
+    }
+
+    /** Those of some states that can bear on what is asked, or more of them. */
+    private Diagram ofInterest(Diagram states) {
+        Diagram starts = !settings.allStates() ? game.starts() : monitored == null ? manager.top() : monitored.starts;
         // Going forwards needs the functions as relations, which is what substituting them all is meant to avoid.
-        if (!everywhere
-                && (plan.substitution() != Plan.Substitution.AT_ONCE || !(objective instanceof Objective.Safe))) {
-            states = Reachability.ifWorthwhile(
-                    game, settings.allStates() ? requireNonNull(monitored).starts : game.starts(), states);
-        }
-        return iterate(quick, states, ceiling);
+        boolean isCircuit = plan.substitution() == Plan.Substitution.AT_ONCE && objective instanceof Objective.Safe;
+        return starts.isTop() || isCircuit ? states : Reachability.ifWorthwhile(game, starts, states);
     }
 
     /** The value in some states, which a play can leave only for those that the ceiling shows to be lost. */
@@ -135,12 +131,14 @@ final class DiagramRun extends Run<Diagram> {
         boolean complete =
                 game.credit(value).isFinite() || monitors.constraints().isEmpty();
         MonitoredGame named = (complete ? monitors : MonitoredGame.withAllMoves(asked, limits)).named();
-        // The plain game may lack moves that the environment must answer, or the memory of a strategy.
-        DiagramRun run = named.equals(monitors)
-                ? this
-                : new DiagramRun(named.game(), named, plan, settings.silent().with(limits, settings.threads()));
-        Strategy plain = run.plainStrategy(named.game(), run.equals(this) ? value : run.evaluate(null), limits);
-        return new MonitoredStrategy(named, plain, Rules.of(asked, limits));
+        if (named.equals(monitors)) {
+            return new MonitoredStrategy(named, plainStrategy(named.game(), value, limits), Rules.of(asked, limits));
+        }
+        // The plain game lacks moves that the environment must answer, or the memory of a strategy.
+        Result again =
+                Pipeline.solvePart(named.game(), named, false, settings.silent().with(limits, settings.threads()));
+        if (again.limit() != null) throw again.limit();
+        return again.parts().get(0).strategy(asked, limits);
     }
 
     private Strategy plainStrategy(Game asked, Diagram value, Limits limits) {

@@ -14,6 +14,7 @@ import org.emucalc.mucalc.simplify.Simplifier;
 import org.emucalc.mucalc.temporal.MonitoredGame;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.schedule.Attempt;
 import org.emucalc.symbolic.schedule.Coroutine;
 import org.emucalc.symbolic.schedule.Portfolio;
 import org.emucalc.symbolic.term.Variable;
@@ -51,7 +52,9 @@ public final class Pipeline {
     }
 
     private static Result solveParts(Game source, Settings settings) {
-        if (source.graph().isPresent()) return Result.of(source, () -> prepare(source, settings));
+        if (source.graph().isPresent()) {
+            return Result.of(source, () -> prepare(source, settings)).proved();
+        }
         Set<Variable> outputs = settings.outputs();
         MonitoredGame monitored = null;
         if (source.objective() instanceof TemporalObjective) {
@@ -60,13 +63,13 @@ public final class Pipeline {
         }
         Game game = monitored == null ? source : monitored.game();
         if (settings.allStates() || settings.plain() || settings.backend() != null) {
-            return solvePart(game, monitored, false, settings);
+            return solvePart(game, monitored, false, settings).proved();
         }
         List<Game> parts = Simplifier.parts(game, outputs == null ? Set.of() : outputs, settings.limits());
         Result result = null;
         for (Game part : parts) {
             if (result == null || result.isWon()) {
-                Result own = solvePart(part, null, true, settings);
+                Result own = solvePart(part, null, true, settings).proved();
                 // Only a controller needs the diagrams of a part once its credit is known.
                 if (outputs == null) own = own.withoutDiagrams();
                 result = result == null ? own : result.followedBy(own);
@@ -74,14 +77,13 @@ public final class Pipeline {
                 result = result.skipping(part, settings.limits());
             }
         }
+        requireNonNull(result);
         // The assumptions of a monitored game's GR(1) condition need not be the user's.
-        return monitored == null
-                ? requireNonNull(result)
-                : requireNonNull(result).withoutWordOfAssumptions();
+        return monitored == null ? result : result.withoutWordOfAssumptions();
     }
 
-    private static Result solvePart(
-            Game game, @Nullable MonitoredGame monitored, boolean mayRewrite, Settings settings) {
+    /** If it {@code mayRewrite}, the solution can be that of a game with more variables. */
+    static Result solvePart(Game game, @Nullable MonitoredGame monitored, boolean mayRewrite, Settings settings) {
         BiFunction<Plan, Settings, Result> solve = (plan, own) -> Result.of(game, () -> {
             boolean cuts = mayRewrite && plan.substitution() == Plan.Substitution.LATE;
             return new DiagramRun(cuts ? CutPoints.named(game) : game, monitored, plan, own);
@@ -97,21 +99,15 @@ public final class Pipeline {
             return solve.apply(first, settings.with(settings.limits(), threads));
         }
         Limits half = settings.limits().withMemory(settings.limits().memory() / 2);
+        int most = Math.max(1, threads - 1);
+        Attempt<Result> own = new Coroutine<>(limits -> fitting(solve.apply(first, settings.with(limits, most))));
+        Settings silent = settings.silent();
+        Attempt<Result> rival = new Coroutine<>(limits -> fitting(solve.apply(first.rival(), silent.with(limits, 1))));
+        Attempt<Result> alone = turn -> Optional.of(solve.apply(first, settings.with(turn.limits(), threads)));
         return new Portfolio<Result>(settings.turn(), 1)
-                .add(
-                        new Coroutine<>(limits ->
-                                fitting(solve.apply(first, settings.with(limits, Math.max(1, threads - 1))))),
-                        half,
-                        0)
-                .add(
-                        new Coroutine<>(limits -> fitting(
-                                solve.apply(first.rival(), settings.silent().with(limits, 1)))),
-                        half,
-                        HEAD_START)
-                .add(
-                        allowance -> Optional.of(solve.apply(first, settings.with(allowance.limits(), threads))),
-                        settings.limits(),
-                        LAST_ROUND)
+                .add(own, half, 0)
+                .add(rival, half, HEAD_START)
+                .add(alone, settings.limits(), LAST_ROUND)
                 .threads(Math.min(2, settings.threads()))
                 .takingAny(!exact)
                 .run();

@@ -33,13 +33,9 @@ public record Result(
     private static final Duration GRACE = Duration.ofSeconds(1);
 
     public static Result unknown(Game game, LimitException limit) {
+        Credit nothing = new Credit(List.of(Collections.nCopies(game.energies().size(), 0L)));
         return new Result(
-                nothing(game),
-                Credit.INFINITE,
-                limit,
-                Caveats.NONE,
-                new Figures(Figures.of(new Tally()), null),
-                List.of());
+                nothing, Credit.INFINITE, limit, Caveats.NONE, new Figures(Figures.of(new Tally()), null), List.of());
     }
 
     /** Makes a run, and evaluates the objective of its game. */
@@ -51,21 +47,32 @@ public record Result(
         }
     }
 
-    /** Evaluates something on a run. Afterwards the run has no deadline, so that its results can be read. */
+    /**
+     * Evaluates something on a run. Afterwards the run has no deadline, so that its results can be read. If it met a
+     * limit, {@link #proved} tells more.
+     */
     public static <F> Result of(Run<F> run, Supplier<F> evaluation) {
         Board<F> board = run.board();
         try {
             return LimitException.translating(() -> {
                 F value = evaluation.get();
-                Credit credit = board.credit(value);
                 SolvedGame<F> solved = new SolvedGame<>(run, new Bounds<>(value, value));
+                run.known = solved::bounds;
+                Credit credit = board.credit(value);
                 return new Result(credit, credit, null, Caveats.of(board, credit), run.figures(), List.of(solved));
             });
         } catch (LimitException e) {
-            return proved(run, e);
+            Bounds<F> any =
+                    new Bounds<>(board.algebra().bottom(), board.algebra().top());
+            return unknown(board.game(), e).with(Caveats.NONE, List.of(new SolvedGame<>(run, any)));
         } finally {
             run.setLimits(run.untimed());
         }
+    }
+
+    /** This result, with all that its run had proved when it met a limit. Finding that out takes a little time. */
+    public Result proved() {
+        return limit == null || parts.isEmpty() ? this : proved(parts.get(0).run(), limit);
     }
 
     boolean isWon() {
@@ -122,10 +129,8 @@ public record Result(
             });
         } catch (LimitException again) {
             return unknown(board.game(), limit);
+        } finally {
+            run.setLimits(run.untimed());
         }
-    }
-
-    private static Credit nothing(Game game) {
-        return new Credit(List.of(Collections.nCopies(game.energies().size(), 0L)));
     }
 }

@@ -26,6 +26,8 @@ import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.play.Strategy;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.scope.Scope;
+import org.emucalc.symbolic.scope.Scopes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +40,7 @@ public abstract class Run<F> {
     Tally tally = new Tally();
 
     /** What the evaluation has proved so far of the value that it is after. */
-    Supplier<Bounds<F>> known =
-            () -> new Bounds<>(board().algebra().bottom(), board().algebra().top());
+    Supplier<Bounds<F>> known = () -> atMost(board().algebra().top());
 
     /** The formula that was last evaluated. */
     @Nullable
@@ -100,10 +101,27 @@ public abstract class Run<F> {
     public F evaluate(PositiveForm other, Map<Formula, F> given, Settings own) {
         tally = new Tally();
         formula = other;
-        Evaluator<F> evaluator = evaluator(board().algebra(), other, function -> function, own);
-        evaluator.valuation.assume(other, given);
-        known = () -> Bounds.of(other.root(), evaluator);
-        return evaluator.value(other.root());
+        return scoped(() -> {
+            Evaluator<F> evaluator = evaluator(board().algebra(), other, function -> function, own);
+            evaluator.valuation.assume(other, given);
+            known = () -> Bounds.of(other.root(), evaluator);
+            return evaluator.value(other.root());
+        });
+    }
+
+    /** Frees all that an evaluation has made but its value. After a limit it all stays, to tell what is {@link #known}. */
+    F scoped(Supplier<F> evaluation) {
+        Scopes scopes = board().algebra().scopes();
+        Scope own = scopes.detached();
+        F value = scopes.current().keep(own.call(evaluation));
+        known = () -> atMost(board().algebra().top());
+        own.close();
+        return value;
+    }
+
+    /** Only that no state needs less than under a ceiling. */
+    Bounds<F> atMost(F ceiling) {
+        return new Bounds<>(board().algebra().bottom(), ceiling);
     }
 
     Limits untimed() {

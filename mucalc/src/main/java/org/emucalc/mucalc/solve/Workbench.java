@@ -45,7 +45,7 @@ public final class Workbench {
         } catch (LimitException e) {
             return Solution.of(asked, Result.unknown(asked, e));
         }
-        return Solution.of(asked, bench.evaluate(formula, settings));
+        return Solution.of(asked, bench.evaluate(formula, settings).proved());
     }
 
     private record Bench<F>(Run<F> run, IdentityHashMap<Formula, F> known) {

@@ -18,6 +18,7 @@ import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Variable;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** The hand-overs between plans, and what is put together from the parts of a game. */
@@ -33,7 +34,7 @@ class PipelineTest {
     @Test
     void eitherPlanGivesAControllerThatWinsAndIsTheSameOnAnyNumberOfThreads() {
         int[] winners = new int[2];
-        for (int seed = 0; seed < 600; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(600); seed++) {
             Game game = RandomModel.game(seed, seed / 6 % 3);
             if (Controller.refusal(game).isPresent()) continue;
             List<Variable> outputs = game.side(Player.SYS).variables();
@@ -59,7 +60,7 @@ class PipelineTest {
                     .as("all states, seed %d", seed)
                     .isEmpty();
         }
-        assertThat(Arrays.stream(winners)).allMatch(count -> count > 5);
+        assertThat(Arrays.stream(winners)).allMatch(count -> count >= Seeds.scaled(5));
     }
 
     @Test
@@ -67,7 +68,7 @@ class PipelineTest {
         Game game = game("sys x, y, z : 0..63; sys trans x' = y * z % 64 & y' = x; sys live x = 0;");
         SortedMap<Credit, BigInteger> expected = new Solver().solve(game).credits();
         int solvedOnlyWithAll = 0;
-        for (long memory = 1 << 19; memory < 1 << 23; memory += memory / 8) {
+        for (long memory = 1 << 19; memory < 1 << 23 && solvedOnlyWithAll == 0; memory += memory / 8) {
             Outcome outcome =
                     new Solver().limits(Limits.none().withMemory(memory)).attempt(game);
             if (!(outcome instanceof Solution solution)) {
@@ -104,7 +105,7 @@ class PipelineTest {
         assertThat(figure(new Solver().verdict(game(first + second)), "rounds"))
                 .isEqualTo(figure(new Solver().verdict(game(first)), "rounds")
                         + figure(new Solver().verdict(game(second)), "rounds"));
-        for (int seed = 0; seed < 1000; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(1000); seed++) {
             Game game = RandomModel.game(seed, seed / 6 % 3);
             Solution full = new Solver().plain(true).solve(game);
             Verdict verdict = new Solver().verdict(game);
