@@ -32,4 +32,12 @@ public final class Scopes {
             return scope.result(work.get());
         }
     }
+
+    /** Does some work in a scope of its own, so that none of its handles stay. */
+    public void run(Runnable work) {
+        Scope scope = open();
+        try (scope) {
+            work.run();
+        }
+    }
 }
