@@ -37,7 +37,8 @@ public final class GameConverters {
         }
     }
 
-    static final class Threads implements ITypeConverter<Integer> {
+    /** A number of threads. */
+    public static final class Threads implements ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
             String expected = "a number from 1 to " + Solver.MAX_THREADS;

@@ -1,9 +1,13 @@
 package org.emucalc.cli.system;
 
 import java.util.List;
+import org.emucalc.cli.game.GameConverters;
+import org.emucalc.cli.job.Progress;
 import org.emucalc.cli.job.Terminal;
+import org.emucalc.spectroscopy.compare.Spectroscope;
 import org.emucalc.spectroscopy.logic.Notion;
 import org.emucalc.spectroscopy.logic.Spectrum;
+import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,8 +30,23 @@ abstract class NotionJob extends SystemJob {
     @Nullable
     String notion;
 
+    @Option(
+            names = "--threads",
+            order = 30,
+            paramLabel = "N",
+            converter = GameConverters.Threads.class,
+            description = "Use at most this many threads; by default one for each core.")
+    @Nullable
+    Integer threads;
+
     NotionJob(Terminal terminal) {
         super(terminal);
+    }
+
+    @Override
+    final Spectroscope spectroscope(Limits limits, Progress progress) {
+        Spectroscope spectroscope = super.spectroscope(limits, progress);
+        return threads == null ? spectroscope : spectroscope.threads(threads);
     }
 
     final List<Notion> notions() {

@@ -68,7 +68,7 @@ abstract class SystemJob extends Job {
         super(terminal);
     }
 
-    final Spectroscope spectroscope(Limits limits, Progress progress) {
+    Spectroscope spectroscope(Limits limits, Progress progress) {
         return new Spectroscope().limits(limits).engine(engine).progress(status -> progress.show(() -> status));
     }
 

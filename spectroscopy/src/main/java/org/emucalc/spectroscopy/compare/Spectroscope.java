@@ -1,12 +1,21 @@
 package org.emucalc.spectroscopy.compare;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.spectroscopy.logic.Hml;
 import org.emucalc.spectroscopy.logic.Notion;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
+import org.emucalc.spectroscopy.model.View;
 import org.emucalc.spectroscopy.model.Viewed;
+import org.emucalc.spectroscopy.schedule.ClassificationRun;
+import org.emucalc.spectroscopy.schedule.ComparisonRun;
+import org.emucalc.spectroscopy.schedule.Operand;
+import org.emucalc.spectroscopy.schedule.Settings;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
@@ -20,6 +29,8 @@ public final class Spectroscope {
     private Limits limits = Limits.none();
     private EngineChoice engine = EngineChoice.AUTO;
     private boolean exact;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Settings.Allowances allowances = Settings.Allowances.USUAL;
     private Consumer<String> progress = status -> {};
 
     /** A spectroscope with no limits. */
@@ -32,6 +43,22 @@ public final class Spectroscope {
 
     public Spectroscope engine(EngineChoice choice) {
         engine = choice;
+        return this;
+    }
+
+    /** The most threads to use; by default one for each core. Answers and formulas are the same for every number. */
+    public Spectroscope threads(int count) {
+        if (count < 1 || count > Solver.MAX_THREADS) {
+            throw new IllegalArgumentException(
+                    "the number of threads lies in 1.." + Solver.MAX_THREADS + ", unlike " + count);
+        }
+        threads = count;
+        return this;
+    }
+
+    /** For tests. */
+    Spectroscope allowances(Settings.Allowances value) {
+        allowances = value;
         return this;
     }
 
@@ -64,15 +91,26 @@ public final class Spectroscope {
 
     /** Whether a formula is true of the initial state; throws {@link LimitException} at a limit. */
     public boolean holds(TransitionSystem system, Hml formula) {
-        return DeepStack.call(STACK_BYTES, () -> new Operand(Viewed.view(system), engine, limits).holds(formula));
+        return onDeepStack(() -> new Operand(Viewed.view(system), settings(), limits).holds(formula, limits));
     }
 
     /** Counts the classes of all states under some notions of one spectrum. */
     public Classes classes(TransitionSystem system, List<Notion> notions) {
         Spectrum spectrum = spectrum(notions);
-        return DeepStack.call(
-                STACK_BYTES,
-                () -> new Reducing(Viewed.view(system), spectrum, engine, limits).classes(notions, progress));
+        return onDeepStack(() -> {
+            ClassificationRun run = new ClassificationRun(Viewed.view(system), spectrum, false, settings(), limits);
+            Map<Notion, Integer> counts = new LinkedHashMap<>();
+            LimitException limit = null;
+            for (Notion notion : notions) {
+                progress.accept("counting the classes of " + notion);
+                try {
+                    counts.put(notion, LimitException.translating(() -> run.count(notion)));
+                } catch (LimitException e) {
+                    limit = e;
+                }
+            }
+            return new Classes(run.states(), counts, limit);
+        });
     }
 
     /**
@@ -94,17 +132,25 @@ public final class Spectroscope {
         if (!canMinimize(notion)) {
             throw new IllegalArgumentException("a quotient by " + notion + " need not be equivalent to its system");
         }
-        return DeepStack.call(
-                STACK_BYTES,
-                () -> new Reducing(Viewed.view(system), notion.spectrum(), engine, limits).minimize(notion));
+        View view = Viewed.view(system);
+        return onDeepStack(() -> {
+            ClassificationRun run = new ClassificationRun(view, notion.spectrum(), true, settings(), limits);
+            return new Quotient(view.name(), run.states(), run.quotient(notion));
+        });
     }
 
     private Comparison compare(TransitionSystem left, TransitionSystem right, List<Notion> notions, int directions) {
         spectrum(notions);
-        Comparing comparing = new Comparing(List.copyOf(notions), engine, limits);
-        return DeepStack.call(
-                STACK_BYTES,
-                () -> comparing.run(List.of(Viewed.view(left), Viewed.view(right)), directions, exact, progress));
+        ComparisonRun run = new ComparisonRun(List.copyOf(notions), directions, exact, settings(), progress);
+        return new Comparison(notions, onDeepStack(() -> run.run(Viewed.view(left), Viewed.view(right), limits)));
+    }
+
+    private Settings settings() {
+        return new Settings(engine != EngineChoice.SYMBOLIC, engine != EngineChoice.EXPLICIT, threads, allowances);
+    }
+
+    private static <T> T onDeepStack(Supplier<T> work) {
+        return DeepStack.call(STACK_BYTES, () -> LimitException.translating(work));
     }
 
     private static Spectrum spectrum(List<Notion> notions) {

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.emucalc.spectroscopy.game.Position;
+import org.emucalc.spectroscopy.game.GamePosition;
 import org.emucalc.spectroscopy.game.Space;
 import org.emucalc.spectroscopy.logic.Price;
 
@@ -26,7 +26,7 @@ final class Antichains {
     }
 
     /** Records a position, unless one with a smaller set stands in for it; returns whether it is still needed. */
-    boolean admit(Position position, Price budget) {
+    boolean admit(GamePosition position, Price budget) {
         int set = position.context().set();
         long digest = 0;
         for (int member : space.members(set)) digest |= 1L << member;

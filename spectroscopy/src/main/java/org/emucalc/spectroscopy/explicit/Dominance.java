@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.emucalc.spectroscopy.explicit.Simulation.Variant;
+import org.emucalc.spectroscopy.game.GamePosition;
 import org.emucalc.spectroscopy.game.Kind;
-import org.emucalc.spectroscopy.game.Position;
 import org.emucalc.spectroscopy.game.Space;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
@@ -50,7 +50,7 @@ final class Dominance {
         return (long) lts.states() * lts.states() / 8 * MATRICES < limits.memory();
     }
 
-    boolean defends(Position position, Price budget) {
+    boolean defends(GamePosition position, Price budget) {
         Kind kind = position.context().kind();
         if (!kind.comparesStates()) return false;
         // A conjunct with an action may also be a revival.

@@ -1,6 +1,6 @@
 package org.emucalc.spectroscopy.explicit;
 
-import org.emucalc.spectroscopy.game.Engine;
+import org.emucalc.spectroscopy.game.GameEngine;
 import org.emucalc.spectroscopy.game.Solved;
 import org.emucalc.spectroscopy.game.Space;
 import org.emucalc.spectroscopy.lts.Lts;
@@ -8,7 +8,7 @@ import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Solves games on a listed system position by position. */
-public final class ExplicitEngine implements Engine {
+public final class ExplicitEngine implements GameEngine {
     /** A matrix costs about as much as listing one position for this many of its pairs. */
     private static final int PAIRS_PER_POSITION = 2000;
 
@@ -40,10 +40,5 @@ public final class ExplicitEngine implements Engine {
         GameGraph graph = new GameGraph(task, space, budgets, dominance, limits);
         listed += graph.size();
         return new WorkList(graph, budgets, limits);
-    }
-
-    @Override
-    public boolean isBoundedByAllowance() {
-        return true;
     }
 }

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.emucalc.spectroscopy.game.Context;
-import org.emucalc.spectroscopy.game.Engine;
+import org.emucalc.spectroscopy.game.GameEngine;
+import org.emucalc.spectroscopy.game.GamePosition;
+import org.emucalc.spectroscopy.game.GameRules;
 import org.emucalc.spectroscopy.game.Kind;
 import org.emucalc.spectroscopy.game.Move;
-import org.emucalc.spectroscopy.game.Position;
-import org.emucalc.spectroscopy.game.Rules;
 import org.emucalc.spectroscopy.game.SinglePosition;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.lts.SequenceTable;
@@ -34,7 +34,7 @@ final class GameGraph {
     /** The defender's positions that the attacker wins if it wins all their edges. At any other, one edge will do. */
     final BitSet conjunctive = new BitSet();
 
-    private final Rules rules;
+    private final GameRules rules;
     private final ListedSpace space;
     private final Budgets budgets;
     private final SequenceTable contexts = new SequenceTable();
@@ -43,13 +43,13 @@ final class GameGraph {
     private final IntArrayList reachedWith = new IntArrayList();
     private final IntArrayList exploredWith = new IntArrayList();
     private final IntArrayFIFOQueue pending = new IntArrayFIFOQueue();
-    private final List<Position> successors = new ArrayList<>();
+    private final List<GamePosition> successors = new ArrayList<>();
     private final IntArrayList successorUpdates = new IntArrayList();
 
     private final @Nullable Dominance dominance;
     private final Antichains antichains;
 
-    GameGraph(Engine.Task task, ListedSpace space, Budgets budgets, @Nullable Dominance dominance, Limits limits) {
+    GameGraph(GameEngine.Task task, ListedSpace space, Budgets budgets, @Nullable Dominance dominance, Limits limits) {
         this.dominance = dominance;
         antichains = new Antichains(space);
         rules = task.rules();
@@ -60,7 +60,9 @@ final class GameGraph {
         while (!pending.isEmpty()
                 && (long) size() + (space.volume() - volume) / MEMBERS_PER_POSITION <= task.allowance()) {
             limits.check();
+            int before = space.volume();
             expand(pending.dequeueInt());
+            limits.spend(1L + successors.size() + (space.volume() - before) / MEMBERS_PER_POSITION);
         }
     }
 
@@ -73,7 +75,7 @@ final class GameGraph {
     }
 
     /** The number of a position, or -1. On the main line it has another, since some of its moves are left out there. */
-    int find(Position position, boolean onMainLine) {
+    int find(GamePosition position, boolean onMainLine) {
         return positions.find(pack(position, onMainLine));
     }
 
@@ -84,14 +86,14 @@ final class GameGraph {
     private void expand(int number) {
         int budget = reachedWith.getInt(number);
         exploredWith.set(number, budget);
-        Position position = unpack(number);
+        GamePosition position = unpack(number);
         boolean defender = position.context().kind().isDefender();
         boolean onMainLine = contexts.get(positions.get(number, 0), 0) < 0;
         if (isLost(position, budget) || !collectSuccessors(position, budget, onMainLine)) return;
         conjunctive.set(number, defender);
         firstEdge.set(number, targets.size());
         for (int i = 0; i < successors.size(); i++) {
-            Position next = successors.get(i);
+            GamePosition next = successors.get(i);
             targets.add(reach(
                     next,
                     onMainLine && !next.context().kind().hasQ(),
@@ -102,17 +104,17 @@ final class GameGraph {
     }
 
     /** Lists the moves worth following. Returns false if one lets the defender win at once, so that none is. */
-    private boolean collectSuccessors(Position position, int budget, boolean onMainLine) {
+    private boolean collectSuccessors(GamePosition position, int budget, boolean onMainLine) {
         boolean defender = position.context().kind().isDefender();
         successors.clear();
         successorUpdates.clear();
-        List<Position> next = new ArrayList<>();
+        List<GamePosition> next = new ArrayList<>();
         for (Move move : SinglePosition.moves(rules, space, position, budgets.price(budget))) {
             int update = budgets.number(move.update());
             int left = budgets.apply(update, budget);
             next.clear();
             SinglePosition.follow(space, position, move, next::add);
-            for (Position target : next) {
+            for (GamePosition target : next) {
                 if (left != Budgets.UNAFFORDABLE && !isLost(target, left) && (!onMainLine || isNeeded(target, left))) {
                     successors.add(target);
                     successorUpdates.add(update);
@@ -124,16 +126,16 @@ final class GameGraph {
         return true;
     }
 
-    private boolean isLost(Position position, int budget) {
+    private boolean isLost(GamePosition position, int budget) {
         return position.isHopeless(space) || (dominance != null && dominance.defends(position, budgets.price(budget)));
     }
 
-    private boolean isNeeded(Position position, int budget) {
+    private boolean isNeeded(GamePosition position, int budget) {
         Kind kind = position.context().kind();
         return (kind != Kind.ATTACK && kind != Kind.DELAYED) || antichains.admit(position, budgets.price(budget));
     }
 
-    private int reach(Position position, boolean onMainLine, int budget) {
+    private int reach(GamePosition position, boolean onMainLine, int budget) {
         int number = positions.intern(pack(position, onMainLine));
         if (number == reachedWith.size()) {
             reachedWith.add(budget);
@@ -148,7 +150,7 @@ final class GameGraph {
         return number;
     }
 
-    private int[] pack(Position position, boolean onMainLine) {
+    private int[] pack(GamePosition position, boolean onMainLine) {
         Context context = position.context();
         key[0] = onMainLine ? ~context.kind().code() : context.kind().code();
         key[1] = context.set();
@@ -161,11 +163,11 @@ final class GameGraph {
         return key;
     }
 
-    private Position unpack(int number) {
+    private GamePosition unpack(int number) {
         int c = positions.get(number, 0);
         int code = contexts.get(c, 0);
         Context context =
                 new Context(Kind.of(Math.max(code, ~code)), contexts.get(c, 1), contexts.get(c, 2), contexts.get(c, 3));
-        return new Position(context, positions.get(number, 1), positions.get(number, 2), positions.get(number, 3));
+        return new GamePosition(context, positions.get(number, 1), positions.get(number, 2), positions.get(number, 3));
     }
 }

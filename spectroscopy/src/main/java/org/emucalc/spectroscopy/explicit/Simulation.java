@@ -47,6 +47,7 @@ final class Simulation {
         for (int i = 0; i < order.length; i++) place[order[i]] = i;
         for (int i = 0; i >= 0; i = stale.nextSetBit(stale.length() > i ? i : 0)) {
             limits.check();
+            limits.spend(1 + lts.transitions() / Long.SIZE);
             stale.clear(i);
             int p = order[i];
             if (variant == Variant.STABLE && stable.get(p)) restrict(p, silentlyBefore(intersection(stable, rows[p])));

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.emucalc.spectroscopy.game.Position;
+import org.emucalc.spectroscopy.game.GamePosition;
 import org.emucalc.spectroscopy.game.Solved;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.symbolic.dd.Lattice;
@@ -41,7 +41,7 @@ final class WorkList implements Solved {
     }
 
     @Override
-    public int since(Position position, Price budget) {
+    public int since(GamePosition position, Price budget) {
         return Math.min(since(graph.find(position, false), budget), since(graph.find(position, true), budget));
     }
 
@@ -55,7 +55,7 @@ final class WorkList implements Solved {
     }
 
     @Override
-    public Price exploredWith(Position position, Price budget) {
+    public Price exploredWith(GamePosition position, Price budget) {
         boolean onMainLine = since(graph.find(position, true), budget) < since(graph.find(position, false), budget);
         return graph.exploredWith(graph.find(position, onMainLine));
     }
@@ -78,6 +78,7 @@ final class WorkList implements Solved {
         }
         for (int round = 0; !todo.isEmpty(); round++) {
             if (round % 1024 == 0) limits.check();
+            limits.spend(1);
             int u = todo.dequeueInt();
             queued.clear(u);
             int old = front(u);

@@ -9,7 +9,7 @@ import static org.emucalc.spectroscopy.game.WeakUpdates.STABLE_ANSWER;
 import static org.emucalc.spectroscopy.game.WeakUpdates.STABLE_POSITIVE;
 
 import java.util.Arrays;
-import org.emucalc.spectroscopy.game.Move.Hop;
+import org.emucalc.spectroscopy.game.Move.Effect;
 import org.emucalc.spectroscopy.game.Move.Reading;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
@@ -23,7 +23,7 @@ import org.emucalc.spectroscopy.lts.Alphabet;
  * defender picks. So if the defender wins, the notion holds. If the attacker wins, its formula may cost more than the
  * budget, since it has met each choice of the defender in another way.
  */
-final class CommittedRules implements Rules {
+final class CommittedRules implements GameRules {
     /** In place of an action: there is no revival. */
     private static final int NONE = Alphabet.SILENT;
 
@@ -47,8 +47,8 @@ final class CommittedRules implements Rules {
     }
 
     @Override
-    public Position start(Space space, int p, int q) {
-        return new Position(Context.of(Kind.PAIR), p, q, 0);
+    public GamePosition start(Space space, int p, int q) {
+        return new GamePosition(Context.of(Kind.PAIR), p, q, 0);
     }
 
     @Override
@@ -61,10 +61,10 @@ final class CommittedRules implements Rules {
         int action = context.action();
         if (context.rest() == MAY_DRIFT) {
             Context next = space.driftsInOneMove() ? settled(context.kind(), action) : context;
-            positions.add(Hop.DRIFT, 0, next, Update.NONE, Reading.SAME);
+            positions.add(Effect.DRIFT, 0, next, Update.NONE, Reading.SAME);
         }
         switch (context.kind()) {
-            case PAIR -> positions.add(Hop.STAY, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.DELAY);
+            case PAIR -> positions.add(Effect.STAY, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.DELAY);
             case DELAYED_PAIR -> {
                 if (action == NONE) {
                     delay(positions);
@@ -72,16 +72,17 @@ final class CommittedRules implements Rules {
                     observe(action, positions);
                 }
             }
-            case DELAYED_ANSWER -> positions.add(Hop.REPLY, action, Context.of(Kind.PAIR), Update.NONE, Reading.SAME);
+            case DELAYED_ANSWER ->
+                positions.add(Effect.REPLY, action, Context.of(Kind.PAIR), Update.NONE, Reading.SAME);
             case DRIFT -> positions.add(Context.of(Kind.CONJUNCT), ANSWER);
             case STABLE_DRIFT -> {
-                positions.add(Hop.STAY, 0, Context.of(Kind.CONJUNCTION), STABILITY, Reading.STABILITY);
+                positions.add(Effect.STAY, 0, Context.of(Kind.CONJUNCTION), STABILITY, Reading.STABILITY);
                 positions.whereStable(false, where -> where.add(settled(Kind.STABLE_CONJUNCT, action), STABLE_ANSWER));
             }
             case CONJUNCT -> conjunct(POSITIVE, positions);
             case STABLE_CONJUNCT -> {
                 if (action != NONE) {
-                    positions.add(Hop.STAY, 0, settled(Kind.DELAYED_PAIR, action), POSITIVE, Reading.DELAY);
+                    positions.add(Effect.STAY, 0, settled(Kind.DELAYED_PAIR, action), POSITIVE, Reading.DELAY);
                 }
                 conjunct(STABLE_POSITIVE, positions);
             }
@@ -90,7 +91,7 @@ final class CommittedRules implements Rules {
     }
 
     private void delay(Positions positions) {
-        positions.add(Hop.SILENT_STEP, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.SAME);
+        positions.add(Effect.SILENT_STEP, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.SAME);
         int[] visible = Arrays.stream(positions.actions())
                 .filter(action -> action != NONE)
                 .toArray();
@@ -105,12 +106,12 @@ final class CommittedRules implements Rules {
     }
 
     private static void observe(int action, Positions positions) {
-        positions.add(Hop.STEP, action, drifting(Kind.DELAYED_ANSWER, action), OBSERVATION, Reading.OBSERVE_DELAYED);
+        positions.add(Effect.STEP, action, drifting(Kind.DELAYED_ANSWER, action), OBSERVATION, Reading.OBSERVE_DELAYED);
     }
 
     private static void conjunct(Update positive, Positions positions) {
-        positions.add(Hop.STAY, 0, Context.of(Kind.DELAYED_PAIR), positive, Reading.DELAY);
-        positions.add(Hop.SWAP, 0, Context.of(Kind.DELAYED_PAIR), NEGATIVE, Reading.NEGATE_DELAYED);
+        positions.add(Effect.STAY, 0, Context.of(Kind.DELAYED_PAIR), positive, Reading.DELAY);
+        positions.add(Effect.SWAP, 0, Context.of(Kind.DELAYED_PAIR), NEGATIVE, Reading.NEGATE_DELAYED);
     }
 
     private static Context drifting(Kind kind, int action) {

@@ -3,16 +3,16 @@ package org.emucalc.spectroscopy.game;
 /**
  * A move, for all positions of one context at once.
  *
- * @param argument the action or the set that {@code hop} or {@code reading} speaks of
+ * @param argument the action or the set that {@code effect} or {@code reading} speaks of
  */
-public record Move(Hop hop, int argument, Context target, Update update, Reading reading) {
+public record Move(Effect effect, int argument, Context target, Update update, Reading reading) {
     /** Whether p or q moves silently, which is free. */
     public boolean isSilent() {
-        return hop == Hop.SILENT_STEP || hop == Hop.DRIFT;
+        return effect == Effect.SILENT_STEP || effect == Effect.DRIFT;
     }
 
     /** What happens to the single states. */
-    public enum Hop {
+    public enum Effect {
         STAY,
         /** p and q change places. */
         SWAP,

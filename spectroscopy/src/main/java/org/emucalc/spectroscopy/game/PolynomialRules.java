@@ -1,11 +1,11 @@
 package org.emucalc.spectroscopy.game;
 
-import org.emucalc.spectroscopy.game.Move.Hop;
+import org.emucalc.spectroscopy.game.Move.Effect;
 import org.emucalc.spectroscopy.game.Move.Reading;
 import org.emucalc.spectroscopy.logic.Spectrum;
 
 /** The polynomial game: the bisimulation game, in which changing sides has a price. */
-final class PolynomialRules implements Rules {
+final class PolynomialRules implements GameRules {
     private static final Update OBSERVATION = Update.minus(1);
     private static final Update NEGATION = Update.cap(1, 2, 3);
 
@@ -15,8 +15,8 @@ final class PolynomialRules implements Rules {
     }
 
     @Override
-    public Position start(Space space, int p, int q) {
-        return new Position(Context.of(Kind.PAIR), p, q, 0);
+    public GamePosition start(Space space, int p, int q) {
+        return new GamePosition(Context.of(Kind.PAIR), p, q, 0);
     }
 
     @Override
@@ -27,9 +27,9 @@ final class PolynomialRules implements Rules {
     @Override
     public void expand(Space space, Context context, Positions positions) {
         if (context.kind() == Kind.ANSWER) {
-            positions.add(Hop.REPLY, context.action(), Context.of(Kind.PAIR), Update.NONE, Reading.SAME);
+            positions.add(Effect.REPLY, context.action(), Context.of(Kind.PAIR), Update.NONE, Reading.SAME);
         } else if (challenge(positions)) {
-            positions.add(Hop.SWAP, 0, Context.of(Kind.PAIR), NEGATION, Reading.NEGATE);
+            positions.add(Effect.SWAP, 0, Context.of(Kind.PAIR), NEGATION, Reading.NEGATE);
         }
     }
 
@@ -38,7 +38,7 @@ final class PolynomialRules implements Rules {
         int winning = positions.unanswerable(false);
         for (int action : winning < 0 ? positions.actions() : new int[] {winning}) {
             positions.add(
-                    Hop.STEP,
+                    Effect.STEP,
                     action,
                     new Context(Kind.ANSWER, Space.EMPTY, Space.EMPTY, action),
                     OBSERVATION,

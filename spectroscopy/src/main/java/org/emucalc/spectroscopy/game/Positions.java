@@ -3,7 +3,7 @@ package org.emucalc.spectroscopy.game;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
-import org.emucalc.spectroscopy.game.Move.Hop;
+import org.emucalc.spectroscopy.game.Move.Effect;
 import org.emucalc.spectroscopy.game.Move.Reading;
 import org.emucalc.spectroscopy.logic.Price;
 
@@ -12,7 +12,7 @@ import org.emucalc.spectroscopy.logic.Price;
  * the symbolic one. The methods that narrow them down call {@code body} only if some are left.
  */
 public interface Positions {
-    /** No play gets here with more than this. Rules may leave out what it cannot pay for. */
+    /** No play gets here with more than this. The rules may leave out what it cannot pay for. */
     Price budget();
 
     /** The actions that some p enables, in ascending order. */
@@ -38,13 +38,13 @@ public interface Positions {
 
     void add(Move move);
 
-    default void add(Hop hop, int argument, Context target, Update update, Reading reading) {
-        add(new Move(hop, argument, target, update, reading));
+    default void add(Effect effect, int argument, Context target, Update update, Reading reading) {
+        add(new Move(effect, argument, target, update, reading));
     }
 
     /** Adds a move that changes no state and no formula. */
     default void add(Context target, Update update) {
-        add(Hop.STAY, 0, target, update, Reading.SAME);
+        add(Effect.STAY, 0, target, update, Reading.SAME);
     }
 
     default boolean afford(Update update) {

@@ -11,45 +11,45 @@ import org.emucalc.spectroscopy.lts.Alphabet;
 /** Collects the moves that rules give to one position. */
 public final class SinglePosition implements Positions {
     private final Space space;
-    private final Position position;
+    private final GamePosition position;
     private final Price budget;
     private final List<Move> moves = new ArrayList<>();
 
-    private SinglePosition(Space space, Position position, Price budget) {
+    private SinglePosition(Space space, GamePosition position, Price budget) {
         this.space = space;
         this.position = position;
         this.budget = budget;
     }
 
-    public static List<Move> moves(Rules rules, Space space, Position position, Price budget) {
+    public static List<Move> moves(GameRules rules, Space space, GamePosition position, Price budget) {
         SinglePosition single = new SinglePosition(space, position, budget);
         rules.expand(space, position.context(), single);
         return single.moves;
     }
 
     /** Hands {@code visitor} each position that a move leads to. */
-    public static void follow(Space space, Position from, Move move, Consumer<Position> visitor) {
+    public static void follow(Space space, GamePosition from, Move move, Consumer<GamePosition> visitor) {
         Context to = move.target();
-        switch (move.hop()) {
-            case STAY -> visitor.accept(new Position(to, from.p(), from.q(), from.r()));
-            case SWAP -> visitor.accept(new Position(to, from.q(), from.p(), from.r()));
-            case RESUME -> visitor.accept(new Position(to, from.r(), from.q(), 0));
+        switch (move.effect()) {
+            case STAY -> visitor.accept(new GamePosition(to, from.p(), from.q(), from.r()));
+            case SWAP -> visitor.accept(new GamePosition(to, from.q(), from.p(), from.r()));
+            case RESUME -> visitor.accept(new GamePosition(to, from.r(), from.q(), 0));
             case STEP, SILENT_STEP -> {
                 for (int p : space.successors(from.p(), move.argument())) {
-                    if (move.hop() == Move.Hop.STEP || p != from.p()) {
-                        visitor.accept(new Position(to, p, from.q(), from.r()));
+                    if (move.effect() == Move.Effect.STEP || p != from.p()) {
+                        visitor.accept(new GamePosition(to, p, from.q(), from.r()));
                     }
                 }
             }
             case FORK -> {
                 for (int r : space.successors(from.p(), move.argument())) {
-                    visitor.accept(new Position(to, from.p(), from.q(), r));
+                    visitor.accept(new GamePosition(to, from.p(), from.q(), r));
                 }
             }
             case PICK, REPLY, DRIFT -> {
                 for (int q : choices(space, from, move)) {
-                    if (move.hop() != Move.Hop.DRIFT || q != from.q()) {
-                        visitor.accept(new Position(to, from.p(), q, from.r()));
+                    if (move.effect() != Move.Effect.DRIFT || q != from.q()) {
+                        visitor.accept(new GamePosition(to, from.p(), q, from.r()));
                     }
                 }
             }
@@ -57,9 +57,9 @@ public final class SinglePosition implements Positions {
     }
 
     /** The states that a move of the defender offers as the next q. */
-    private static int[] choices(Space space, Position from, Move move) {
-        if (move.hop() == Move.Hop.PICK) return space.members(move.argument());
-        return move.hop() == Move.Hop.DRIFT && space.driftsInOneMove()
+    private static int[] choices(Space space, GamePosition from, Move move) {
+        if (move.effect() == Move.Effect.PICK) return space.members(move.argument());
+        return move.effect() == Move.Effect.DRIFT && space.driftsInOneMove()
                 ? space.members(space.closure(space.singleton(from.q())))
                 : space.successors(from.q(), move.argument());
     }

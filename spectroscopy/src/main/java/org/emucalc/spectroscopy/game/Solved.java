@@ -22,15 +22,15 @@ public interface Solved {
     }
 
     /** When a budget was found to win at a position, or {@link #NEVER}. A win rests on earlier ones only. */
-    int since(Position position, Price budget);
+    int since(GamePosition position, Price budget);
 
     /** A position after silent steps of p, won earlier than this one, if the engine takes several such steps at once. */
-    default Optional<Position> earlierAfterSilence(Position position, Price budget) {
+    default Optional<GamePosition> earlierAfterSilence(GamePosition position, Price budget) {
         return Optional.empty();
     }
 
     /** The budget for which a position was given the moves with which {@code budget} wins there. */
-    Price exploredWith(Position position, Price budget);
+    Price exploredWith(GamePosition position, Price budget);
 
     /** How many positions, or for diagrams contexts, were listed. */
     int size();

@@ -1,12 +1,12 @@
 package org.emucalc.spectroscopy.game;
 
-import org.emucalc.spectroscopy.game.Move.Hop;
+import org.emucalc.spectroscopy.game.Move.Effect;
 import org.emucalc.spectroscopy.game.Move.Reading;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
 
 /** The strong spectroscopy game. The full game may revive any subset; the clever one chooses among four. */
-final class StrongRules implements Rules {
+final class StrongRules implements GameRules {
     private static final Update OBSERVATION = Update.minus(1);
     private static final Update REVIVAL = Update.cap(1, 3, 2);
     private static final Update ANSWER = Update.cap(4, 3, 2);
@@ -29,8 +29,8 @@ final class StrongRules implements Rules {
     }
 
     @Override
-    public Position start(Space space, int p, int q) {
-        return new Position(Context.of(Kind.ATTACK, space.singleton(q)), p, 0, 0);
+    public GamePosition start(Space space, int p, int q) {
+        return new GamePosition(Context.of(Kind.ATTACK, space.singleton(q)), p, 0, 0);
     }
 
     @Override
@@ -44,12 +44,12 @@ final class StrongRules implements Rules {
             case ATTACK -> attack(space, context.set(), positions);
             case CONJUNCTION -> {
                 if (context.rest() != Space.EMPTY) positions.add(Context.of(Kind.ATTACK, context.rest()), REVIVAL);
-                positions.add(Hop.PICK, context.set(), Context.of(Kind.CONJUNCT), ANSWER, Reading.SAME);
+                positions.add(Effect.PICK, context.set(), Context.of(Kind.CONJUNCT), ANSWER, Reading.SAME);
             }
             case CONJUNCT -> conjunct(positions);
             case PAIR -> PolynomialRules.challenge(positions);
             case ANSWER ->
-                positions.add(Hop.REPLY, context.action(), Context.of(Kind.DEFENDED), Update.NONE, Reading.SAME);
+                positions.add(Effect.REPLY, context.action(), Context.of(Kind.DEFENDED), Update.NONE, Reading.SAME);
             default -> {}
         }
     }
@@ -79,7 +79,7 @@ final class StrongRules implements Rules {
 
     private static void observe(Space space, int set, int action, Positions positions) {
         positions.add(
-                Hop.STEP, action, Context.of(Kind.ATTACK, space.after(set, action)), OBSERVATION, Reading.OBSERVE);
+                Effect.STEP, action, Context.of(Kind.ATTACK, space.after(set, action)), OBSERVATION, Reading.OBSERVE);
     }
 
     private static void revive(Space space, int set, int revived, Positions positions) {
@@ -100,11 +100,12 @@ final class StrongRules implements Rules {
         }
         if (!positions.afford(NEGATIVE)) return;
         if (!full && NEGATIVE.apply(budget).get(1) <= 1 && budget.get(6) == 1) {
-            positions.add(Hop.SWAP, 0, Context.of(Kind.PAIR), NEGATIVE, Reading.NEGATE);
+            positions.add(Effect.SWAP, 0, Context.of(Kind.PAIR), NEGATIVE, Reading.NEGATE);
         } else {
             positions.byState(
                     true,
-                    (where, justP) -> where.add(Hop.SWAP, 0, Context.of(Kind.ATTACK, justP), NEGATIVE, Reading.NEGATE));
+                    (where, justP) ->
+                            where.add(Effect.SWAP, 0, Context.of(Kind.ATTACK, justP), NEGATIVE, Reading.NEGATE));
         }
     }
 }

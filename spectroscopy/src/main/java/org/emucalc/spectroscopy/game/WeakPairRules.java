@@ -12,7 +12,7 @@ import static org.emucalc.spectroscopy.game.WeakUpdates.STABLE_ANSWER;
 import static org.emucalc.spectroscopy.game.WeakUpdates.STABLE_POSITIVE;
 import static org.emucalc.spectroscopy.game.WeakUpdates.isAllOrNothing;
 
-import org.emucalc.spectroscopy.game.Move.Hop;
+import org.emucalc.spectroscopy.game.Move.Effect;
 import org.emucalc.spectroscopy.game.Move.Reading;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
@@ -23,7 +23,7 @@ import org.emucalc.spectroscopy.lts.Alphabet;
  * state and no sets arise. ⟨a⟩⟨ε⟩χ and ⟨a⟩⟨ε⟩∧{⟨ε⟩χ} mean the same and differ in price only in dimensions 3 and 6, so
  * where those are unbounded the attacker gives up nothing.
  */
-final class WeakPairRules implements Rules {
+final class WeakPairRules implements GameRules {
     private static final int MAY_DRIFT = 1;
     private static final int SETTLED = 0;
 
@@ -38,8 +38,8 @@ final class WeakPairRules implements Rules {
     }
 
     @Override
-    public Position start(Space space, int p, int q) {
-        return new Position(Context.of(Kind.PAIR), p, q, 0);
+    public GamePosition start(Space space, int p, int q) {
+        return new GamePosition(Context.of(Kind.PAIR), p, q, 0);
     }
 
     @Override
@@ -51,11 +51,11 @@ final class WeakPairRules implements Rules {
     public void expand(Space space, Context context, Positions positions) {
         if (context.rest() == MAY_DRIFT) {
             Context next = space.driftsInOneMove() ? context(context.kind(), SETTLED, context.action()) : context;
-            positions.add(Hop.DRIFT, 0, next, Update.NONE, Reading.SAME);
+            positions.add(Effect.DRIFT, 0, next, Update.NONE, Reading.SAME);
         }
         switch (context.kind()) {
             case PAIR -> {
-                positions.add(Hop.STAY, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.DELAY);
+                positions.add(Effect.STAY, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.DELAY);
                 positions.add(Context.of(Kind.CONJUNCT), IMMEDIATE_ANSWER);
             }
             case DELAYED_PAIR -> delay(space, positions);
@@ -65,7 +65,7 @@ final class WeakPairRules implements Rules {
             case DELAYED_ANSWER -> answer(context.action(), context(Kind.DRIFT, MAY_DRIFT, 0), Update.NONE, positions);
             case DRIFT -> positions.add(Context.of(Kind.CONJUNCT), ANSWER);
             case STABLE_DRIFT -> {
-                positions.add(Hop.STAY, 0, Context.of(Kind.CONJUNCTION), STABILITY, Reading.STABILITY);
+                positions.add(Effect.STAY, 0, Context.of(Kind.CONJUNCTION), STABILITY, Reading.STABILITY);
                 positions.whereStable(false, where -> where.add(Context.of(Kind.STABLE_CONJUNCT), STABLE_ANSWER));
             }
             case BRANCHING_DRIFT ->
@@ -73,13 +73,14 @@ final class WeakPairRules implements Rules {
             case BRANCH_CHOICE -> {
                 positions.add(Context.of(Kind.CONJUNCT), Update.NONE);
                 positions.add(
-                        Hop.RESUME,
+                        Effect.RESUME,
                         context.action(),
                         context(Kind.BRANCHED_PAIR, SETTLED, context.action()),
                         POSITIVE,
                         Reading.BRANCH);
             }
-            case BRANCHED_PAIR -> observed(Hop.STAY, context.action(), SETTLED, Reading.SAME, Reading.DELAY, positions);
+            case BRANCHED_PAIR ->
+                observed(Effect.STAY, context.action(), SETTLED, Reading.SAME, Reading.DELAY, positions);
             default -> {}
         }
     }
@@ -89,11 +90,11 @@ final class WeakPairRules implements Rules {
         int winning = ends ? positions.unanswerable(true) : -1;
         for (int action : winning < 0 ? positions.actions() : new int[] {winning}) {
             if (action != Alphabet.SILENT) {
-                observed(Hop.STEP, action, MAY_DRIFT, Reading.OBSERVE, Reading.OBSERVE_DELAYED, positions);
+                observed(Effect.STEP, action, MAY_DRIFT, Reading.OBSERVE, Reading.OBSERVE_DELAYED, positions);
             }
         }
         if (winning >= 0) return;
-        positions.add(Hop.SILENT_STEP, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.SAME);
+        positions.add(Effect.SILENT_STEP, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.SAME);
         positions.add(context(Kind.DRIFT, MAY_DRIFT, 0), Update.NONE);
         if (positions.afford(STABILITY)) {
             positions.whereStable(true, where -> where.add(context(Kind.STABLE_DRIFT, MAY_DRIFT, 0), Update.NONE));
@@ -102,27 +103,27 @@ final class WeakPairRules implements Rules {
         boolean branches = positions.afford(BRANCHING_ANSWER) && positions.mayDrift();
         for (int action : branches ? positions.actions() : new int[0]) {
             positions.add(
-                    Hop.FORK, action, context(Kind.BRANCHING_DRIFT, MAY_DRIFT, action), Update.NONE, Reading.SAME);
+                    Effect.FORK, action, context(Kind.BRANCHING_DRIFT, MAY_DRIFT, action), Update.NONE, Reading.SAME);
         }
     }
 
     /** With an observation the attacker says whether a conjunction follows at once, or after a delay. */
     private static void observed(
-            Hop hop, int action, int drift, Reading immediate, Reading delayed, Positions positions) {
-        positions.add(hop, action, context(Kind.DELAYED_ANSWER, drift, action), OBSERVATION, delayed);
+            Effect effect, int action, int drift, Reading immediate, Reading delayed, Positions positions) {
+        positions.add(effect, action, context(Kind.DELAYED_ANSWER, drift, action), OBSERVATION, delayed);
         if (positions.afford(IMMEDIACY)) {
-            positions.add(hop, action, context(Kind.ANSWER, drift, action), OBSERVATION, immediate);
+            positions.add(effect, action, context(Kind.ANSWER, drift, action), OBSERVATION, immediate);
         }
     }
 
     private static void answer(int action, Context target, Update update, Positions positions) {
-        positions.add(Hop.REPLY, action, target, update, Reading.SAME);
+        positions.add(Effect.REPLY, action, target, update, Reading.SAME);
         if (action == Alphabet.SILENT) positions.add(target, update);
     }
 
     private static void conjunct(Update positive, Positions positions) {
-        positions.add(Hop.STAY, 0, Context.of(Kind.DELAYED_PAIR), positive, Reading.DELAY);
-        positions.add(Hop.SWAP, 0, Context.of(Kind.DELAYED_PAIR), NEGATIVE, Reading.NEGATE_DELAYED);
+        positions.add(Effect.STAY, 0, Context.of(Kind.DELAYED_PAIR), positive, Reading.DELAY);
+        positions.add(Effect.SWAP, 0, Context.of(Kind.DELAYED_PAIR), NEGATIVE, Reading.NEGATE_DELAYED);
     }
 
     private static Context context(Kind kind, int drift, int action) {

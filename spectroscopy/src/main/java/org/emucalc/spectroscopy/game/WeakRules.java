@@ -17,14 +17,14 @@ import static org.emucalc.spectroscopy.game.WeakUpdates.isAllOrNothing;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.function.IntPredicate;
-import org.emucalc.spectroscopy.game.Move.Hop;
+import org.emucalc.spectroscopy.game.Move.Effect;
 import org.emucalc.spectroscopy.game.Move.Reading;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.lts.Alphabet;
 
 /** The weak spectroscopy game, with full or clever revivals, and with full or linear branching conjunctions. */
-final class WeakRules implements Rules {
+final class WeakRules implements GameRules {
     private final boolean fullRevivals;
     private final boolean fullBranching;
 
@@ -50,8 +50,8 @@ final class WeakRules implements Rules {
     }
 
     @Override
-    public Position start(Space space, int p, int q) {
-        return new Position(Context.of(Kind.ATTACK, space.singleton(q)), p, 0, 0);
+    public GamePosition start(Space space, int p, int q) {
+        return new GamePosition(Context.of(Kind.ATTACK, space.singleton(q)), p, 0, 0);
     }
 
     @Override
@@ -64,19 +64,19 @@ final class WeakRules implements Rules {
         int set = context.set();
         switch (context.kind()) {
             case ATTACK -> {
-                if (set != Space.EMPTY) positions.add(Hop.STAY, 0, delayed(space, set), Update.NONE, Reading.DELAY);
+                if (set != Space.EMPTY) positions.add(Effect.STAY, 0, delayed(space, set), Update.NONE, Reading.DELAY);
                 positions.add(Context.of(Kind.CONJUNCTION, set), set == Space.EMPTY ? Update.NONE : IMMEDIACY);
             }
             case DELAYED -> delay(space, set, positions);
-            case CONJUNCTION -> positions.add(Hop.PICK, set, Context.of(Kind.CONJUNCT), ANSWER, Reading.SAME);
+            case CONJUNCTION -> positions.add(Effect.PICK, set, Context.of(Kind.CONJUNCT), ANSWER, Reading.SAME);
             case CONJUNCT -> conjunct(space, POSITIVE, positions);
             case STABLE_CONJUNCT -> conjunct(space, STABLE_POSITIVE, positions);
             case STABLE_CONJUNCTION -> {
-                positions.add(Hop.STAY, 0, Context.of(Kind.CONJUNCTION), STABILITY, Reading.STABILITY);
+                positions.add(Effect.STAY, 0, Context.of(Kind.CONJUNCTION), STABILITY, Reading.STABILITY);
                 if (context.rest() != Space.EMPTY) {
-                    positions.add(Hop.STAY, 0, Context.of(Kind.ATTACK, context.rest()), REVIVAL, Reading.DELAY);
+                    positions.add(Effect.STAY, 0, Context.of(Kind.ATTACK, context.rest()), REVIVAL, Reading.DELAY);
                 }
-                positions.add(Hop.PICK, set, Context.of(Kind.STABLE_CONJUNCT), STABLE_ANSWER, Reading.SAME);
+                positions.add(Effect.PICK, set, Context.of(Kind.STABLE_CONJUNCT), STABLE_ANSWER, Reading.SAME);
             }
             case BRANCHING -> answerBranching(space, context, positions);
             case BRANCH_CHOICE -> {
@@ -86,8 +86,8 @@ final class WeakRules implements Rules {
             case BRANCHED -> finishBranch(set, positions);
             case DELAYED_PAIR -> lastObservation(positions);
             case DELAYED_ANSWER -> {
-                positions.add(Hop.DRIFT, 0, context, Update.NONE, Reading.SAME);
-                positions.add(Hop.REPLY, context.action(), Context.of(Kind.DEFENDED), Update.NONE, Reading.SAME);
+                positions.add(Effect.DRIFT, 0, context, Update.NONE, Reading.SAME);
+                positions.add(Effect.REPLY, context.action(), Context.of(Kind.DEFENDED), Update.NONE, Reading.SAME);
             }
             default -> {}
         }
@@ -104,7 +104,7 @@ final class WeakRules implements Rules {
         }
         boolean ends = positions.afford(OBSERVATION) && WeakUpdates.observationIsCheapest(space, positions);
         positions.whereActions(action -> !ends || answerable.test(action), rest -> {
-            rest.add(Hop.SILENT_STEP, 0, Context.of(Kind.DELAYED, set), Update.NONE, Reading.SAME);
+            rest.add(Effect.SILENT_STEP, 0, Context.of(Kind.DELAYED, set), Update.NONE, Reading.SAME);
             for (int action : rest.actions()) {
                 if (action != Alphabet.SILENT && answerable.test(action)) observe(space, set, action, rest);
             }
@@ -117,23 +117,24 @@ final class WeakRules implements Rules {
     private static void observe(Space space, int set, int action, Positions positions) {
         if (!positions.afford(OBSERVATION)) return;
         positions.add(
-                Hop.STEP, action, Context.of(Kind.ATTACK, space.after(set, action)), OBSERVATION, Reading.OBSERVE);
+                Effect.STEP, action, Context.of(Kind.ATTACK, space.after(set, action)), OBSERVATION, Reading.OBSERVE);
     }
 
     private void conjunct(Space space, Update positive, Positions positions) {
         if (isOneAction(space, positive.apply(positions.budget()))) {
-            positions.add(Hop.STAY, 0, Context.of(Kind.DELAYED_PAIR), positive, Reading.DELAY);
+            positions.add(Effect.STAY, 0, Context.of(Kind.DELAYED_PAIR), positive, Reading.DELAY);
         } else {
             positions.byState(
-                    false, (where, justQ) -> where.add(Hop.STAY, 0, delayed(space, justQ), positive, Reading.DELAY));
+                    false, (where, justQ) -> where.add(Effect.STAY, 0, delayed(space, justQ), positive, Reading.DELAY));
         }
         if (!positions.afford(NEGATIVE)) return;
         if (isOneAction(space, NEGATIVE.apply(positions.budget()))) {
-            positions.add(Hop.SWAP, 0, Context.of(Kind.DELAYED_PAIR), NEGATIVE, Reading.NEGATE_DELAYED);
+            positions.add(Effect.SWAP, 0, Context.of(Kind.DELAYED_PAIR), NEGATIVE, Reading.NEGATE_DELAYED);
         } else {
             positions.byState(
                     true,
-                    (where, justP) -> where.add(Hop.SWAP, 0, delayed(space, justP), NEGATIVE, Reading.NEGATE_DELAYED));
+                    (where, justP) ->
+                            where.add(Effect.SWAP, 0, delayed(space, justP), NEGATIVE, Reading.NEGATE_DELAYED));
         }
     }
 
@@ -149,11 +150,11 @@ final class WeakRules implements Rules {
     }
 
     private static void lastObservation(Positions positions) {
-        positions.add(Hop.SILENT_STEP, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.SAME);
+        positions.add(Effect.SILENT_STEP, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.SAME);
         for (int action : positions.afford(OBSERVATION) ? positions.actions() : new int[0]) {
             if (action == Alphabet.SILENT) continue;
             Context answer = new Context(Kind.DELAYED_ANSWER, Space.EMPTY, Space.EMPTY, action);
-            positions.add(Hop.STEP, action, answer, OBSERVATION, Reading.OBSERVE);
+            positions.add(Effect.STEP, action, answer, OBSERVATION, Reading.OBSERVE);
         }
     }
 
@@ -177,7 +178,7 @@ final class WeakRules implements Rules {
             for (int stepping : choices) {
                 if (fullBranching && stepping == Space.EMPTY) continue;
                 positions.add(
-                        Hop.FORK,
+                        Effect.FORK,
                         action,
                         new Context(Kind.BRANCHING, space.minus(set, stepping), stepping, action),
                         Update.NONE,
@@ -190,7 +191,7 @@ final class WeakRules implements Rules {
         Context next = fullBranching
                 ? Context.of(Kind.CONJUNCT)
                 : new Context(Kind.BRANCH_CHOICE, Space.EMPTY, Space.EMPTY, context.action());
-        positions.add(Hop.PICK, context.set(), next, BRANCHING_ANSWER, Reading.SAME);
+        positions.add(Effect.PICK, context.set(), next, BRANCHING_ANSWER, Reading.SAME);
         if (fullBranching) resume(space, context.rest(), context.action(), BRANCHING_STEP, positions);
     }
 
@@ -198,7 +199,7 @@ final class WeakRules implements Rules {
     private static void resume(Space space, int set, int action, Update update, Positions positions) {
         int after = space.after(set, action);
         Context target = Context.of(Kind.BRANCHED, action == Alphabet.SILENT ? space.union(set, after) : after);
-        positions.add(Hop.RESUME, action, target, update, Reading.BRANCH);
+        positions.add(Effect.RESUME, action, target, update, Reading.BRANCH);
     }
 
     private void finishBranch(int set, Positions positions) {

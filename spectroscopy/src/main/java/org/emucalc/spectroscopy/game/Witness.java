@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.emucalc.spectroscopy.game.Move.Hop;
+import org.emucalc.spectroscopy.game.Move.Effect;
 import org.emucalc.spectroscopy.game.Move.Reading;
 import org.emucalc.spectroscopy.logic.Hml;
 import org.emucalc.spectroscopy.logic.Price;
@@ -16,16 +16,18 @@ import org.emucalc.symbolic.limit.Limits;
  * and keeps formulas shallow. The defender is asked only about states that no conjunct so far refutes.
  */
 public final class Witness {
-    private record Claim(Position position, Price budget) {}
+    private static final int WORK_PER_CLAIM = 100;
 
-    private final Rules rules;
+    private record Claim(GamePosition position, Price budget) {}
+
+    private final GameRules rules;
     private final Space space;
     private final Solved solved;
     private final Limits limits;
     private final Formulas formulas = new Formulas();
     private final Map<Claim, Hml> known = new HashMap<>();
 
-    public Witness(Rules rules, Space space, Solved solved, Limits limits) {
+    public Witness(GameRules rules, Space space, Solved solved, Limits limits) {
         this.rules = rules;
         this.space = space;
         this.solved = solved;
@@ -33,15 +35,16 @@ public final class Witness {
     }
 
     /** A formula for a budget that wins at the start. Recurses as deep as the formula is. */
-    public Hml formula(Position start, Price budget) {
+    public Hml formula(GamePosition start, Price budget) {
         return formulas.and(List.of(formulaAt(start, budget)));
     }
 
-    private Hml formulaAt(Position position, Price budget) {
+    private Hml formulaAt(GamePosition position, Price budget) {
         Claim claim = new Claim(position, budget);
         Hml formula = known.get(claim);
         if (formula == null) {
             limits.check();
+            limits.spend(WORK_PER_CLAIM);
             formula = position.context().kind().isDefender()
                     ? new Conjunction().of(position, budget)
                     : attack(position, budget);
@@ -50,15 +53,15 @@ public final class Witness {
         return formula;
     }
 
-    private Hml attack(Position position, Price budget) {
+    private Hml attack(GamePosition position, Price budget) {
         int earliest = solved.since(position, budget);
         Move best = null;
-        Position next = null;
+        GamePosition next = null;
         for (Move move : moves(position, budget)) {
             if (!move.update().isAffordable(budget)) continue;
-            List<Position> targets = new ArrayList<>();
+            List<GamePosition> targets = new ArrayList<>();
             SinglePosition.follow(space, position, move, targets::add);
-            for (Position target : targets) {
+            for (GamePosition target : targets) {
                 int since = solved.since(target, move.update().apply(budget));
                 if (since >= earliest) continue;
                 earliest = since;
@@ -76,7 +79,7 @@ public final class Witness {
         return read(best, next, budget);
     }
 
-    private Hml read(Move move, Position target, Price budget) {
+    private Hml read(Move move, GamePosition target, Price budget) {
         Hml then = formulaAt(target, move.update().apply(budget));
         return switch (move.reading()) {
             case SAME -> then;
@@ -94,7 +97,7 @@ public final class Witness {
         return space.alphabet().label(move.argument());
     }
 
-    private List<Move> moves(Position position, Price budget) {
+    private List<Move> moves(GamePosition position, Price budget) {
         return SinglePosition.moves(rules, space, position, solved.exploredWith(position, budget));
     }
 
@@ -105,7 +108,7 @@ public final class Witness {
         private final IntArrayList obligations = new IntArrayList();
         private boolean stable;
 
-        Hml of(Position start, Price budget) {
+        Hml of(GamePosition start, Price budget) {
             if (start.context().kind().hasQ()) {
                 answerAll(start, space.singleton(start.q()), budget);
             } else {
@@ -117,45 +120,50 @@ public final class Witness {
         }
 
         /** Answers at all positions that are {@code like} but for q, which may be far too many to visit. */
-        private void answerAll(Position like, int states, Price budget) {
+        private void answerAll(GamePosition like, int states, Price budget) {
             if (states == Space.EMPTY) return;
-            boolean drifts = movesAt(like, states, budget).stream().anyMatch(move -> move.hop() == Hop.DRIFT);
+            boolean drifts = movesAt(like, states, budget).stream().anyMatch(move -> move.effect() == Effect.DRIFT);
             int all = drifts ? space.closure(states) : states;
             // Of q, the defender's moves depend only on whether it is stable.
             for (int part : new int[] {space.stable(all), space.minus(all, space.stable(all))}) {
                 for (Move move : part == Space.EMPTY ? List.<Move>of() : movesAt(like, part, budget)) {
-                    if (move.hop() != Hop.DRIFT) {
-                        answer(like, move.hop() == Hop.REPLY ? space.after(part, move.argument()) : part, move, budget);
+                    if (move.effect() != Effect.DRIFT) {
+                        answer(
+                                like,
+                                move.effect() == Effect.REPLY ? space.after(part, move.argument()) : part,
+                                move,
+                                budget);
                     }
                 }
             }
         }
 
-        private List<Move> movesAt(Position like, int states, Price budget) {
+        private List<Move> movesAt(GamePosition like, int states, Price budget) {
             return SinglePosition.moves(
-                    rules, space, new Position(like.context(), like.p(), space.any(states), like.r()), budget);
+                    rules, space, new GamePosition(like.context(), like.p(), space.any(states), like.r()), budget);
         }
 
         /** Adds the conjuncts for a move after which q is one of {@code choices}. */
-        private void answer(Position from, int choices, Move move, Price budget) {
+        private void answer(GamePosition from, int choices, Move move, Price budget) {
             Kind kind = move.target().kind();
             if (move.reading() == Reading.STABILITY) {
                 stable = true;
             } else if (kind.isDefender()) {
                 answerAll(
-                        new Position(move.target(), from.p(), 0, from.r()),
+                        new GamePosition(move.target(), from.p(), 0, from.r()),
                         choices,
                         move.update().apply(budget));
             } else if (!kind.hasQ()) {
                 obligations.add(from.context().rest());
-                int p = move.hop() == Hop.RESUME ? from.r() : from.p();
+                int p = move.effect() == Effect.RESUME ? from.r() : from.p();
                 if (unrefuted(from.context().rest(), conjuncts) != Space.EMPTY) {
-                    conjuncts.add(read(move, new Position(move.target(), p, 0, 0), budget));
+                    conjuncts.add(read(move, new GamePosition(move.target(), p, 0, 0), budget));
                 }
             } else {
                 obligations.add(choices);
                 for (int open = unrefuted(choices, conjuncts); open != Space.EMPTY; ) {
-                    Hml conjunct = read(move, new Position(move.target(), from.p(), space.any(open), from.r()), budget);
+                    Hml conjunct =
+                            read(move, new GamePosition(move.target(), from.p(), space.any(open), from.r()), budget);
                     conjuncts.add(conjunct);
                     int left = space.satisfying(open, conjunct);
                     if (left == open) throw new IllegalStateException(conjunct + " refutes no state at " + from);

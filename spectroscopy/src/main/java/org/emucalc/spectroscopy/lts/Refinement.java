@@ -44,7 +44,7 @@ final class Refinement {
         for (int s = 0; s < lts.states(); s++) refinement.mark(s);
         while (!refinement.unstable.isEmpty()) {
             limits.check();
-            refinement.refine(refinement.unstable.dequeueInt());
+            limits.spend(refinement.refine(refinement.unstable.dequeueInt()));
         }
         return refinement.partition.toArray();
     }
@@ -54,7 +54,8 @@ final class Refinement {
         if (partition.size(block) > 1 && partition.mark(state)) unstable.enqueue(block);
     }
 
-    private void refine(int block) {
+    /** Returns how many states it has signed. */
+    private int refine(int block) {
         for (int i = 0; branching && i < partition.marked(block); i++) {
             int s = partition.member(block, i);
             for (int t = reversed.first(s); reversed.has(s, t, Alphabet.SILENT); t++) {
@@ -73,6 +74,7 @@ final class Refinement {
             for (int i = 0; i < partition.size(fresh); i++) moved.add(partition.member(fresh, i));
         }
         for (int i = 0; i < moved.size(); i++) markPredecessors(moved.getInt(i));
+        return states.length;
     }
 
     private void markPredecessors(int s) {

@@ -11,7 +11,7 @@ import org.emucalc.symbolic.limit.Limits;
 /** Lists a system that came as diagrams, path by path. A state is stored as its bits. */
 final class EncodedExplorer {
     private final EncodedSystem system;
-    private final Nodes nodes;
+    private final EncodedNodes nodes;
     private final int maxStates;
     private final Limits limits;
     private final SequenceTable states = new SequenceTable();
@@ -48,7 +48,7 @@ final class EncodedExplorer {
     }
 
     private void addAll(int edge, int bit) {
-        if (edge == Nodes.FALSE || states.size() > maxStates) return;
+        if (edge == EncodedNodes.FALSE || states.size() > maxStates) return;
         if (bit == system.bits()) {
             limits.check();
             states.intern(target);
@@ -63,12 +63,12 @@ final class EncodedExplorer {
     private boolean contains(int set, int[] state) {
         int edge = set;
         for (int bit = 0; bit < system.bits(); bit++) edge = nodes.child(edge, 2 * bit, get(state, bit));
-        return edge == Nodes.TRUE;
+        return edge == EncodedNodes.TRUE;
     }
 
     /** Puts each successor into {@link #target}, and hands on the edge that holds its labels. */
     private void follow(EncodedSystem.Relation relation, int[] state, int edge, int from, IntConsumer found) {
-        if (edge == Nodes.FALSE || states.size() > maxStates) return;
+        if (edge == EncodedNodes.FALSE || states.size() > maxStates) return;
         int written = relation.written().nextSetBit(from);
         int bit = Math.min(nodes.variable(edge) / 2, written < 0 ? system.bits() : written);
         if (bit == system.bits()) {

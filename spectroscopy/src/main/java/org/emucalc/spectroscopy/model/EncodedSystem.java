@@ -22,7 +22,7 @@ import org.emucalc.symbolic.limit.Limits;
 public record EncodedSystem(
         String file,
         int bits,
-        Nodes nodes,
+        EncodedNodes nodes,
         int initial,
         OptionalInt states,
         List<Relation> relations,

@@ -67,7 +67,7 @@ public final class ProcessReduction {
                 .rules(limits)
                 .filter(rules -> rules.processes().size() > 1)
                 .flatMap(rules -> new ProcessReduction(view, rules, bisimilarity, limits).reduced())
-                .map(rules -> new View(view.name(), rules, view.renaming(), view.marks()));
+                .map(view::with);
     }
 
     private Optional<RuleSystem> reduced() {

@@ -14,16 +14,16 @@ import org.emucalc.symbolic.term.Variable;
  *
  * @param hazards the indices in the assignments that may be out of range
  */
-public record Rule(String label, Term guard, List<Assignment> assignments, List<Fault> hazards) {
+public record Rule(String label, Term guard, List<RuleAssignment> assignments, List<Fault> hazards) {
     /** The variables that it may change. */
     public List<Variable> written() {
-        return assignments.stream().map(Assignment::variable).distinct().toList();
+        return assignments.stream().map(RuleAssignment::variable).distinct().toList();
     }
 
     /** The value of each written variable afterwards. */
     public Map<Variable, Term> effect() {
         Map<Variable, Term> effect = new LinkedHashMap<>();
-        for (Assignment a : assignments) {
+        for (RuleAssignment a : assignments) {
             effect.put(a.variable(), a.when().ifElse(a.value(), effect.getOrDefault(a.variable(), a.variable())));
         }
         return effect;
@@ -40,7 +40,7 @@ public record Rule(String label, Term guard, List<Assignment> assignments, List<
     public List<Fault> maskedFaults() {
         List<Fault> faults = new ArrayList<>(hazards);
         Map<Variable, Term> assigned = new HashMap<>();
-        for (Assignment assignment : assignments) {
+        for (RuleAssignment assignment : assignments) {
             faults.add(assignment.clash(label, assigned.getOrDefault(assignment.variable(), Term.FALSE)));
             assigned.merge(assignment.variable(), assignment.when(), Term::or);
         }

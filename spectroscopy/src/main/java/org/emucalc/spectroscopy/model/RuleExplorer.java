@@ -23,9 +23,11 @@ import org.emucalc.symbolic.term.Variable;
 /** Lists the reachable states of a rule system, breadth first. A state is stored as packed bit fields. */
 final class RuleExplorer {
     private static final int WAYS_BETWEEN_CHECKS = 4096;
+    private static final int TERMS_PER_UNIT = 8;
+    private static final int WORK_PER_TRANSITION = 3;
 
     private record Effect(
-            Assignment assignment, int variable, LongSupplier when, LongSupplier value, LongSupplier inRange) {}
+            RuleAssignment assignment, int variable, LongSupplier when, LongSupplier value, LongSupplier inRange) {}
 
     private record Check(Fault fault, LongSupplier shows) {}
 
@@ -38,7 +40,7 @@ final class RuleExplorer {
     private final RuleSystem system;
     private final List<Variable> variables;
     private final Map<Variable, Integer> indices = new HashMap<>();
-    private final Interpreter interpreter;
+    private final TermEvaluator interpreter;
     private final SequenceTable states = new SequenceTable();
 
     /** Variable i has the bits from {@code offsets[i]} up to {@code offsets[i + 1]}, and holds its value less its base. */
@@ -54,7 +56,7 @@ final class RuleExplorer {
     private RuleExplorer(RuleSystem system) {
         this.system = system;
         variables = system.variables();
-        interpreter = new Interpreter(variables);
+        interpreter = new TermEvaluator(variables);
         offsets = new int[variables.size() + 1];
         bases = new long[variables.size()];
         assignedIn = new long[variables.size()];
@@ -78,8 +80,8 @@ final class RuleExplorer {
     }
 
     static Optional<Lts> list(RuleSystem system, int maxStates, Limits limits) {
-        boolean fits = system.variables().stream().allMatch(Interpreter::fits)
-                && system.processes().stream().flatMap(RuleProcess::terms).allMatch(Interpreter::fits);
+        boolean fits = system.variables().stream().allMatch(TermEvaluator::fits)
+                && system.processes().stream().flatMap(RuleProcess::terms).allMatch(TermEvaluator::fits);
         return fits ? new RuleExplorer(system).explore(maxStates, limits) : Optional.empty();
     }
 
@@ -87,13 +89,14 @@ final class RuleExplorer {
         List<Step> steps = steps();
         List<Check> hazards = checks(system.hazards());
         int[] start = new int[offsets[variables.size()] / 32 + 1];
-        for (Assignment assignment : system.initial()) write(start, effect(assignment));
+        for (RuleAssignment assignment : system.initial()) write(start, effect(assignment));
         states.intern(start);
         LtsBuilder lts = new LtsBuilder(new Alphabet());
         long[] values = new long[variables.size()];
         for (int s = 0; s < states.size(); s++) {
             if (states.size() > maxStates) return Optional.empty();
             limits.check();
+            limits.spend(1 + (steps.size() + variables.size()) / TERMS_PER_UNIT);
             int[] state = states.toArray(s);
             for (int i = 0; i < values.length; i++) values[i] = read(state, i);
             interpreter.load(values);
@@ -106,6 +109,7 @@ final class RuleExplorer {
                     if (ways > Math.max(1, maxStates)) return Optional.empty();
                     for (long way = 0; way < ways; way++) {
                         if (way % WAYS_BETWEEN_CHECKS == 1) limits.check();
+                        limits.spend(WORK_PER_TRANSITION);
                         lts.add(s, meeting.label, states.intern(successor(state, choices, way)));
                     }
                 }
@@ -203,7 +207,7 @@ final class RuleExplorer {
                 .toList();
     }
 
-    private Effect effect(Assignment assignment) {
+    private Effect effect(RuleAssignment assignment) {
         return new Effect(
                 assignment,
                 index(assignment.variable()),

@@ -22,7 +22,7 @@ import org.emucalc.symbolic.term.Variable;
  * @param hazards the indices in guards and labels that may be out of range, whether or not a rule is taken
  */
 public record RuleProcess(
-        String name, List<Assignment> initial, List<Rule> rules, Set<String> alphabet, List<Fault> hazards) {
+        String name, List<RuleAssignment> initial, List<Rule> rules, Set<String> alphabet, List<Fault> hazards) {
     /** A listed system, with one variable for its state. */
     public static RuleProcess of(String name, Lts lts, Place place) {
         Variable state = new Variable(name, Type.range(0, lts.states() - 1));
@@ -32,16 +32,19 @@ public record RuleProcess(
             for (int t = lts.first(s); t < lts.first(s + 1); t++) {
                 String label = lts.alphabet().label(lts.action(t));
                 rules.add(new Rule(
-                        label, state.is(s), List.of(new Assignment(state, Term.of(lts.target(t)), place)), List.of()));
+                        label,
+                        state.is(s),
+                        List.of(new RuleAssignment(state, Term.of(lts.target(t)), place)),
+                        List.of()));
                 if (lts.action(t) != Alphabet.SILENT) alphabet.add(label);
             }
         }
         return new RuleProcess(
-                name, List.of(new Assignment(state, Term.of(lts.initial()), place)), rules, alphabet, List.of());
+                name, List.of(new RuleAssignment(state, Term.of(lts.initial()), place)), rules, alphabet, List.of());
     }
 
     public List<Variable> variables() {
-        return initial.stream().map(Assignment::variable).toList();
+        return initial.stream().map(RuleAssignment::variable).toList();
     }
 
     public Map<String, List<Rule>> rulesByLabel() {

@@ -15,12 +15,12 @@ import org.emucalc.symbolic.term.Variable;
  * The global variables of a {@code .system} file belong to its first process, which has the rules outside all others.
  */
 public record RuleSystem(List<RuleProcess> processes, List<Synchronisation> synchronisations) implements Model {
-    public List<Assignment> initial() {
+    public List<RuleAssignment> initial() {
         return processes.stream().flatMap(process -> process.initial().stream()).toList();
     }
 
     public List<Variable> variables() {
-        return initial().stream().map(Assignment::variable).toList();
+        return initial().stream().map(RuleAssignment::variable).toList();
     }
 
     /** What must not hold in any reachable state. */

@@ -1,10 +1,10 @@
 package org.emucalc.spectroscopy.system;
 
 import java.util.List;
-import org.emucalc.spectroscopy.bdd.BddReader;
+import org.emucalc.spectroscopy.format.sigref.BddReader;
+import org.emucalc.spectroscopy.model.EncodedNodes;
 import org.emucalc.spectroscopy.model.EncodedSystem;
 import org.emucalc.spectroscopy.model.Model;
-import org.emucalc.spectroscopy.model.Nodes;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 
@@ -27,16 +27,16 @@ final class BddFile extends SystemFile {
 
     @Override
     Model initial() {
-        Nodes nodes = system.nodes();
+        EncodedNodes nodes = system.nodes();
         int edge = system.initial();
         for (int bit = 0; bit < system.bits(); bit++) {
             int low = nodes.child(edge, 2 * bit, false);
             int high = nodes.child(edge, 2 * bit, true);
-            if (low != Nodes.FALSE && high != Nodes.FALSE) {
+            if (low != EncodedNodes.FALSE && high != EncodedNodes.FALSE) {
                 throw new InputException(
                         source.name(), "there are several initial states, so only the classes can be counted");
             }
-            edge = low == Nodes.FALSE ? high : low;
+            edge = low == EncodedNodes.FALSE ? high : low;
         }
         return system.reachable();
     }

@@ -3,7 +3,7 @@ package org.emucalc.spectroscopy.system;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.emucalc.spectroscopy.ccs.CcsFile;
+import org.emucalc.spectroscopy.format.ccs.CcsFile;
 import org.emucalc.spectroscopy.logic.Notion;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.model.Model;

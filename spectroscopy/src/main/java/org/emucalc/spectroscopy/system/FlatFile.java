@@ -3,16 +3,16 @@ package org.emucalc.spectroscopy.system;
 import java.util.ArrayList;
 import java.util.List;
 import org.emucalc.spectroscopy.logic.Hml;
-import org.emucalc.spectroscopy.model.Listing;
+import org.emucalc.spectroscopy.model.ListedFile;
 import org.emucalc.spectroscopy.model.Model;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 
 /** A file that lists its transitions. */
 final class FlatFile extends SystemFile {
-    private final Listing listing;
+    private final ListedFile listing;
 
-    FlatFile(Source source, Listing listing) {
+    FlatFile(Source source, ListedFile listing) {
         super(source, true);
         this.listing = listing;
     }

@@ -2,7 +2,7 @@ package org.emucalc.spectroscopy.system;
 
 import java.util.List;
 import java.util.Set;
-import org.emucalc.spectroscopy.language.SystemReader;
+import org.emucalc.spectroscopy.format.language.SystemReader;
 import org.emucalc.spectroscopy.model.Model;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.emucalc.spectroscopy.language.Composition;
-import org.emucalc.spectroscopy.model.Assignment;
+import org.emucalc.spectroscopy.format.language.Composition;
 import org.emucalc.spectroscopy.model.Place;
 import org.emucalc.spectroscopy.model.Rule;
+import org.emucalc.spectroscopy.model.RuleAssignment;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
@@ -66,7 +66,7 @@ public final class SystemBuilder {
             Variable variable = new Variable(process.isEmpty() ? id : process + "." + id, type);
             requireConstant(initial);
             requireKind(initial, type);
-            composition.declare(process, new Assignment(variable, initial, place));
+            composition.declare(process, new RuleAssignment(variable, initial, place));
             return variable;
         }
 
@@ -75,12 +75,12 @@ public final class SystemBuilder {
             arguments.forEach(this::requireState);
             requireState(guard);
             requireKind(guard, Type.bool());
-            List<Assignment> assignments = new ArrayList<>();
+            List<RuleAssignment> assignments = new ArrayList<>();
             for (Update update : updates) {
                 requireState(update.target);
                 requireState(update.value);
                 requireKind(update.value, update.target.type());
-                assignments.addAll(Assignment.to(update.target, update.value, place)
+                assignments.addAll(RuleAssignment.to(update.target, update.value, place)
                         .orElseThrow(() -> new IllegalArgumentException(update.target + " is not a variable")));
             }
             composition.add(process, new Rule(action, guard, assignments, List.of()), arguments, place);

@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import jdd.bdd.BDD;
-import org.emucalc.spectroscopy.aut.AutReader;
-import org.emucalc.spectroscopy.bdd.BddReader;
-import org.emucalc.spectroscopy.csv.CsvReader;
-import org.emucalc.spectroscopy.language.SystemReader;
+import org.emucalc.spectroscopy.format.aut.AutReader;
+import org.emucalc.spectroscopy.format.csv.CsvReader;
+import org.emucalc.spectroscopy.format.language.SystemReader;
+import org.emucalc.spectroscopy.format.sigref.BddReader;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
 

@@ -7,13 +7,15 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.scope.Scope;
+import org.emucalc.symbolic.scope.Scopes;
 import org.emucalc.symbolic.term.Term;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The energy functions of a game with listed {@link Location}s, as one diagram for each. ECpre then touches only the
@@ -33,10 +35,14 @@ public final class LocatedAlgebra implements EnergyAlgebra<List<Diagram>> {
 
     private final int[] places;
     private final List<Pullback> pullbacks;
-    private final Pace pace;
+    private final Scope scope;
+    private Pace pace;
 
-    /** The credits of a sweep that a limit has cut short. */
-    private @Nullable List<Diagram> unfinished;
+    /** The credits that the present ECpre has come to. */
+    private List<Diagram> next = List.of();
+
+    /** Whether a limit has cut a sweep short, so that the next ECpre goes on from its credits. */
+    private boolean inMidSweep;
 
     private boolean backwards;
 
@@ -51,19 +57,31 @@ public final class LocatedAlgebra implements EnergyAlgebra<List<Diagram>> {
         SWEEPS
     }
 
-    /** The two operators are those of one lattice of credits. */
+    /** The two operators are those of one lattice of credits. The current scope holds what it remembers. */
     public LocatedAlgebra(Manager manager, List<Location> locations, Operator join, Operator meet, Pace pace) {
         this.locations = locations;
         this.join = join;
         this.meet = meet;
         this.manager = manager;
         this.pace = pace;
+        scope = manager.scopes().current();
         pullbacks = locations.stream()
-                .map(location -> new Pullback(location, join, meet))
+                .map(location -> new Pullback(location, join, meet, scope))
                 .toList();
         places = new int[locations.size()];
         BitSet seen = new BitSet();
         for (int location = 0; location < locations.size(); location++) arrange(location, seen);
+    }
+
+    /** Sets the pace for an iteration that starts afresh. */
+    public void restart(Pace other) {
+        pace = other;
+        inMidSweep = false;
+    }
+
+    @Override
+    public Scopes scopes() {
+        return manager.scopes();
     }
 
     /** In one round, a location's credits rest on new ones only of locations with lower places. */
@@ -75,8 +93,14 @@ public final class LocatedAlgebra implements EnergyAlgebra<List<Diagram>> {
     public List<Diagram> ecpre(List<Term> guards, List<List<Diagram>> functions) {
         if (functions.size() != 1) throw new IllegalArgumentException("the moves of locations have no terms");
         List<Diagram> old = functions.get(0);
+        if (!inMidSweep) next = scope.replace(next, new ArrayList<>(old));
         // The wins of a single round are cheap to find together, and a sweep that starts from them has less to add.
-        return pace == Pace.ROUNDS || old.equals(bottom()) ? round(old) : sweep(old);
+        if (pace == Pace.ROUNDS || old.equals(bottom())) {
+            round(old);
+        } else {
+            sweep();
+        }
+        return scopes().current().keep(List.copyOf(next));
     }
 
     @Override
@@ -109,32 +133,28 @@ public final class LocatedAlgebra implements EnergyAlgebra<List<Diagram>> {
         throw new IllegalStateException("negation needs a single energy");
     }
 
-    private List<Diagram> round(List<Diagram> old) {
-        List<Diagram> next = new ArrayList<>(old);
+    private void round(List<Diagram> old) {
         for (int location : order) {
-            update(location, next, target -> (locations.get(target).endsRound() ? old : next).get(target));
+            update(location, target -> (locations.get(target).endsRound() ? old : next).get(target));
         }
-        return next;
     }
 
-    private List<Diagram> sweep(List<Diagram> old) {
-        List<Diagram> next = unfinished == null ? new ArrayList<>(old) : unfinished;
-        unfinished = next;
+    private void sweep() {
+        inMidSweep = true;
         BitSet seen = new BitSet();
         for (int location : order) {
-            if (locations.get(location).endsRound()) sweepMoves(location, next, seen);
+            if (locations.get(location).endsRound()) sweepMoves(location, seen);
         }
         for (int location : order) {
-            if (!seen.get(location)) update(location, next, next::get);
+            if (!seen.get(location)) update(location, next::get);
         }
-        unfinished = null;
+        inMidSweep = false;
         // Going back and forth lets a win travel far in one sweep.
         backwards = !backwards;
-        return next;
     }
 
     /** Tries the system's first choice in a round, one move after the other. */
-    private void sweepMoves(int start, List<Diagram> next, BitSet seen) {
+    private void sweepMoves(int start, BitSet seen) {
         List<Location.Edge> first = locations.get(start).edges();
         int choice = first.size() == 1 && goesOn(start, first.get(0).target())
                 ? first.get(0).target()
@@ -143,19 +163,20 @@ public final class LocatedAlgebra implements EnergyAlgebra<List<Diagram>> {
         seen.set(choice);
         int moves = locations.get(choice).edges().size();
         for (int i = 0; i < moves; i++) {
-            Diagram gain = pullbacks
-                    .get(choice)
-                    .credits(backwards ? moves - 1 - i : i, target -> latest(choice, target, next, seen));
-            next.set(choice, next.get(choice).apply(join, gain));
-            if (choice != start) update(start, next, next::get);
+            int move = backwards ? moves - 1 - i : i;
+            assign(choice, () -> {
+                Diagram gain = pullbacks.get(choice).credits(move, target -> latest(choice, target, seen));
+                return next.get(choice).apply(join, gain);
+            });
+            if (choice != start) update(start, next::get);
         }
     }
 
     /** Brings the rest of the round up to date. */
-    private Diagram latest(int source, int location, List<Diagram> next, BitSet seen) {
+    private Diagram latest(int source, int location, BitSet seen) {
         if (goesOn(source, location)) {
             seen.set(location);
-            update(location, next, target -> latest(location, target, next, seen));
+            update(location, target -> latest(location, target, seen));
         }
         return next.get(location);
     }
@@ -164,9 +185,16 @@ public final class LocatedAlgebra implements EnergyAlgebra<List<Diagram>> {
         return target != Location.LOST && !locations.get(target).endsRound() && places[target] < places[source];
     }
 
-    private void update(int location, List<Diagram> next, IntFunction<Diagram> behind) {
+    private void update(int location, IntFunction<Diagram> behind) {
         manager.limits().check();
-        next.set(location, pullbacks.get(location).credits(behind));
+        assign(location, () -> pullbacks.get(location).credits(behind));
+    }
+
+    private void assign(int location, Supplier<Diagram> work) {
+        scopes().run(() -> {
+            Diagram credits = work.get();
+            scope.replace(next.set(location, credits), credits);
+        });
     }
 
     private void arrange(int location, BitSet seen) {

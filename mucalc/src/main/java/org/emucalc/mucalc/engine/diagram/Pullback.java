@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.scope.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** Takes credits back over the edges of one location, each only if what lies behind it has changed. */
 final class Pullback {
     private final Location location;
+    private final Scope scope;
     private final Operator choice;
     private final Diagram lost;
 
@@ -21,19 +23,20 @@ final class Pullback {
     private final List<Diagram> edges;
     private @Nullable Diagram credits;
 
-    Pullback(Location location, Operator join, Operator meet) {
+    Pullback(Location location, Operator join, Operator meet, Scope scope) {
         this.location = location;
+        this.scope = scope;
         choice = location.system() ? join : meet;
         lost = location.states().manager().bottom();
         stuck = location.system() ? lost : location.states();
         targets = new Diagram[location.edges().size()];
-        edges = new ArrayList<>(Collections.nCopies(targets.length, stuck));
+        edges = scope.keep(new ArrayList<>(Collections.nCopies(targets.length, stuck)));
     }
 
     /** The location's credits, given those of each target. */
     Diagram credits(IntFunction<Diagram> behind) {
         for (int index = 0; index < targets.length; index++) pull(index, behind);
-        if (credits == null) credits = confined(lost.manager().reduce(choice, edges, stuck));
+        if (credits == null) credits = scope.keep(confined(lost.manager().reduce(choice, edges, stuck)));
         return credits;
     }
 
@@ -47,10 +50,16 @@ final class Pullback {
         Location.Edge edge = location.edges().get(index);
         Diagram target = edge.target() == Location.LOST ? lost : behind.apply(edge.target());
         if (target.equals(targets[index])) return;
-        Diagram moved = edge.relation().before(location.states(), edge.undo().apply(target));
-        Diagram before = edge.guard().ite(moved, stuck);
-        if (!before.equals(edges.set(index, before))) credits = null;
-        targets[index] = target;
+        lost.manager().scopes().run(() -> {
+            Diagram moved =
+                    edge.relation().before(location.states(), edge.undo().apply(target));
+            Diagram before = edge.guard().ite(moved, stuck);
+            targets[index] = scope.replace(targets[index], target);
+            if (before.equals(edges.get(index))) return;
+            scope.replace(edges.set(index, before), before);
+            scope.drop(credits);
+            credits = null;
+        });
     }
 
     private Diagram confined(Diagram some) {

@@ -24,9 +24,9 @@ import org.emucalc.symbolic.dd.table.OperationCache;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets values flow along {@link LocalRelation}: the leaf at a step's source takes in the leaf at its target. Preimages,
- * reachable states and signatures are all such flows. One recursion follows the steps and combines the leaves, so it
- * builds no diagram but its result, and needs no next variables.
+ * The image of a function under a {@link LocalRelation}: the leaf at a step's source takes in the leaf at its target.
+ * Preimages, reachable states and signatures are all such images. One recursion follows the steps and combines the leaves,
+ * so it builds no diagram but its result, and needs no next variables.
  */
 public final class Image {
     /** What a source's leaf becomes. The order of a state's steps must not matter, and threads call this at once. */
@@ -68,19 +68,19 @@ public final class Image {
     }
 
     /**
-     * A flow that is confined to the states where a diagram is not the bottom. A source that is the top takes in no
+     * An image that is confined to the states where a diagram is not the bottom. A source that is the top takes in no
      * more, and a target that is {@link Operator#EXCUSED} has nothing to give.
      */
     public static Image confined(Manager manager, List<LocalRelation> steps, Course course, Intake intake) {
         return new Image(manager, intake, null, false).along(List.of(steps), course);
     }
 
-    /** A flow in which a source takes the meet, or the join, of its own leaf and those of its targets. */
+    /** An image in which a source takes the meet, or the join, of its own leaf and those of its targets. */
     public static Image of(Manager manager, List<LocalRelation> steps, Course course, Operator operator) {
         return new Image(manager, intake(operator), operator, false).along(List.of(steps), course);
     }
 
-    /** A flow for {@link Saturation}: by a meet or a join if there is one, and else confined. */
+    /** An image for {@link Saturation}: by a meet or a join if there is one, and else confined. */
     static Image local(
             Manager manager, List<LocalRelation> steps, Course course, Intake intake, @Nullable Operator operator) {
         Map<Integer, List<LocalRelation>> byLevel = new TreeMap<>();
@@ -103,12 +103,10 @@ public final class Image {
      * {@code sources} are those of such states, so are the result's.
      */
     public Diagram pull(Diagram care, Diagram sources, Diagram targets) {
-        Diagram result = sources;
-        for (Node root : roots) {
-            Diagram before = result;
-            result = run(worker -> follow(worker, root, care.node(), before.node(), targets.node(), 0));
-        }
-        return result;
+        return manager.fold(
+                sources,
+                roots,
+                (before, root) -> run(worker -> follow(worker, root, care.node(), before.node(), targets.node(), 0)));
     }
 
     /** Forgets all results, as is needed once leaves have got other meanings. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Labelled transitions that leave most bits alone. A node decides a bit's old and new value at once, and a bit that a
- * path skips keeps its value. So a local step is a small graph, which {@link Flow} follows only where it acts.
+ * path skips keeps its value. So a local step is a small graph, which {@link Image} follows only where it acts.
  *
  * <p>It holds levels, not nodes of the manager: it outlives collections, but the order must not change.
  */

@@ -48,11 +48,11 @@ public final class RankedRelation {
         transitions = built.transitions(roots);
     }
 
-    /** The steps of a flow. Throws {@link LimitException} at a limit. */
-    public static RankedRelation of(Image flow, Ranks ranks, Limits limits) {
+    /** The steps of an image. Throws {@link LimitException} at a limit. */
+    public static RankedRelation of(Image image, Ranks ranks, Limits limits) {
         Builder builder = new Builder(ranks, limits);
         IntList roots = new IntArrayList();
-        for (Image.Node root : flow.roots()) builder.link(ranks.root, root, ranks.root, 0, 0, roots);
+        for (Image.Node root : image.roots()) builder.link(ranks.root, root, ranks.root, 0, 0, roots);
         return new RankedRelation(builder, roots);
     }
 
@@ -135,6 +135,7 @@ public final class RankedRelation {
             int node = own.getOrDefault(key, -1);
             if (node >= 0) return node;
             if (++count % NODES_BETWEEN_CHECKS == 0) limits.check();
+            limits.spend(1);
             if (count * BYTES_PER_NODE > limits.memory()) throw LimitException.outOfMemory();
             boolean run = isRun(source, steps, target);
             IntList edges = new IntArrayList();

@@ -12,10 +12,11 @@ import org.emucalc.symbolic.dd.Recursion;
 import org.emucalc.symbolic.dd.Worker;
 import org.emucalc.symbolic.dd.table.NodeTable;
 import org.emucalc.symbolic.dd.table.OperationCache;
+import org.emucalc.symbolic.scope.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a {@link Image} until nothing changes, by Ciardo's saturation: a node is brought to its fixpoint under all the
+ * Repeats an {@link Image} until nothing changes, by Ciardo's saturation: a node is brought to its fixpoint under all the
  * steps that begin below it before any step above is taken. The diagrams on the way then stay close to the last one,
  * which those of "all within k steps" do not.
  */
@@ -23,7 +24,7 @@ public final class Saturation {
     /** A table of this many nodes is worth a collection in mid-saturation. */
     private static final int LARGE_TABLE = 1 << 22;
 
-    private final Image flow;
+    private final Image image;
     private final NodeTable table;
     private final OperationCache cache;
     private final List<Stage> stages = new ArrayList<>();
@@ -33,12 +34,12 @@ public final class Saturation {
 
     private int largeTable = LARGE_TABLE;
 
-    private Saturation(Image flow) {
-        this.flow = flow;
-        table = flow.manager.table;
-        cache = flow.manager.cache;
+    private Saturation(Image image) {
+        this.image = image;
+        table = image.manager.table;
+        cache = image.manager.cache;
         Map<Integer, List<Image.Node>> byLevel = new TreeMap<>(Comparator.reverseOrder());
-        for (Image.Node root : flow.roots()) {
+        for (Image.Node root : image.roots()) {
             byLevel.computeIfAbsent(root.level, level -> new ArrayList<>()).add(root);
         }
         byLevel.forEach((level, roots) -> stages.add(new Stage(level, roots, first())));
@@ -49,14 +50,14 @@ public final class Saturation {
         return new Saturation(Image.local(manager, steps, course, Image.intake(operator), operator));
     }
 
-    /** Saturates a {@link Image#confined} flow. Leaves must only grow, and one that takes in itself must stay. */
+    /** Saturates a {@link Image#confined} image. Leaves must only grow, and one that takes in itself must stay. */
     public static Saturation confined(
             Manager manager, List<LocalRelation> steps, Image.Course course, Image.Intake intake) {
         return new Saturation(Image.local(manager, steps, course, intake, null));
     }
 
     public Diagram apply(Diagram values) {
-        return apply(flow.manager.top(), values);
+        return apply(image.manager.top(), values);
     }
 
     /** The same where only some states matter, as in {@link Image#pull}. */
@@ -64,23 +65,25 @@ public final class Saturation {
         Stage first = first();
         if (first == null) return values;
         Diagram reached = values;
-        for (boolean stuck = false; ; ) {
-            Diagram before = reached;
-            boolean mayPause = !stuck;
-            reached = flow.run(worker -> {
-                boolean pauses = mayPause && table.capacity() >= largeTable;
-                pauseAt = pauses ? table.capacity() - (table.capacity() - table.size()) / 8 : Integer.MAX_VALUE;
-                return first.follow(worker, before.node(), care.node(), 0);
-            });
-            if (!isPaused()) return reached;
-            stuck = reached.equals(before);
+        try (Scope scope = image.manager.scopes().open()) {
+            for (boolean stuck = false; ; scope.keepOnly(reached)) {
+                Diagram before = reached;
+                boolean mayPause = !stuck;
+                reached = image.run(worker -> {
+                    boolean pauses = mayPause && table.capacity() >= largeTable;
+                    pauseAt = pauses ? table.capacity() - (table.capacity() - table.size()) / 8 : Integer.MAX_VALUE;
+                    return first.follow(worker, before.node(), care.node(), 0);
+                });
+                if (!isPaused()) return scope.result(reached);
+                stuck = reached.equals(before);
+            }
         }
     }
 
     /** As {@link Image#forget}. */
     public void forget() {
-        flow.forget();
-        for (Stage stage : stages) stage.id = flow.manager.newId();
+        image.forget();
+        for (Stage stage : stages) stage.id = image.manager.newId();
     }
 
     /** For tests: pauses in tables of any size. */
@@ -146,7 +149,7 @@ public final class Saturation {
     private int cross(Worker worker, Image.Node steps, int value, int care, int source, int target, int depth) {
         Image.Node rest = steps.next(steps.level, value, 1 - value);
         if (rest == null) return source;
-        int grown = flow.follow(worker, rest, table.cofactor(care, steps.level, value), source, target, depth + 1);
+        int grown = image.follow(worker, rest, table.cofactor(care, steps.level, value), source, target, depth + 1);
         return grown == source ? source : closeHalf(worker, steps, steps.level, value, care, grown, depth);
     }
 
@@ -170,7 +173,7 @@ public final class Saturation {
         private final int level;
         private final List<Image.Node> steps;
         private final @Nullable Stage below;
-        private int id = flow.manager.newId();
+        private int id = image.manager.newId();
 
         Stage(int level, List<Image.Node> steps, @Nullable Stage below) {
             this.level = level;

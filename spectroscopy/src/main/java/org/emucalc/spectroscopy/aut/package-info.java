@@ -1,2 +1,0 @@
-/** Reads Aldebaran files. */
-package org.emucalc.spectroscopy.aut;

@@ -1,2 +1,0 @@
-/** Reads LTSmin's symbolic transition systems. */
-package org.emucalc.spectroscopy.bdd;

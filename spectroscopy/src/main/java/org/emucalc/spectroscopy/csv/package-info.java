@@ -1,2 +1,0 @@
-/** Reads tables of transitions, as spreadsheets and data frames save them. */
-package org.emucalc.spectroscopy.csv;

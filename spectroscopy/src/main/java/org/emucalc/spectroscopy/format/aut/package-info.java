@@ -1,0 +1,2 @@
+/** Reads Aldebaran files. */
+package org.emucalc.spectroscopy.format.aut;

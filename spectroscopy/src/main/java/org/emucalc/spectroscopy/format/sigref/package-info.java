@@ -1,0 +1,2 @@
+/** Reads LTSmin's symbolic transition systems. */
+package org.emucalc.spectroscopy.format.sigref;

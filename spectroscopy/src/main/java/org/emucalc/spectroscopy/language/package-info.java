@@ -1,2 +1,0 @@
-/** Reads transition systems in emu's own language. */
-package org.emucalc.spectroscopy.language;

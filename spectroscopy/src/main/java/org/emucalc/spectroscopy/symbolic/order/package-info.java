@@ -1,0 +1,2 @@
+/** Variable orders for one system, and for two side by side. */
+package org.emucalc.spectroscopy.symbolic.order;

@@ -1,0 +1,188 @@
+package org.emucalc.spectroscopy.symbolic.quotient;
+
+import java.util.BitSet;
+import java.util.List;
+import org.emucalc.spectroscopy.lts.Alphabet;
+import org.emucalc.spectroscopy.lts.Bisimilarity;
+import org.emucalc.spectroscopy.lts.Lts;
+import org.emucalc.spectroscopy.symbolic.system.DiagramSystem;
+import org.emucalc.spectroscopy.symbolic.system.Part;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.dd.image.Image;
+import org.emucalc.symbolic.dd.image.LocalRelation;
+import org.emucalc.symbolic.dd.image.Ranks;
+import org.emucalc.symbolic.dd.image.Saturation;
+import org.emucalc.symbolic.scope.Scope;
+
+/**
+ * Refines by signatures, with the partition as a diagram whose leaves are blocks. In a round
+ * each leaf also collects a signature: the (action, block) pairs of its states' steps,
+ * and for branching bisimilarity over their inert paths. Each leaf that results is a block of the next partition.
+ *
+ * <p>These diagrams do not say which states are reachable: the others have the leaves of reachable ones.
+ */
+final class LeafRefinement {
+    /** While signatures hold fewer ints they are kept between rounds, and with them what the cache knows. */
+    private static final int SMALL_VOLUME = 1 << 16;
+
+    private static final int VOLUME_PER_BLOCK = 256;
+    private static final int BYTES_PER_INT = 16;
+
+    private final DiagramSystem system;
+    private final Manager manager;
+    private final Scope scope;
+    private final Bisimilarity bisimilarity;
+    private final Image steps;
+    private final Saturation inertPaths;
+    private final Operator newer;
+    private final Blocks blocks = new Blocks();
+
+    /** False where all bisimilarities are the strong one. */
+    private final boolean branching;
+
+    private final Diagram states;
+    private final Diagram initial;
+    private final Diagram unstable;
+    private Diagram partition;
+
+    /** The partition, on at least the blocks that the last round split. */
+    private Diagram fresh;
+
+    private Leaves leaves = new Leaves();
+    private long mostVolume;
+
+    LeafRefinement(DiagramSystem system, ReducedSystem reduced, Bisimilarity bisimilarity) {
+        this.system = system;
+        this.bisimilarity = bisimilarity;
+        manager = system.manager;
+        scope = manager.scopes().current();
+        states = reduced.states();
+        initial = reduced.initial();
+        List<LocalRelation> all = system.steps(reduced.parts());
+        steps = Image.confined(manager, all, Image.Course.BACKWARDS, this::overStep);
+        List<LocalRelation> silent = bisimilarity == Bisimilarity.STRONG
+                ? List.of()
+                : Part.steps(reduced.parts().stream().filter(part -> part.action() == Alphabet.SILENT));
+        branching = !silent.isEmpty();
+        inertPaths = Saturation.confined(manager, silent, Image.Course.BACKWARDS, this::overSilentStep);
+        newer = manager.join(new Numbers());
+        partition = manager.leaf(Leaves.of(0));
+        unstable = branching && bisimilarity == Bisimilarity.STABILITY_RESPECTING
+                ? Image.confined(manager, all, Image.Course.BACKWARDS, LeafRefinement::topIfSilent)
+                        .pull(states, partition, partition)
+                : manager.top();
+        fresh = scope.keep(partition);
+    }
+
+    /** How many blocks there are so far. */
+    int blocks() {
+        return blocks.count();
+    }
+
+    boolean isBranching() {
+        return branching;
+    }
+
+    Image steps() {
+        return steps;
+    }
+
+    /** Each state's block, by rank. */
+    int[] tabulate(Ranks ranks) {
+        return ranks.tabulate(partition, leaves::block);
+    }
+
+    /** Refines by one round, and says whether that was the last. A round that is cut short can be tried again. */
+    boolean refine(int mostBlocks) {
+        mostVolume =
+                Math.min((long) VOLUME_PER_BLOCK * mostBlocks, manager.limits().memory() / BYTES_PER_INT);
+        return manager.scoped(() -> split(manager.scoped(this::signed)));
+    }
+
+    /** The quotient, once it is finished. */
+    Lts list() {
+        int start = leaves.block(partition.valueAt(initial.example()::get));
+        return blocks.list(system.alphabet, start, branching && bisimilarity == Bisimilarity.STABILITY_RESPECTING);
+    }
+
+    /**
+     * The partition with signatures. The states of a block agree on all steps into blocks that were not split, so strong
+     * signatures need only the others. A split also changes which steps are inert, so branching ones are made anew.
+     */
+    private Diagram signed() {
+        if (!branching) return steps.pull(states, partition, fresh);
+        BitSet affected = blocks.affected();
+        Operator start = manager.operator((isUnstable, leaf) -> {
+            if (!affected.get(leaves.block(leaf))) return Lattice.BOTTOM;
+            return isUnstable == Lattice.TOP ? leaf : with(leaf, Blocks.STABLE, leaves.block(leaf));
+        });
+        return inertPaths.apply(states, steps.pull(states, unstable.apply(start, partition), partition));
+    }
+
+    private static long topIfSilent(int[] actions, long source, long target) {
+        return actions[0] == Alphabet.SILENT ? Lattice.TOP : source;
+    }
+
+    private long overStep(int[] actions, long source, long target) {
+        int block = leaves.block(target);
+        if (!branching && !leaves.isRenamed() && !blocks.isFresh(block)) return source;
+        int inert = branching && actions[0] == Alphabet.SILENT && leaves.block(source) == block ? 1 : 0;
+        int[] pairs = new int[2 * (actions.length - inert)];
+        for (int i = 0; i < pairs.length; i += 2) {
+            pairs[i] = actions[inert + i / 2];
+            pairs[i + 1] = block;
+        }
+        return with(source, pairs);
+    }
+
+    private long overSilentStep(int[] actions, long source, long target) {
+        return leaves.block(source) == leaves.block(target) ? with(source, leaves.pairs(target)) : source;
+    }
+
+    private long with(long leaf, int... pairs) {
+        long larger = leaves.with(leaf, pairs, mostVolume);
+        if (larger < 0) throw DiagramQuotient.tooLarge();
+        return larger;
+    }
+
+    /** Changes nothing until the diagrams are made, since a limit may end that work. */
+    private boolean split(Diagram signed) {
+        Split split = new Split(blocks, leaves, signed.leaves(), branching);
+        Leaves next = leaves;
+        if (!branching && split.isWide() && leaves.canDefer()) {
+            // Renaming the leaves would copy most of the diagram, and pruning it would spare little.
+            next = new Leaves(split.numbers());
+            partition = scope.replace(partition, signed);
+            fresh = scope.replace(fresh, signed);
+        } else if (!split.fresh().isEmpty()) {
+            Diagram changed = signed.map(split::freshLeaf);
+            Diagram old = leaves.isRenamed() ? partition : partition.map(leaf -> Leaves.of(leaves.block(leaf)));
+            partition = scope.replace(partition, old.apply(newer, changed));
+            fresh = scope.replace(fresh, changed);
+            if (!leaves.isRenamed() || leaves.volume() > SMALL_VOLUME) next = new Leaves();
+        }
+        split.commit();
+        if (!next.equals(leaves)) {
+            leaves = next;
+            steps.forget();
+            inertPaths.forget();
+        }
+        return blocks.isStable();
+    }
+
+    /** A block's parts have no lower numbers than it had, so the join of two partitions is the newer one. */
+    private static final class Numbers implements Lattice {
+        @Override
+        public long join(long a, long b) {
+            return Math.max(a, b);
+        }
+
+        @Override
+        public long meet(long a, long b) {
+            return Math.min(a, b);
+        }
+    }
+}

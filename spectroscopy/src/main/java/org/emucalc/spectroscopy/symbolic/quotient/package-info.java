@@ -1,0 +1,2 @@
+/** Bisimulation quotients of systems on diagrams. */
+package org.emucalc.spectroscopy.symbolic.quotient;
