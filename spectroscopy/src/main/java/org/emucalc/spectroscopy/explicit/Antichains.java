@@ -12,7 +12,7 @@ import org.emucalc.spectroscopy.logic.Price;
 /**
  * The smallest sets met so far along the main line of a linear-time game: the plays that only observe and revive. A win
  * anywhere on it is a win at the start, and [p,Q] is no easier to win than [p,Q₀] for Q₀ ⊆ Q. So once [p,Q₀] is on the
- * main line, [p,Q] can be left out without changing the verdict.
+ * main line, [p,Q] can be left out without changing the verdict [DeWulfEtAl06].
  */
 final class Antichains {
     /** {@code digest} has a bit for each member, modulo 64, which rules out most subsets at once. */

@@ -125,7 +125,8 @@ final class Dominance {
                 action++) {
             limits.check();
             BitSet offering = new BitSet();
-            for (int s = 0; s < rows.length; s++) offering.set(s, space.offers(s, action, weak));
+            for (int s = 0; s < rows.length; s++) offering.set(s, space.enables(s, action));
+            if (weak) reversed.closeSilently(offering);
             for (int p = 0; p < rows.length; p++) {
                 if (offering.get(p)) {
                     rows[p].and(offering);

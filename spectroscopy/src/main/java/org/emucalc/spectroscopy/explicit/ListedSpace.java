@@ -1,8 +1,6 @@
 package org.emucalc.spectroscopy.explicit;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
@@ -33,8 +31,7 @@ public final class ListedSpace implements Space {
     private int stamp;
     private final int[][] actions;
     private final BitSet convergent = new BitSet();
-    private final Int2ObjectMap<BitSet> weakOffers = new Int2ObjectOpenHashMap<>();
-    private final Lts reversed;
+
     private final boolean converges;
     private final boolean cyclic;
 
@@ -44,9 +41,9 @@ public final class ListedSpace implements Space {
         sets.intern();
         stamps = new int[lts.states()];
         actions = new int[lts.states()][];
-        reversed = lts.reversed();
+
         for (int s = 0; s < lts.states(); s++) convergent.set(s, lts.isStable(s));
-        reversed.closeSilently(convergent);
+        lts.reversed().closeSilently(convergent);
         converges = convergent.cardinality() == lts.states();
         cyclic = Bisimilarity.count(SilentCycles.components(lts)) < lts.states();
     }
@@ -77,16 +74,8 @@ public final class ListedSpace implements Space {
     }
 
     @Override
-    public boolean offers(int state, int action, boolean weakly) {
-        if (lts.has(state, lts.first(state, action), action)) return true;
-        if (!weakly || lts.isStable(state)) return false;
-        if (!weakOffers.containsKey(action)) {
-            BitSet offering = new BitSet();
-            for (int s = 0; s < lts.states(); s++) offering.set(s, offers(s, action, false));
-            reversed.closeSilently(offering);
-            weakOffers.put(action, offering);
-        }
-        return weakOffers.get(action).get(state);
+    public boolean enables(int state, int action) {
+        return lts.has(state, lts.first(state, action), action);
     }
 
     @Override

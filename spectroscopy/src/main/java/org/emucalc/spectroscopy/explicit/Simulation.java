@@ -22,6 +22,9 @@ final class Simulation {
         ETA
     }
 
+    /** A row is followed over a share of the transitions, many at a time. */
+    private static final int TRANSITIONS_PER_UNIT = 512;
+
     private final Lts lts;
     private final Lts reversed;
     private final Variant variant;
@@ -47,7 +50,7 @@ final class Simulation {
         for (int i = 0; i < order.length; i++) place[order[i]] = i;
         for (int i = 0; i >= 0; i = stale.nextSetBit(stale.length() > i ? i : 0)) {
             limits.check();
-            limits.spend(1 + lts.transitions() / Long.SIZE);
+            limits.spend(1 + lts.transitions() / TRANSITIONS_PER_UNIT);
             stale.clear(i);
             int p = order[i];
             if (variant == Variant.STABLE && stable.get(p)) restrict(p, silentlyBefore(intersection(stable, rows[p])));

@@ -11,7 +11,7 @@ import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.limit.Limits;
 
-/** The attacker's minimal winning budgets, by backward propagation: Algorithm 4.1 of Bisping's thesis. */
+/** The attacker's minimal winning budgets, by backward propagation: [Bisping23]. */
 final class WorkList implements Solved {
     private final GameGraph graph;
     private final Budgets budgets;

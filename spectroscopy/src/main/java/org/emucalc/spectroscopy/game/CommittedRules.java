@@ -1,7 +1,6 @@
 package org.emucalc.spectroscopy.game;
 
 import static org.emucalc.spectroscopy.game.WeakUpdates.ANSWER;
-import static org.emucalc.spectroscopy.game.WeakUpdates.NEGATIVE;
 import static org.emucalc.spectroscopy.game.WeakUpdates.OBSERVATION;
 import static org.emucalc.spectroscopy.game.WeakUpdates.POSITIVE;
 import static org.emucalc.spectroscopy.game.WeakUpdates.STABILITY;
@@ -23,11 +22,9 @@ import org.emucalc.spectroscopy.lts.Alphabet;
  * defender picks. So if the defender wins, the notion holds. If the attacker wins, its formula may cost more than the
  * budget, since it has met each choice of the defender in another way.
  */
-final class CommittedRules implements GameRules {
+final class CommittedRules extends PairRules {
     /** In place of an action: there is no revival. */
     private static final int NONE = Alphabet.SILENT;
-
-    private static final int MAY_DRIFT = 1;
 
     /** False where a revival can do no more than any other positive conjunct. */
     private final boolean revives;
@@ -47,22 +44,9 @@ final class CommittedRules implements GameRules {
     }
 
     @Override
-    public GamePosition start(Space space, int p, int q) {
-        return new GamePosition(Context.of(Kind.PAIR), p, q, 0);
-    }
-
-    @Override
-    public boolean isOnPairs() {
-        return true;
-    }
-
-    @Override
     public void expand(Space space, Context context, Positions positions) {
         int action = context.action();
-        if (context.rest() == MAY_DRIFT) {
-            Context next = space.driftsInOneMove() ? settled(context.kind(), action) : context;
-            positions.add(Effect.DRIFT, 0, next, Update.NONE, Reading.SAME);
-        }
+        drift(space, context, positions);
         switch (context.kind()) {
             case PAIR -> positions.add(Effect.STAY, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.DELAY);
             case DELAYED_PAIR -> {
@@ -109,16 +93,11 @@ final class CommittedRules implements GameRules {
         positions.add(Effect.STEP, action, drifting(Kind.DELAYED_ANSWER, action), OBSERVATION, Reading.OBSERVE_DELAYED);
     }
 
-    private static void conjunct(Update positive, Positions positions) {
-        positions.add(Effect.STAY, 0, Context.of(Kind.DELAYED_PAIR), positive, Reading.DELAY);
-        positions.add(Effect.SWAP, 0, Context.of(Kind.DELAYED_PAIR), NEGATIVE, Reading.NEGATE_DELAYED);
-    }
-
     private static Context drifting(Kind kind, int action) {
-        return new Context(kind, Space.EMPTY, MAY_DRIFT, action);
+        return context(kind, MAY_DRIFT, action);
     }
 
     private static Context settled(Kind kind, int action) {
-        return new Context(kind, Space.EMPTY, 0, action);
+        return context(kind, SETTLED, action);
     }
 }

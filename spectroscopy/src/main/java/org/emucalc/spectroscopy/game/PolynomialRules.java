@@ -5,7 +5,7 @@ import org.emucalc.spectroscopy.game.Move.Reading;
 import org.emucalc.spectroscopy.logic.Spectrum;
 
 /** The polynomial game: the bisimulation game, in which changing sides has a price. */
-final class PolynomialRules implements GameRules {
+final class PolynomialRules extends PairRules {
     private static final Update OBSERVATION = Update.minus(1);
     private static final Update NEGATION = Update.cap(1, 2, 3);
 
@@ -15,28 +15,18 @@ final class PolynomialRules implements GameRules {
     }
 
     @Override
-    public GamePosition start(Space space, int p, int q) {
-        return new GamePosition(Context.of(Kind.PAIR), p, q, 0);
-    }
-
-    @Override
-    public boolean isOnPairs() {
-        return true;
-    }
-
-    @Override
     public void expand(Space space, Context context, Positions positions) {
         if (context.kind() == Kind.ANSWER) {
             positions.add(Effect.REPLY, context.action(), Context.of(Kind.PAIR), Update.NONE, Reading.SAME);
-        } else if (challenge(positions)) {
+        } else {
+            challenge(positions);
             positions.add(Effect.SWAP, 0, Context.of(Kind.PAIR), NEGATION, Reading.NEGATE);
         }
     }
 
-    /** Adds the observations of [p,q]. Returns false if one of them wins at the least price there is. */
-    static boolean challenge(Positions positions) {
-        int winning = positions.unanswerable(false);
-        for (int action : winning < 0 ? positions.actions() : new int[] {winning}) {
+    /** Adds the observations of [p,q]. */
+    static void challenge(Positions positions) {
+        for (int action : positions.actions()) {
             positions.add(
                     Effect.STEP,
                     action,
@@ -44,6 +34,5 @@ final class PolynomialRules implements GameRules {
                     OBSERVATION,
                     Reading.OBSERVE);
         }
-        return winning < 0;
     }
 }

@@ -18,9 +18,6 @@ public interface Positions {
     /** The actions that some p enables, in ascending order. */
     int[] actions();
 
-    /** An action that every p enables and no q can answer, if one is cheap to find; else -1. */
-    int unanswerable(boolean weakly);
-
     /** Narrows down to where p enables only actions that pass a test. */
     void whereActions(IntPredicate test, Consumer<Positions> body);
 

@@ -75,15 +75,6 @@ public final class SinglePosition implements Positions {
     }
 
     @Override
-    public int unanswerable(boolean weakly) {
-        // A game on diagrams may have left that action out.
-        for (int action : space.isListed() ? actions() : new int[0]) {
-            if (!(weakly && action == Alphabet.SILENT) && !space.offers(position.q(), action, weakly)) return action;
-        }
-        return -1;
-    }
-
-    @Override
     public void whereActions(IntPredicate test, Consumer<Positions> body) {
         for (int action : actions()) {
             if (!test.test(action)) return;
@@ -93,13 +84,13 @@ public final class SinglePosition implements Positions {
 
     @Override
     public void whereStable(boolean ofP, Consumer<Positions> body) {
-        if (!space.offers(ofP ? position.p() : position.q(), Alphabet.SILENT, false)) body.accept(this);
+        if (!space.enables(ofP ? position.p() : position.q(), Alphabet.SILENT)) body.accept(this);
     }
 
     /** On diagrams the moves must be all that a set of positions around this one has got. */
     @Override
     public boolean mayDrift() {
-        return !space.isListed() || space.offers(position.q(), Alphabet.SILENT, false);
+        return !space.isListed() || space.enables(position.q(), Alphabet.SILENT);
     }
 
     @Override

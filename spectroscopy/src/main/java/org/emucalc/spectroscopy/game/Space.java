@@ -28,8 +28,7 @@ public interface Space {
 
     int[] successors(int state, int action);
 
-    /** Whether a state enables an action, perhaps after silent steps. */
-    boolean offers(int state, int action, boolean weakly);
+    boolean enables(int state, int action);
 
     /** Whether every state can reach a stable one by silent steps. */
     boolean converges();

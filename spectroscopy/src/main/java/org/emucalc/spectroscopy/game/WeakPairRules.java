@@ -4,7 +4,6 @@ import static org.emucalc.spectroscopy.game.WeakUpdates.ANSWER;
 import static org.emucalc.spectroscopy.game.WeakUpdates.BRANCHING_ANSWER;
 import static org.emucalc.spectroscopy.game.WeakUpdates.IMMEDIACY;
 import static org.emucalc.spectroscopy.game.WeakUpdates.IMMEDIATE_ANSWER;
-import static org.emucalc.spectroscopy.game.WeakUpdates.NEGATIVE;
 import static org.emucalc.spectroscopy.game.WeakUpdates.OBSERVATION;
 import static org.emucalc.spectroscopy.game.WeakUpdates.POSITIVE;
 import static org.emucalc.spectroscopy.game.WeakUpdates.STABILITY;
@@ -23,9 +22,7 @@ import org.emucalc.spectroscopy.lts.Alphabet;
  * state and no sets arise. ⟨a⟩⟨ε⟩χ and ⟨a⟩⟨ε⟩∧{⟨ε⟩χ} mean the same and differ in price only in dimensions 3 and 6, so
  * where those are unbounded the attacker gives up nothing.
  */
-final class WeakPairRules implements GameRules {
-    private static final int MAY_DRIFT = 1;
-    private static final int SETTLED = 0;
+final class WeakPairRules extends PairRules {
 
     static boolean decides(Price e) {
         boolean noRevivals = e.get(4) == 0 || (e.isInfinite(4) && e.isInfinite(7));
@@ -38,27 +35,14 @@ final class WeakPairRules implements GameRules {
     }
 
     @Override
-    public GamePosition start(Space space, int p, int q) {
-        return new GamePosition(Context.of(Kind.PAIR), p, q, 0);
-    }
-
-    @Override
-    public boolean isOnPairs() {
-        return true;
-    }
-
-    @Override
     public void expand(Space space, Context context, Positions positions) {
-        if (context.rest() == MAY_DRIFT) {
-            Context next = space.driftsInOneMove() ? context(context.kind(), SETTLED, context.action()) : context;
-            positions.add(Effect.DRIFT, 0, next, Update.NONE, Reading.SAME);
-        }
+        drift(space, context, positions);
         switch (context.kind()) {
             case PAIR -> {
                 positions.add(Effect.STAY, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.DELAY);
                 positions.add(Context.of(Kind.CONJUNCT), IMMEDIATE_ANSWER);
             }
-            case DELAYED_PAIR -> delay(space, positions);
+            case DELAYED_PAIR -> delay(positions);
             case CONJUNCT -> conjunct(POSITIVE, positions);
             case STABLE_CONJUNCT -> conjunct(STABLE_POSITIVE, positions);
             case ANSWER -> answer(context.action(), Context.of(Kind.CONJUNCT), IMMEDIATE_ANSWER, positions);
@@ -85,15 +69,13 @@ final class WeakPairRules implements GameRules {
         }
     }
 
-    private static void delay(Space space, Positions positions) {
-        boolean ends = positions.afford(OBSERVATION) && WeakUpdates.observationIsCheapest(space, positions);
-        int winning = ends ? positions.unanswerable(true) : -1;
-        for (int action : winning < 0 ? positions.actions() : new int[] {winning}) {
+    private static void delay(Positions positions) {
+        for (int action : positions.actions()) {
             if (action != Alphabet.SILENT) {
                 observed(Effect.STEP, action, MAY_DRIFT, Reading.OBSERVE, Reading.OBSERVE_DELAYED, positions);
             }
         }
-        if (winning >= 0) return;
+
         positions.add(Effect.SILENT_STEP, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.SAME);
         positions.add(context(Kind.DRIFT, MAY_DRIFT, 0), Update.NONE);
         if (positions.afford(STABILITY)) {
@@ -119,14 +101,5 @@ final class WeakPairRules implements GameRules {
     private static void answer(int action, Context target, Update update, Positions positions) {
         positions.add(Effect.REPLY, action, target, update, Reading.SAME);
         if (action == Alphabet.SILENT) positions.add(target, update);
-    }
-
-    private static void conjunct(Update positive, Positions positions) {
-        positions.add(Effect.STAY, 0, Context.of(Kind.DELAYED_PAIR), positive, Reading.DELAY);
-        positions.add(Effect.SWAP, 0, Context.of(Kind.DELAYED_PAIR), NEGATIVE, Reading.NEGATE_DELAYED);
-    }
-
-    private static Context context(Kind kind, int drift, int action) {
-        return new Context(kind, Space.EMPTY, drift, action);
     }
 }

@@ -102,7 +102,8 @@ final class WeakRules implements GameRules {
         for (int action : positions.actions()) {
             if (!answerable.test(action)) observe(space, set, action, positions);
         }
-        boolean ends = positions.afford(OBSERVATION) && WeakUpdates.observationIsCheapest(space, positions);
+        // An action with no answer is the cheapest win, unless a test for stability can tell some states apart.
+        boolean ends = positions.afford(OBSERVATION) && (space.converges() || !positions.afford(STABILITY));
         positions.whereActions(action -> !ends || answerable.test(action), rest -> {
             rest.add(Effect.SILENT_STEP, 0, Context.of(Kind.DELAYED, set), Update.NONE, Reading.SAME);
             for (int action : rest.actions()) {

@@ -21,14 +21,6 @@ final class WeakUpdates {
 
     private WeakUpdates() {}
 
-    /**
-     * Whether a visible action that the defender cannot answer is the cheapest win. Only a test for stability is
-     * shallower, and it tells states apart only if some cannot become stable.
-     */
-    static boolean observationIsCheapest(Space space, Positions positions) {
-        return space.converges() || !positions.afford(STABILITY);
-    }
-
     static boolean isAllOrNothing(Price e, int dimension) {
         return e.get(dimension) == 0 || e.isInfinite(dimension);
     }

@@ -11,7 +11,7 @@ import org.emucalc.symbolic.limit.Limits;
  * Partition refinement by signatures, recomputed only for states with a successor that has changed its block. Those
  * states are marked, and they differ from all unmarked ones of their block, which have no step into the new block.
  *
- * <p>For branching bisimilarity the signatures are Blom and van de Pol's inductive ones: a state joins the part of a
+ * <p>For branching bisimilarity the signatures are the inductive ones of [BlomVanDePol09]: a state joins the part of a
  * silent successor that can do all it does itself. That needs silent steps to lead to lower-numbered states only.
  */
 final class Refinement {

@@ -17,11 +17,6 @@ public record View(String name, Model model, UnaryOperator<String> renaming, Set
         return new View(name, new Model.Listed(lts, 0), UnaryOperator.identity(), Set.of());
     }
 
-    /** Another description of the system, observed in the same way. */
-    public View with(Model other) {
-        return new View(name, other, renaming, marks);
-    }
-
     public Optional<Lts> list(int maxStates, Limits limits) {
         return model.list(maxStates, limits).map(lts -> Mark.apply(lts.relabelled(renaming), marks));
     }

@@ -35,7 +35,7 @@ public final class ClassificationRun {
         Bisimilarity bisimilarity = Bisimilarity.soundFor(spectrum);
         // The state that marks lead to must be told from the system's own, which takes a list.
         Operand operand = new Operand(view, view.marks().isEmpty() ? settings : settings.listingOnly(), limits);
-        if (!operand.isListed()) operand.prepare(bisimilarity, limits);
+
         Operand.Equivalent found = operand.equivalent(
                 bisimilarity, minimizing ? Operand.Purpose.WRITING : Operand.Purpose.COUNTING, limits);
         Lts lts = minimizing ? found.lts().reachable() : found.lts();

@@ -63,10 +63,7 @@ public final class ComparisonRun {
     /** An engine, and the left and the right initial state in its space. */
     private record Start(GameEngine engine, int left, int right) {}
 
-    private record Result(Method method, GameEngine engine, List<Findings> directions) {}
-
-    /** A turn that never ends. */
-    private static final long UNBOUNDED = Long.MAX_VALUE;
+    private record Result(Method method, List<Findings> directions) {}
 
     private final List<Notion> notions;
     private final int directions;
@@ -106,7 +103,7 @@ public final class ComparisonRun {
                 prepare(left, right, limits);
                 return race(methods.stream().filter(this::applies).toList(), limits);
             });
-            statistics.put("engine", result.engine.space().isListed() && settings.mayList() ? "explicit" : "symbolic");
+            statistics.put("engine", result.method == Method.QUOTIENT && settings.mayList() ? "explicit" : "symbolic");
             statistics.put("method", result.method.name().toLowerCase(Locale.ROOT));
             return outcome(result.directions, null);
         } catch (LimitException e) {
@@ -121,7 +118,7 @@ public final class ComparisonRun {
         statistics.put("leftStates", operands.get(0).states);
         statistics.put("rightStates", operands.get(1).states);
         progress.accept("reducing the systems");
-        if (!areListed()) operands.forEach(operand -> operand.prepare(bisimilarity, limits));
+        if (!areListed()) operands.forEach(operand -> operand.findStructure(limits));
     }
 
     private boolean applies(Method method) {
@@ -143,14 +140,15 @@ public final class ComparisonRun {
                     .run();
         } catch (LimitException e) {
             if (e.kind() != LimitException.Kind.MEMORY && e.kind() != LimitException.Kind.SIZE) throw e;
-            return portfolio(methods, UNBOUNDED, limits).run();
+            return portfolio(methods, Long.MAX_VALUE, limits).run();
         }
     }
 
     private Portfolio<Result> portfolio(List<Method> methods, long turn, Limits limits) {
         Portfolio<Result> portfolio = new Portfolio<>(turn, 1);
-        for (Method method : methods)
+        for (Method method : methods) {
             portfolio.add(new Coroutine<>(own -> settle(method, own)), limits, method.firstRound);
+        }
         return portfolio;
     }
 
@@ -174,7 +172,7 @@ public final class ComparisonRun {
         } finally {
             publish(own, 0, 0);
         }
-        return new Result(method, start.engine, directions == 2 ? own : List.of(own.get(0), known.get(1)));
+        return new Result(method, directions == 2 ? own : List.of(own.get(0), known.get(1)));
     }
 
     private Start onQuotient(Limits limits) {
@@ -194,7 +192,8 @@ public final class ComparisonRun {
     }
 
     private Start onDiagrams(Method method, Limits limits) {
-        if (areListed() && !operands.stream().allMatch(operand -> operand.hasStructure(limits))) {
+        // For small systems this is not asked earlier, since the quotient nearly always wins in its first turn.
+        if (areListed() && !operands.stream().allMatch(operand -> operand.findStructure(limits))) {
             throw new LimitException(LimitException.Kind.SIZE, "diagrams would be no smaller than the lists");
         }
         List<OrderedSystem> systems =

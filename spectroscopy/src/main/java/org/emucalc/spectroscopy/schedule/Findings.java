@@ -1,7 +1,6 @@
 package org.emucalc.spectroscopy.schedule;
 
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,7 +27,7 @@ public final class Findings {
     private final Set<Notion> proved = new LinkedHashSet<>();
     private final Map<Hml, Price> formulas = new LinkedHashMap<>();
     private final Map<Notion, LimitException> abandoned = new LinkedHashMap<>();
-    private final Set<Hml> negated = new HashSet<>();
+
     private @Nullable List<Price> exactBudgets;
 
     /** Accepts no formula unless {@code distinguishes} confirms it. */
@@ -84,19 +83,6 @@ public final class Findings {
         Price price = spectrum.price(candidate);
         boolean settles = undecided().stream().anyMatch(notion -> price.isWithin(notion.coordinate()));
         if (settles && distinguishes.test(candidate)) formulas.put(candidate, price);
-    }
-
-    /** Tries the negations of the formulas that tell the states apart the other way round. */
-    void learnFrom(Findings converse) {
-        for (Hml formula : converse.formulas.keySet()) {
-            if (!negated.add(formula)) continue;
-            if (spectrum == Spectrum.WEAK && formula.kind() != Hml.Kind.DELAY) continue;
-            Hml negation = Hml.and(List.of(Hml.not(formula)));
-            for (Hml candidate :
-                    spectrum == Spectrum.WEAK ? List.of(Hml.delay(negation), negation) : List.of(negation)) {
-                consider(candidate);
-            }
-        }
     }
 
     void abandon(Notion notion, LimitException limit) {

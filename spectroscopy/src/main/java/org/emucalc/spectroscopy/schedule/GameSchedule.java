@@ -109,7 +109,7 @@ final class GameSchedule {
     private void play(Series series, List<PreorderCheck> directions, long positions, Limits own) {
         for (Notion notion : series.notions) {
             for (PreorderCheck check : directions) {
-                if (checks.size() == 2) check.findings.learnFrom(checks.get(1 - checks.indexOf(check)).findings);
+
                 if (check.findings.isOpen(notion)) check.play(series.game, List.of(notion), positions, own);
             }
         }

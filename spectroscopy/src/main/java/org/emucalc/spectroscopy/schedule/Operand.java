@@ -14,7 +14,6 @@ import org.emucalc.spectroscopy.lts.Lts;
 import org.emucalc.spectroscopy.lts.Semantics;
 import org.emucalc.spectroscopy.model.EncodedSystem;
 import org.emucalc.spectroscopy.model.Model;
-import org.emucalc.spectroscopy.model.ProcessReduction;
 import org.emucalc.spectroscopy.model.RuleSystem;
 import org.emucalc.spectroscopy.model.View;
 import org.emucalc.spectroscopy.symbolic.order.OrderSearch;
@@ -27,38 +26,45 @@ import org.emucalc.symbolic.schedule.Portfolio;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of the user's systems, with its states found: as a list if they are few, and else as a diagram. Once it is
- * {@link #prepare}d, one attempt may ask for its {@link #equivalent} while others use its other methods.
+ * One of the user's systems, with its states found: as a list if they are few, and else as a diagram. One attempt may
+ * ask for its {@link #equivalent} while others take it {@link #ordered}.
  */
 public final class Operand {
     /** Up to here a system that does not reduce can still be listed in good time. */
-    private static final int LISTABLE = 300_000;
+    private static final BigInteger LISTABLE = BigInteger.valueOf(300_000);
 
     /** The number of states, with the one that marks lead to if they are listed. */
     final BigInteger states;
 
     private final Settings settings;
     private View view;
-    private @Nullable Lts listed;
-    private @Nullable OrderedSystem unreduced;
+    private final @Nullable Lts listed;
+    private final @Nullable OrderedSystem ordered;
 
-    /** The system with its processes reduced, and its diagrams until a refinement takes them. */
-    private @Nullable OrderedSystem reduced;
-
+    /** Those in which its states were found, until a refinement takes them. */
     private @Nullable DiagramSystem diagrams;
 
     /** A listed system with the verdicts of another, and whether it is known to be that one's quotient. */
     record Equivalent(Lts lts, boolean isMinimal) {}
 
+    /** What such a list is wanted for. */
+    enum Purpose {
+        /** Other attempts may do without it, and have the other threads. */
+        GAMES,
+        /** The numbers of its states will be printed, so the kernel must count its steps exactly. */
+        WRITING,
+        COUNTING
+    }
+
     public Operand(View view, Settings settings, Limits limits) {
         this.view = view;
         this.settings = settings;
-        if (settings.mayList() && settings.mayEncode() && !isEncoded()) {
-            listed = view.list(settings.allowances().fewStates(), limits).orElse(null);
-        }
-        if (listed == null && !(settings.mayEncode() && hasStructure(limits))) listed = view.list(limits);
-        if (listed == null) diagrams = encode(view, limits);
-        unreduced = diagrams == null ? null : diagrams.source();
+        boolean mayChoose = settings.mayList() && settings.mayEncode() && !isEncoded();
+        Lts few =
+                mayChoose ? view.list(settings.allowances().fewStates(), limits).orElse(null) : null;
+        listed = few != null || (settings.mayEncode() && findStructure(limits)) ? few : view.list(limits);
+        diagrams = listed == null ? encode(limits) : null;
+        ordered = diagrams == null ? null : diagrams.source();
         states = listed != null
                 ? BigInteger.valueOf(listed.states())
                 : requireNonNull(diagrams).size(0);
@@ -73,71 +79,58 @@ public final class Operand {
         return listed != null;
     }
 
-    /** Whether it has diagrams that are more than its list in binary. */
-    boolean hasStructure(Limits limits) {
-        return isEncoded() || view.model().rules(limits).isPresent();
+    /**
+     * Whether it has diagrams that are more than its list in binary. From now on a CCS process is the rules that it
+     * amounts to, since threads cannot share the terms of its file.
+     */
+    boolean findStructure(Limits limits) {
+        view.model()
+                .rules(limits)
+                .ifPresent(rules -> view = new View(view.name(), rules, view.renaming(), view.marks()));
+        return isEncoded() || view.model() instanceof RuleSystem;
     }
 
     boolean cameAsList() {
         return view.model() instanceof Model.Listed;
     }
 
-    /** Whether both are rules once they are prepared, and have no variable in common. */
+    /** Whether both are known to be rules, and have no variable in common. */
     boolean hasRulesApartFrom(Operand other) {
         return view.model() instanceof RuleSystem own
                 && other.view.model() instanceof RuleSystem theirs
                 && Collections.disjoint(own.variables(), Set.copyOf(theirs.variables()));
     }
 
-    /** Reduces its processes, and leaves behind the terms of a CCS file, which threads cannot share. */
-    void prepare(Bisimilarity bisimilarity, Limits limits) {
-        View original = view;
-        view = view.model().rules(limits).map(original::with).orElse(original);
-        if (listed != null) return;
-        ProcessReduction.of(view, bisimilarity, limits).ifPresent(smaller -> diagrams = encode(smaller, limits));
-        reduced = requireNonNull(diagrams).source();
-    }
-
-    /** Evaluates formulas on the unreduced system, with tables of its own. */
+    /** Evaluates formulas with tables of its own. */
     Predicate<Hml> checker(Limits limits) {
         Lts lts = listed;
         if (lts != null) return formula -> new Semantics(lts, limits).holds(formula, lts.initial());
         List<DiagramSystem> own = new ArrayList<>();
         return formula -> {
-            if (own.isEmpty()) own.add(DiagramSystem.of(requireNonNull(unreduced), limits));
+            if (own.isEmpty()) own.add(DiagramSystem.of(ordered(limits), limits));
             return own.get(0).holds(formula, 0);
         };
     }
 
     /** The system to play on if it stays diagrams. */
     OrderedSystem ordered(Limits limits) {
-        return reduced != null ? reduced : encode(view, limits).source();
+        return ordered != null ? ordered : encode(limits).source();
     }
 
     /** A list with the same verdicts. Refinement on diagrams takes turns with listing, if the states are few enough. */
     Equivalent equivalent(Bisimilarity bisimilarity, Purpose purpose, Limits limits) {
         if (listed != null) return new Equivalent(listed, false);
-        DiagramSystem system = diagrams != null ? diagrams : DiagramSystem.of(ordered(limits), limits);
-        diagrams = null;
-        boolean listable =
-                settings.mayList() && !isEncoded() && system.size(0).compareTo(BigInteger.valueOf(LISTABLE)) <= 0;
-        if (!listable) return refine(system, bisimilarity, purpose, limits);
+        boolean listable = settings.mayList() && !isEncoded() && states.compareTo(LISTABLE) <= 0;
+        if (!listable) return refine(bisimilarity, purpose, limits);
         return new Portfolio<Equivalent>(settings.allowances().turn(), 1)
-                .add(new Coroutine<>(own -> refine(system, bisimilarity, purpose, own)), limits, 0)
-                .add(new Coroutine<>(own -> new Equivalent(ordered(own).view().list(own), false)), limits, 1)
+                .add(new Coroutine<>(own -> refine(bisimilarity, purpose, own)), limits, 0)
+                .add(new Coroutine<>(own -> new Equivalent(view.list(own), false)), limits, 1)
                 .run();
     }
 
-    /** What a list is wanted for. */
-    enum Purpose {
-        /** Other attempts may do without it, and have the other threads. */
-        GAMES,
-        /** The numbers of its states will be printed, so the kernel must count its steps exactly. */
-        WRITING,
-        COUNTING
-    }
-
-    private Equivalent refine(DiagramSystem system, Bisimilarity bisimilarity, Purpose purpose, Limits limits) {
+    private Equivalent refine(Bisimilarity bisimilarity, Purpose purpose, Limits limits) {
+        DiagramSystem system = diagrams != null ? diagrams : DiagramSystem.of(ordered(limits), limits);
+        diagrams = null;
         system.manager.setLimits(limits);
         system.manager.setThreads(purpose == Purpose.COUNTING ? settings.threads() : 1);
         int threads = purpose == Purpose.GAMES ? 1 : settings.threads();
@@ -146,8 +139,8 @@ public final class Operand {
         return new Equivalent(DiagramQuotient.of(system, bisimilarity, threads).find(persistent), true);
     }
 
-    private DiagramSystem encode(View some, Limits limits) {
-        return OrderSearch.encode(some, settings.allowances().order(), limits);
+    private DiagramSystem encode(Limits limits) {
+        return OrderSearch.encode(view, settings.allowances().order(), limits);
     }
 
     private boolean isEncoded() {

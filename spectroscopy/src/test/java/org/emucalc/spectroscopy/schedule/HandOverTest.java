@@ -1,6 +1,5 @@
 package org.emucalc.spectroscopy.schedule;
 
-import org.emucalc.spectroscopy.system.SystemFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -28,6 +27,7 @@ import org.emucalc.spectroscopy.symbolic.game.SymbolicEngine;
 import org.emucalc.spectroscopy.symbolic.order.Encodings;
 import org.emucalc.spectroscopy.symbolic.system.DiagramSystem;
 import org.emucalc.spectroscopy.system.RandomNetworks;
+import org.emucalc.spectroscopy.system.SystemFormat;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
@@ -37,6 +37,8 @@ import org.junit.jupiter.api.Test;
 class HandOverTest {
     private static final Limits LIMITS = Limits.none();
     private static final Settings TINY = new Settings(true, true, 2, new Settings.Allowances(0, 2000, 500, 1000));
+    private static final Settings SMALL =
+            new Settings(true, true, 2, new Settings.Allowances(0, 20_000, 100_000, 1_000_000));
     private static final Set<Method> ALL = EnumSet.allOf(Method.class);
 
     @Test
@@ -46,21 +48,21 @@ class HandOverTest {
             Spectrum spectrum = seed % 2 == 0 ? Spectrum.WEAK : Spectrum.STRONG;
             List<TransitionSystem> pair = List.of(RandomNetworks.of(seed, 0), RandomNetworks.of(seed, 1));
             List<List<Notion>> expected = explicit(pair, spectrum);
-            Outcome outcome = run(pair, spectrum, ALL, LIMITS);
+            Outcome outcome = run(pair, spectrum, ALL, TINY, LIMITS);
             assertThat(holding(outcome, spectrum)).as("seed %d", seed).isEqualTo(expected);
             winners.add(outcome.statistics().get("method"));
             Method alone = Method.values()[seed % ALL.size()];
-            assertThat(holding(run(pair, spectrum, Set.of(alone), LIMITS), spectrum))
+            assertThat(holding(run(pair, spectrum, Set.of(alone), TINY, LIMITS), spectrum))
                     .as("seed %d, %s", seed, alone)
                     .isEqualTo(expected);
         }
         List<TransitionSystem> diners = family("philosophers", "table", 12);
-        Outcome dined = run(diners, Spectrum.WEAK, ALL, LIMITS);
+        Outcome dined = run(diners, Spectrum.WEAK, ALL, SMALL, LIMITS);
         assertThat(holding(dined, Spectrum.WEAK)).extracting(List::size).containsExactly(5, 12);
         winners.add(dined.statistics().get("method"));
-        List<TransitionSystem> queues = family("pipe", "shift", 14);
+        List<TransitionSystem> queues = family("pipe", "shift", 16);
         // Too many states to list, but both are queues of one length.
-        Outcome outcome = run(queues, Spectrum.WEAK, ALL, LIMITS);
+        Outcome outcome = run(queues, Spectrum.WEAK, ALL, SMALL, LIMITS);
         assertThat(holding(outcome, Spectrum.WEAK)).containsOnly(Spectrum.WEAK.notions());
         winners.add(outcome.statistics().get("method"));
         assertThat(winners).containsExactlyInAnyOrder("quotient", "diagrams", "reordered");
@@ -71,12 +73,13 @@ class HandOverTest {
         Set<Boolean> refined = new HashSet<>();
         Bisimilarity finest = Bisimilarity.STABILITY_RESPECTING;
         // A refinement needs a round for each state of this one.
- Source path = Source.of("path", "var x : 0..500 = 0; on a when x < 500 do x := x + 1;");
- List<TransitionSystem> systems = new ArrayList<>(List.of(SystemFormat.SYSTEM.read(path).system()));
+        Source path = Source.of("path", "var x : 0..500 = 0; on a when x < 500 do x := x + 1;");
+        List<TransitionSystem> systems =
+                new ArrayList<>(List.of(SystemFormat.SYSTEM.read(path).system()));
         for (int seed = 0; seed < 40; seed++) systems.add(RandomNetworks.of(seed, 0));
         for (TransitionSystem system : systems) {
             Operand operand = new Operand(Viewed.view(system), TINY, LIMITS);
-            operand.prepare(finest, LIMITS);
+
             Operand.Equivalent found = operand.equivalent(finest, Operand.Purpose.GAMES, LIMITS);
             refined.add(found.isMinimal());
             Lts lts = Viewed.view(system).list(LIMITS);
@@ -121,11 +124,11 @@ class HandOverTest {
         Outcome outcome;
         do {
             memory *= 2;
-            outcome = run(pair, Spectrum.WEAK, two, LIMITS.withMemory(memory));
+            outcome = run(pair, Spectrum.WEAK, two, SMALL, LIMITS.withMemory(memory));
         } while (outcome.limit() != null);
         assertThat(holding(outcome, Spectrum.WEAK)).extracting(List::size).containsExactly(5, 12);
         for (Method method : two) {
-            Outcome halved = run(pair, Spectrum.WEAK, Set.of(method), LIMITS.withMemory(memory / 2));
+            Outcome halved = run(pair, Spectrum.WEAK, Set.of(method), SMALL, LIMITS.withMemory(memory / 2));
             assertThat(halved.limit()).isNotNull();
             assertThat(halved.statistics()).as("the states were found").containsKey("leftStates");
         }
@@ -154,8 +157,9 @@ class HandOverTest {
         assertThat(settled).isPositive();
     }
 
-    private static Outcome run(List<TransitionSystem> pair, Spectrum spectrum, Set<Method> methods, Limits limits) {
-        return new ComparisonRun(spectrum.notions(), 2, false, TINY, status -> {})
+    private static Outcome run(
+            List<TransitionSystem> pair, Spectrum spectrum, Set<Method> methods, Settings settings, Limits limits) {
+        return new ComparisonRun(spectrum.notions(), 2, false, settings, status -> {})
                 .run(Viewed.view(pair.get(0)), Viewed.view(pair.get(1)), methods, limits);
     }
 

@@ -14,7 +14,7 @@ import org.emucalc.symbolic.dd.Manager;
 /**
  * Proves strong linear-time preorders without sets, where the right system chooses earlier than the left.
  *
- * <p>A backward simulation B relates the left initial state only to the right one, and whenever p steps to p′ and
+ * <p>A backward simulation [LynchVaandrager95] B relates the left initial state only to the right one, and whenever p steps to p′ and
  * B(p′,q′), some q with B(p,q) steps to q′ by the same action. By induction, for each run of the left system to p, each
  * q with B(p,q) ends a run of the right one with the same trace whose states B relates one by one. So if every p has
  * such a q, traces are included; and what B demands of all its pairs, or of the last, decorates them.

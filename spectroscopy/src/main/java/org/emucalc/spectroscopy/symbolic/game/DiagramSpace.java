@@ -104,8 +104,8 @@ final class DiagramSpace implements Space {
     }
 
     @Override
-    public boolean offers(int state, int action, boolean weakly) {
-        return after(weakly ? closure(state) : state, action) != EMPTY;
+    public boolean enables(int state, int action) {
+        return after(state, action) != EMPTY;
     }
 
     @Override

@@ -216,11 +216,6 @@ final class Exploration {
         }
 
         @Override
-        public int unanswerable(boolean weakly) {
-            return -1;
-        }
-
-        @Override
         public void whereActions(IntPredicate test, Consumer<Positions> body) {
             IntSet passed =
                     new IntOpenHashSet(Arrays.stream(actions()).filter(test).toArray());

@@ -25,7 +25,7 @@ import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.scope.Scope;
 
 /**
- * Skips confluent silent steps. A part is taken to be confluent if it is deterministic, and every other part either has
+ * Skips confluent silent steps [GrooteVanDePol00]. A part is taken to be confluent if it is deterministic, and every other part either has
  * nothing to do with its bits or is never enabled together with it. Its steps then commute with all others, so they lead
  * to stability-respecting branching bisimilar states. A state from which they come to an end is replaced by that end.
  */

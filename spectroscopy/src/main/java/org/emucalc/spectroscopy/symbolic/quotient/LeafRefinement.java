@@ -25,8 +25,6 @@ import org.emucalc.symbolic.scope.Scope;
  * <p>These diagrams do not say which states are reachable: the others have the leaves of reachable ones.
  */
 final class LeafRefinement {
-    /** While signatures hold fewer ints they are kept between rounds, and with them what the cache knows. */
-    private static final int SMALL_VOLUME = 1 << 16;
 
     private static final int VOLUME_PER_BLOCK = 256;
     private static final int BYTES_PER_INT = 16;
@@ -51,7 +49,7 @@ final class LeafRefinement {
     /** The partition, on at least the blocks that the last round split. */
     private Diagram fresh;
 
-    private Leaves leaves = new Leaves();
+    private Signatures signatures = new Signatures();
     private long mostVolume;
 
     LeafRefinement(DiagramSystem system, ReducedSystem reduced, Bisimilarity bisimilarity) {
@@ -69,7 +67,7 @@ final class LeafRefinement {
         branching = !silent.isEmpty();
         inertPaths = Saturation.confined(manager, silent, Image.Course.BACKWARDS, this::overSilentStep);
         newer = manager.join(new Numbers());
-        partition = manager.leaf(Leaves.of(0));
+        partition = manager.leaf(Signatures.leaf(0));
         unstable = branching && bisimilarity == Bisimilarity.STABILITY_RESPECTING
                 ? Image.confined(manager, all, Image.Course.BACKWARDS, LeafRefinement::topIfSilent)
                         .pull(states, partition, partition)
@@ -92,7 +90,7 @@ final class LeafRefinement {
 
     /** Each state's block, by rank. */
     int[] tabulate(Ranks ranks) {
-        return ranks.tabulate(partition, leaves::block);
+        return ranks.tabulate(partition, Signatures::block);
     }
 
     /** Refines by one round, and says whether that was the last. A round that is cut short can be tried again. */
@@ -104,7 +102,7 @@ final class LeafRefinement {
 
     /** The quotient, once it is finished. */
     Lts list() {
-        int start = leaves.block(partition.valueAt(initial.example()::get));
+        int start = Signatures.block(partition.valueAt(initial.example()::get));
         return blocks.list(system.alphabet, start, branching && bisimilarity == Bisimilarity.STABILITY_RESPECTING);
     }
 
@@ -116,8 +114,8 @@ final class LeafRefinement {
         if (!branching) return steps.pull(states, partition, fresh);
         BitSet affected = blocks.affected();
         Operator start = manager.operator((isUnstable, leaf) -> {
-            if (!affected.get(leaves.block(leaf))) return Lattice.BOTTOM;
-            return isUnstable == Lattice.TOP ? leaf : with(leaf, Blocks.STABLE, leaves.block(leaf));
+            if (!affected.get(Signatures.block(leaf))) return Lattice.BOTTOM;
+            return isUnstable == Lattice.TOP ? leaf : with(leaf, Blocks.STABLE, Signatures.block(leaf));
         });
         return inertPaths.apply(states, steps.pull(states, unstable.apply(start, partition), partition));
     }
@@ -127,9 +125,9 @@ final class LeafRefinement {
     }
 
     private long overStep(int[] actions, long source, long target) {
-        int block = leaves.block(target);
-        if (!branching && !leaves.isRenamed() && !blocks.isFresh(block)) return source;
-        int inert = branching && actions[0] == Alphabet.SILENT && leaves.block(source) == block ? 1 : 0;
+        int block = Signatures.block(target);
+
+        int inert = branching && actions[0] == Alphabet.SILENT && Signatures.block(source) == block ? 1 : 0;
         int[] pairs = new int[2 * (actions.length - inert)];
         for (int i = 0; i < pairs.length; i += 2) {
             pairs[i] = actions[inert + i / 2];
@@ -139,37 +137,23 @@ final class LeafRefinement {
     }
 
     private long overSilentStep(int[] actions, long source, long target) {
-        return leaves.block(source) == leaves.block(target) ? with(source, leaves.pairs(target)) : source;
+        return Signatures.block(source) == Signatures.block(target) ? with(source, signatures.pairs(target)) : source;
     }
 
     private long with(long leaf, int... pairs) {
-        long larger = leaves.with(leaf, pairs, mostVolume);
-        if (larger < 0) throw DiagramQuotient.tooLarge();
-        return larger;
+        return signatures.with(leaf, pairs, mostVolume);
     }
 
     /** Changes nothing until the diagrams are made, since a limit may end that work. */
     private boolean split(Diagram signed) {
-        Split split = new Split(blocks, leaves, signed.leaves(), branching);
-        Leaves next = leaves;
-        if (!branching && split.isWide() && leaves.canDefer()) {
-            // Renaming the leaves would copy most of the diagram, and pruning it would spare little.
-            next = new Leaves(split.numbers());
-            partition = scope.replace(partition, signed);
-            fresh = scope.replace(fresh, signed);
-        } else if (!split.fresh().isEmpty()) {
-            Diagram changed = signed.map(split::freshLeaf);
-            Diagram old = leaves.isRenamed() ? partition : partition.map(leaf -> Leaves.of(leaves.block(leaf)));
-            partition = scope.replace(partition, old.apply(newer, changed));
-            fresh = scope.replace(fresh, changed);
-            if (!leaves.isRenamed() || leaves.volume() > SMALL_VOLUME) next = new Leaves();
-        }
+        Split split = new Split(blocks, signatures, signed.leaves(), branching);
+        Diagram changed = signed.map(split::freshLeaf);
+        partition = scope.replace(partition, partition.apply(newer, changed));
+        fresh = scope.replace(fresh, changed);
         split.commit();
-        if (!next.equals(leaves)) {
-            leaves = next;
-            steps.forget();
-            inertPaths.forget();
-        }
+        signatures = new Signatures();
+        steps.forget();
+        inertPaths.forget();
         return blocks.isStable();
     }
 

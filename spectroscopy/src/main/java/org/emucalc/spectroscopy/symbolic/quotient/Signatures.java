@@ -5,12 +5,13 @@ import java.util.Arrays;
 import org.emucalc.spectroscopy.lts.SequenceTable;
 
 /**
- * Numbers sets of (action, block) pairs, for several threads at once. A set is a sorted run of pairs in an array, and
- * the empty one has the number 0.
+ * What the leaves of a partition mean in a round of refinement: each is a block in its high half, and the number of a
+ * signature in its low one. A signature is a sorted run of (action, block) pairs in an array, and the empty one has the
+ * number 0. Several threads may add signatures at once.
  */
 final class Signatures {
     /** All numbers are below this. */
-    static final int MOST = 1 << 30;
+    private static final int MOST = 1 << 30;
 
     private static final int STRIPE_BITS = 6;
     private static final int STRIPES = 1 << STRIPE_BITS;
@@ -23,12 +24,17 @@ final class Signatures {
         stripes[0].intern(EMPTY);
     }
 
-    /** How many ints the sets hold together. No other thread may be adding any. */
-    long volume() {
-        return Arrays.stream(stripes).mapToLong(SequenceTable::volume).sum();
+    /** The leaf of a block with the empty signature. */
+    static long leaf(int block) {
+        return (block + 1L) << Integer.SIZE;
     }
 
-    int[] pairs(int number) {
+    static int block(long leaf) {
+        return (int) (leaf >> Integer.SIZE) - 1;
+    }
+
+    int[] pairs(long leaf) {
+        int number = (int) leaf;
         if (number == 0) return EMPTY;
         SequenceTable stripe = stripes[number % STRIPES];
         synchronized (stripe) {
@@ -36,16 +42,18 @@ final class Signatures {
         }
     }
 
-    /** The number of a set's union with more pairs; -1 once the sets hold about {@code mostVolume} ints. */
-    int with(int number, int[] more, long mostVolume) {
-        int[] old = pairs(number);
+    /** A leaf with more pairs in its signature. Throws a limit once all hold about {@code mostVolume} ints. */
+    long with(long leaf, int[] more, long mostVolume) {
+        if (more.length == 0) return leaf;
+        int[] old = pairs(leaf);
         int[] all = union(old, more);
-        if (all.length == old.length) return number;
+        if (all.length == old.length) return leaf;
         int index = HashCommon.mix(Arrays.hashCode(all)) >>> (Integer.SIZE - STRIPE_BITS);
         SequenceTable stripe = stripes[index];
         synchronized (stripe) {
             boolean full = stripe.volume() > mostVolume / STRIPES || stripe.size() >= MOST / STRIPES;
-            return full ? -1 : stripe.intern(all) * STRIPES + index;
+            if (full) throw DiagramQuotient.tooLarge();
+            return leaf(block(leaf)) | (stripe.intern(all) * STRIPES + index);
         }
     }
 

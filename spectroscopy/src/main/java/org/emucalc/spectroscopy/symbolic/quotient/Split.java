@@ -34,7 +34,7 @@ final class Split {
      *
      * @param complete whether their signatures are whole, or have only the steps into fresh blocks
      */
-    Split(Blocks blocks, Leaves leaves, long[] all, boolean complete) {
+    Split(Blocks blocks, Signatures meanings, long[] all, boolean complete) {
         this.blocks = blocks;
         count = blocks.count();
         numbers = new Long2IntOpenHashMap(all.length);
@@ -42,35 +42,18 @@ final class Split {
         int block = 0;
         for (long leaf : all) {
             if (leaf == Lattice.BOTTOM) continue;
-            if (leaves.isKept(leaf)) {
-                numbers.put(leaf, leaves.block(leaf));
-            } else {
-                if (leaves.block(leaf) != block) number(block, pieces, complete);
-                block = leaves.block(leaf);
-                pieces.add(new Piece(leaf, leaves.pairs(leaf)));
-            }
+            if (Signatures.block(leaf) != block) number(block, pieces, complete);
+            block = Signatures.block(leaf);
+            pieces.add(new Piece(leaf, meanings.pairs(leaf)));
         }
         number(block, pieces, complete);
     }
 
-    /** Each leaf's block. */
-    Long2IntOpenHashMap numbers() {
-        return numbers;
-    }
-
-    /** The parts of the blocks that were split. */
-    BitSet fresh() {
-        return fresh;
-    }
-
-    /** Whether a good part of all blocks is fresh. */
-    boolean isWide() {
-        return fresh.cardinality() > count / 4;
-    }
-
     /** The next leaf of a fresh block, and the bottom for all others. */
     long freshLeaf(long leaf) {
-        return leaf != Lattice.BOTTOM && fresh.get(numbers.get(leaf)) ? Leaves.of(numbers.get(leaf)) : Lattice.BOTTOM;
+        return leaf != Lattice.BOTTOM && fresh.get(numbers.get(leaf))
+                ? Signatures.leaf(numbers.get(leaf))
+                : Lattice.BOTTOM;
     }
 
     void commit() {

@@ -129,16 +129,6 @@ public final class DiagramSystem {
                 diagram.exists(sides), encoding, source().component().variables());
     }
 
-    /** The steps that its operations have taken. */
-    public long work() {
-        return manager.usage().steps();
-    }
-
-    /** How many bits a state has. */
-    public int bits() {
-        return registers.variables(now(P)).cardinality();
-    }
-
     /** Whether a formula is true of one of the initial states. */
     public boolean holds(Hml formula, int index) {
         return manager.scoped(

@@ -42,11 +42,6 @@ public final class Snapshot {
         });
     }
 
-    /** The number of its inner nodes. */
-    public int size() {
-        return nodes.size();
-    }
-
     public Diagram in(Encoding encoding) {
         return encoding.manager().scoped(() -> rebuilt(encoding));
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.lts.Bisimilarity;
 import org.emucalc.spectroscopy.lts.Lts;
-import org.emucalc.spectroscopy.model.ProcessReduction;
 import org.emucalc.spectroscopy.model.View;
 import org.emucalc.spectroscopy.model.Viewed;
 import org.emucalc.spectroscopy.symbolic.order.Encodings;
@@ -50,23 +49,6 @@ class ReductionPropertyTest {
             assertIsQuotient(onRanks(system, rest, FINEST_WEAK, seed % 3), lts, FINEST_WEAK, seed);
         }
         assertThat(compressed).isGreaterThan(300);
-    }
-
-    @Test
-    void reducingProcessesKeepsTheQuotient() {
-        int reduced = 0;
-        for (int seed = 0; seed < 3000; seed++) {
-            View view = view(seed);
-            Bisimilarity bisimilarity = seed % 4 == 0 ? Bisimilarity.STRONG : FINEST_WEAK;
-            View smaller = ProcessReduction.of(view, bisimilarity, LIMITS).orElse(null);
-            if (smaller == null) continue;
-            reduced++;
-            Lts lts = view.list(LIMITS);
-            assertIsQuotient(bisimilarity.reduce(smaller.list(LIMITS), LIMITS), lts, bisimilarity, seed);
-            DiagramSystem system = Encodings.of(smaller);
-            assertIsQuotient(quotient(system, ReducedSystem.whole(system), bisimilarity), lts, bisimilarity, seed);
-        }
-        assertThat(reduced).isGreaterThan(1000);
     }
 
     private static Lts quotient(DiagramSystem system, ReducedSystem rest, Bisimilarity bisimilarity) {

@@ -99,7 +99,7 @@ public final class Image {
      * What {@code sources} becomes when each state takes in {@code targets} over each of its steps.
      *
      * <p>Only the states in {@code care} matter, and no step may leave them. Where they allow a bit just one value, the
-     * result does not test it (Coudert and Madre's constrain), which spares most nodes of a sparse set. If all leaves of
+     * result does not test it (the constrain of [CoudertMadre90]), which spares most nodes of a sparse set. If all leaves of
      * {@code sources} are those of such states, so are the result's.
      */
     public Diagram pull(Diagram care, Diagram sources, Diagram targets) {

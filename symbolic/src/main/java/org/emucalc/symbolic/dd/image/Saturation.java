@@ -16,7 +16,7 @@ import org.emucalc.symbolic.scope.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Repeats an {@link Image} until nothing changes, by Ciardo's saturation: a node is brought to its fixpoint under all the
+ * Repeats an {@link Image} until nothing changes, by saturation [CiardoEtAl01]: a node is brought to its fixpoint under all the
  * steps that begin below it before any step above is taken. The diagrams on the way then stay close to the last one,
  * which those of "all within k steps" do not.
  */
@@ -102,7 +102,7 @@ public final class Saturation {
 
     /**
      * The fixpoint under one graph of steps. Those that leave the top bit alone are saturated below it, even if they have
-     * read it: the REACH of Brand, Bäck and Laarman.
+     * read it: the REACH of [BrandEtAl23].
      */
     private int close(Worker worker, Image.@Nullable Node steps, int care, int node, int depth) {
         if (steps == null || steps.level == NodeTable.LEAF || table.isLeaf(node)) return node;
