@@ -15,7 +15,7 @@ import org.emucalc.spectroscopy.model.Viewed;
 import org.emucalc.spectroscopy.schedule.ClassificationRun;
 import org.emucalc.spectroscopy.schedule.ComparisonRun;
 import org.emucalc.spectroscopy.schedule.Operand;
-import org.emucalc.spectroscopy.schedule.Settings;
+import org.emucalc.spectroscopy.schedule.RunSettings;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
@@ -30,7 +30,7 @@ public final class Spectroscope {
     private EngineChoice engine = EngineChoice.AUTO;
     private boolean exact;
     private int threads = Runtime.getRuntime().availableProcessors();
-    private Settings.Allowances allowances = Settings.Allowances.USUAL;
+    private RunSettings.Allowances allowances = RunSettings.Allowances.USUAL;
     private Consumer<String> progress = status -> {};
 
     /** A spectroscope with no limits. */
@@ -57,7 +57,7 @@ public final class Spectroscope {
     }
 
     /** For tests. */
-    Spectroscope allowances(Settings.Allowances value) {
+    Spectroscope allowances(RunSettings.Allowances value) {
         allowances = value;
         return this;
     }
@@ -145,8 +145,8 @@ public final class Spectroscope {
         return new Comparison(notions, onDeepStack(() -> run.run(Viewed.view(left), Viewed.view(right), limits)));
     }
 
-    private Settings settings() {
-        return new Settings(engine != EngineChoice.SYMBOLIC, engine != EngineChoice.EXPLICIT, threads, allowances);
+    private RunSettings settings() {
+        return new RunSettings(engine != EngineChoice.SYMBOLIC, engine != EngineChoice.EXPLICIT, threads, allowances);
     }
 
     private static <T> T onDeepStack(Supplier<T> work) {

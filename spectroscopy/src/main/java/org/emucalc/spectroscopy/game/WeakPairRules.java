@@ -23,7 +23,6 @@ import org.emucalc.spectroscopy.lts.Alphabet;
  * where those are unbounded the attacker gives up nothing.
  */
 final class WeakPairRules extends PairRules {
-
     static boolean decides(Price e) {
         boolean noRevivals = e.get(4) == 0 || (e.isInfinite(4) && e.isInfinite(7));
         return e.isInfinite(3) && e.isInfinite(6) && noRevivals && isAllOrNothing(e, 2) && isAllOrNothing(e, 5);

@@ -1,2 +1,2 @@
-/** The rules of the spectroscopy games, written once for both engines, and formulas read off their solutions. */
+/** The rules of the spectroscopy games, written once for both engines. */
 package org.emucalc.spectroscopy.game;

@@ -29,7 +29,7 @@ public final class ClassificationRun {
     private final Classifier classifier;
 
     /** A run that is {@code minimizing} is about the reachable states, and any other about all that are declared. */
-    public ClassificationRun(View view, Spectrum spectrum, boolean minimizing, Settings settings, Limits limits) {
+    public ClassificationRun(View view, Spectrum spectrum, boolean minimizing, RunSettings settings, Limits limits) {
         this.view = view;
         this.spectrum = spectrum;
         Bisimilarity bisimilarity = Bisimilarity.soundFor(spectrum);

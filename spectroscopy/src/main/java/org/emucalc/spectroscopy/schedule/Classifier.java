@@ -34,7 +34,7 @@ final class Classifier {
     private final Lts lts;
     private final Lts reversed;
     private final boolean weak;
-    private final Settings settings;
+    private final RunSettings settings;
     private final Limits limits;
     private final Map<Notion, int[]> known = new LinkedHashMap<>();
     private final BitSet scratch = new BitSet();
@@ -45,7 +45,7 @@ final class Classifier {
     private int[] leader = {};
 
     /** Classifies a system that is already reduced by the finest notion of its spectrum. */
-    Classifier(Lts reduced, Spectrum spectrum, Settings settings, Limits limits) {
+    Classifier(Lts reduced, Spectrum spectrum, RunSettings settings, Limits limits) {
         this.settings = settings;
         lts = reduced;
         reversed = reduced.reversed();

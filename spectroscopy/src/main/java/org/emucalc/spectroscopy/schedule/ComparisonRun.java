@@ -42,7 +42,7 @@ public final class ComparisonRun {
         /** On their own diagrams. */
         DIAGRAMS(2),
         /** On diagrams in an order that is sought for the pairs of their states. */
-        REORDERED(32);
+        REORDERED(16);
 
         private final int firstRound;
 
@@ -68,7 +68,7 @@ public final class ComparisonRun {
     private final List<Notion> notions;
     private final int directions;
     private final boolean exact;
-    private final Settings settings;
+    private final RunSettings settings;
     private final Consumer<String> progress;
     private final Bisimilarity bisimilarity;
     private final List<Operand> operands = new ArrayList<>();
@@ -82,7 +82,7 @@ public final class ComparisonRun {
 
     /** With one direction, it decides only left ≼ right. If {@code exact}, it also solves the full game. */
     public ComparisonRun(
-            List<Notion> notions, int directions, boolean exact, Settings settings, Consumer<String> progress) {
+            List<Notion> notions, int directions, boolean exact, RunSettings settings, Consumer<String> progress) {
         this.notions = notions;
         this.directions = directions;
         this.exact = exact;
@@ -112,12 +112,12 @@ public final class ComparisonRun {
     }
 
     private void prepare(View left, View right, Limits limits) {
-        progress.accept("finding the states");
+        report("finding the states");
         for (View view : List.of(left, right)) operands.add(new Operand(view, settings, limits));
         statistics.put("engine", areListed() && settings.mayList() ? "explicit" : "symbolic");
         statistics.put("leftStates", operands.get(0).states);
         statistics.put("rightStates", operands.get(1).states);
-        progress.accept("reducing the systems");
+        report("reducing the systems");
         if (!areListed()) operands.forEach(operand -> operand.findStructure(limits));
     }
 
@@ -167,8 +167,10 @@ public final class ComparisonRun {
         try {
             publish(own, 0, 0);
             new GameSchedule(checks, settings.allowances().games(), limits).settle();
-            if (exact) progress.accept("solving the full game");
-            if (exact) checks.forEach(PreorderCheck::makeExact);
+            if (exact) {
+                report("solving the full game");
+                checks.forEach(PreorderCheck::makeExact);
+            }
         } finally {
             publish(own, 0, 0);
         }
@@ -211,6 +213,10 @@ public final class ComparisonRun {
         return operands.stream().allMatch(Operand::isListed);
     }
 
+    private synchronized void report(String status) {
+        progress.accept(status);
+    }
+
     private synchronized void publish(List<Findings> found, int moreGames, int morePositions) {
         games += moreGames;
         positions += morePositions;
@@ -220,7 +226,7 @@ public final class ComparisonRun {
             open.addAll(known.get(side).undecided());
         }
         int all = directions * notions.size();
-        progress.accept((all - open.size()) + " of " + all + " preorders settled; open: "
+        report((all - open.size()) + " of " + all + " preorders settled; open: "
                 + open.stream().map(Notion::name).distinct().collect(Collectors.joining(", ")));
     }
 

@@ -27,7 +27,6 @@ public final class Findings {
     private final Set<Notion> proved = new LinkedHashSet<>();
     private final Map<Hml, Price> formulas = new LinkedHashMap<>();
     private final Map<Notion, LimitException> abandoned = new LinkedHashMap<>();
-
     private @Nullable List<Price> exactBudgets;
 
     /** Accepts no formula unless {@code distinguishes} confirms it. */

@@ -47,11 +47,11 @@ final class GameSchedule {
     /** Settles every notion. If some cannot be, it throws the {@link LimitException} once the others are. */
     void settle() {
         // On small systems two games for each direction settle everything.
-        if (engine.sharesGames())
-            within(first, limits, own -> List.of(true, false).forEach(onPairs -> together(onPairs, own)));
+        if (engine.sharesGames()) within(first, limits, this::playTogether);
         settleOneByOne();
     }
 
+    /** The same with a game for each notion. */
     void settleOneByOne() {
         List<Notion> asked = checks.get(0).findings.asked;
         List<Notion> onSets = asked.stream()
@@ -109,18 +109,19 @@ final class GameSchedule {
     private void play(Series series, List<PreorderCheck> directions, long positions, Limits own) {
         for (Notion notion : series.notions) {
             for (PreorderCheck check : directions) {
-
                 if (check.findings.isOpen(notion)) check.play(series.game, List.of(notion), positions, own);
             }
         }
     }
 
-    private void together(boolean onPairs, Limits own) {
-        for (PreorderCheck check : checks) {
-            List<Notion> open = check.findings.undecided().stream()
-                    .filter(notion -> PreorderCheck.isOnPairs(notion) == onPairs)
-                    .toList();
-            if (!open.isEmpty()) check.play(Game.DECIDING, open, positions(first), own);
+    private void playTogether(Limits own) {
+        for (boolean onPairs : List.of(true, false)) {
+            for (PreorderCheck check : checks) {
+                List<Notion> open = check.findings.undecided().stream()
+                        .filter(notion -> PreorderCheck.isOnPairs(notion) == onPairs)
+                        .toList();
+                if (!open.isEmpty()) check.play(Game.DECIDING, open, positions(first), own);
+            }
         }
     }
 

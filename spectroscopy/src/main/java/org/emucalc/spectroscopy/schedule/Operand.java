@@ -36,7 +36,7 @@ public final class Operand {
     /** The number of states, with the one that marks lead to if they are listed. */
     final BigInteger states;
 
-    private final Settings settings;
+    private final RunSettings settings;
     private View view;
     private final @Nullable Lts listed;
     private final @Nullable OrderedSystem ordered;
@@ -56,7 +56,7 @@ public final class Operand {
         COUNTING
     }
 
-    public Operand(View view, Settings settings, Limits limits) {
+    public Operand(View view, RunSettings settings, Limits limits) {
         this.view = view;
         this.settings = settings;
         boolean mayChoose = settings.mayList() && settings.mayEncode() && !isEncoded();

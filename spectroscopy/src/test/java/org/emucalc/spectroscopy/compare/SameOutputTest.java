@@ -11,7 +11,7 @@ import java.util.Set;
 import org.emucalc.spectroscopy.logic.Notion;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.schedule.FamiliesTest;
-import org.emucalc.spectroscopy.schedule.Settings;
+import org.emucalc.spectroscopy.schedule.RunSettings;
 import org.emucalc.spectroscopy.system.RandomNetworks;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +36,7 @@ class SameOutputTest {
             Set<List<Object>> outputs = new HashSet<>();
             for (int threads : List.of(1, 1, 2, 2)) {
                 Spectroscope spectroscope = new Spectroscope().engine(engine).threads(threads);
-                if (tiny) spectroscope.allowances(new Settings.Allowances(0, 2000, 500, 1000));
+                if (tiny) spectroscope.allowances(new RunSettings.Allowances(0, 2000, 500, 1000));
                 List<TransitionSystem> pair = pair(index);
                 boolean weak = index % 4 != 3;
                 Comparison comparison =

@@ -66,7 +66,7 @@ public class FamiliesTest {
 
     static GameSchedule schedule(GameEngine engine, int p, int q, Findings findings) {
         PreorderCheck check = new PreorderCheck(engine, p, q, findings, Limits.none());
-        return new GameSchedule(List.of(check), Settings.Allowances.USUAL.games(), Limits.none());
+        return new GameSchedule(List.of(check), RunSettings.Allowances.USUAL.games(), Limits.none());
     }
 
     static List<List<Notion>> verdicts(

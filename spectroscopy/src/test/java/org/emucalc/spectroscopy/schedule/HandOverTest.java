@@ -36,9 +36,10 @@ import org.junit.jupiter.api.Test;
 /** With tiny allowances, small systems change hands as large ones do. The explicit engine says what holds. */
 class HandOverTest {
     private static final Limits LIMITS = Limits.none();
-    private static final Settings TINY = new Settings(true, true, 2, new Settings.Allowances(0, 2000, 500, 1000));
-    private static final Settings SMALL =
-            new Settings(true, true, 2, new Settings.Allowances(0, 20_000, 100_000, 1_000_000));
+    private static final RunSettings TINY =
+            new RunSettings(true, true, 2, new RunSettings.Allowances(0, 2000, 500, 1000));
+    private static final RunSettings SMALL =
+            new RunSettings(true, true, 2, new RunSettings.Allowances(0, 20_000, 100_000, 1_000_000));
     private static final Set<Method> ALL = EnumSet.allOf(Method.class);
 
     @Test
@@ -158,7 +159,7 @@ class HandOverTest {
     }
 
     private static Outcome run(
-            List<TransitionSystem> pair, Spectrum spectrum, Set<Method> methods, Settings settings, Limits limits) {
+            List<TransitionSystem> pair, Spectrum spectrum, Set<Method> methods, RunSettings settings, Limits limits) {
         return new ComparisonRun(spectrum.notions(), 2, false, settings, status -> {})
                 .run(Viewed.view(pair.get(0)), Viewed.view(pair.get(1)), methods, limits);
     }

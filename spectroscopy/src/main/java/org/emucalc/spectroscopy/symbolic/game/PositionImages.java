@@ -14,7 +14,6 @@ import org.emucalc.symbolic.dd.Diagram;
 
 /** Where moves lead, for all positions of a set at once. The results are kept, since all pair games ask for the same. */
 final class PositionImages {
-
     private final DiagramSystem system;
     private final DiagramSpace space;
     private final Registers registers;

@@ -27,7 +27,7 @@ public final class CommonVariables {
 
     /**
      * For variables of the first system, those of the second with the same name and type; none unless at least half of
-     * one system's variables have such a twin.
+     * one system's variables have such a partner.
      */
     static Map<Variable, Variable> of(OrderedSystem first, OrderedSystem second) {
         if (!(first.component() instanceof RuleComponent && second.component() instanceof RuleComponent)) {
@@ -35,22 +35,24 @@ public final class CommonVariables {
         }
         Map<Declaration, Variable> declared = new HashMap<>();
         for (Variable variable : second.component().variables()) declared.put(Declaration.of(variable), variable);
-        Map<Variable, Variable> twins = new LinkedHashMap<>();
+        Map<Variable, Variable> partners = new LinkedHashMap<>();
         for (Variable variable : first.component().variables()) {
-            Variable twin = declared.get(Declaration.of(variable));
-            if (twin != null) twins.put(variable, twin);
+            Variable partner = declared.get(Declaration.of(variable));
+            if (partner != null) partners.put(variable, partner);
         }
-        return 2 * twins.size() >= Math.min(first.component().variables().size(), declared.size()) ? twins : Map.of();
+        return 2 * partners.size() >= Math.min(first.component().variables().size(), declared.size())
+                ? partners
+                : Map.of();
     }
 
-    /** The pairs, of a state of the first system and one of the second, in which twins agree, if there are any twins. */
+    /** The pairs, of a state of the first system and one of the second, that agree on their common variables, if any are. */
     public static Optional<Diagram> agreeing(DiagramSystem system) {
         if (system.sources().size() < 2) return Optional.empty();
         Manager manager = system.manager;
         List<Diagram> equations = new ArrayList<>();
-        of(system.sources().get(0), system.sources().get(1)).forEach((variable, twin) -> {
+        of(system.sources().get(0), system.sources().get(1)).forEach((variable, partner) -> {
             int[] own = system.encoding.bits(variable);
-            int[] other = system.encoding.bits(twin);
+            int[] other = system.encoding.bits(partner);
             for (int place = 0; place < own.length; place++) {
                 equations.add(manager.variable(Manager.current(own[place]))
                         .iff(manager.variable(Manager.current(other[place]) + Registers.now(Registers.Q))));

@@ -55,7 +55,8 @@ public final class Interleaving {
         }
         Map<Variable, Map<Integer, Double>> pulls = pulls(position, touched.get(leader), touched.get(1 - leader));
         CommonVariables.of(systems.get(1 - leader), systems.get(leader))
-                .forEach((variable, twin) -> pulls.put(variable, Map.of(requireNonNull(position.get(twin)), 1.0)));
+                .forEach(
+                        (variable, partner) -> pulls.put(variable, Map.of(requireNonNull(position.get(partner)), 1.0)));
         return merge(leading, orders.get(1 - leader), pulls);
     }
 

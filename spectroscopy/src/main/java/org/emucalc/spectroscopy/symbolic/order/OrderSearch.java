@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for variable orders in which the states of a system, or the pairs of two, take few nodes. */
 public final class OrderSearch {
-
     /** Each guess at a joint order gets so many steps, and the one that comes furthest goes on. */
     private static final long HEAD_START = 300_000;
 
@@ -34,8 +33,8 @@ public final class OrderSearch {
     }
 
     /**
-     * Encodes a system and finds its reachable states. The order that its rules suggest takes turns with the
-     * best that a {@link SiftingRun} has found so far.
+     * Encodes a system and finds its reachable states. The order that its rules suggest takes turns with the best
+     * that a {@link SiftingRun} has found so far.
      */
     public static DiagramSystem encode(View view, long firstAllowance, Limits limits) {
         OrderedSystem suggested = OrderedSystem.of(view, Component.of(view.model(), limits), limits);

@@ -46,7 +46,6 @@ public final class DiagramQuotient {
     private final int threads;
     private final ReducedSystem reduced;
     private final double states;
-
     private @Nullable Ranks ranks;
     private @Nullable RankedRelation ranked;
 

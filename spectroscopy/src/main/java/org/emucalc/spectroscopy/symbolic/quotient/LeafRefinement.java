@@ -18,14 +18,13 @@ import org.emucalc.symbolic.dd.image.Saturation;
 import org.emucalc.symbolic.scope.Scope;
 
 /**
- * Refines by signatures, with the partition as a diagram whose leaves are blocks. In a round
- * each leaf also collects a signature: the (action, block) pairs of its states' steps,
- * and for branching bisimilarity over their inert paths. Each leaf that results is a block of the next partition.
+ * Refines by signatures, with the partition as a diagram whose leaves are blocks. In a round each leaf also
+ * collects a signature: the (action, block) pairs of its states' steps, and for branching bisimilarity of the steps
+ * after their inert paths. Each leaf that results is a block of the next partition.
  *
  * <p>These diagrams do not say which states are reachable: the others have the leaves of reachable ones.
  */
 final class LeafRefinement {
-
     private static final int VOLUME_PER_BLOCK = 256;
     private static final int BYTES_PER_INT = 16;
 
@@ -126,7 +125,6 @@ final class LeafRefinement {
 
     private long overStep(int[] actions, long source, long target) {
         int block = Signatures.block(target);
-
         int inert = branching && actions[0] == Alphabet.SILENT && Signatures.block(source) == block ? 1 : 0;
         int[] pairs = new int[2 * (actions.length - inert)];
         for (int i = 0; i < pairs.length; i += 2) {

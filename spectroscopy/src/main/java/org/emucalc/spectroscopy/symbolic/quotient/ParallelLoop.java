@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Shares numbered pieces of work among threads. */
 final class ParallelLoop {
-
     private ParallelLoop() {}
 
     /** Gives each piece to one of the workers. When this returns or throws, none of them is still at work. */

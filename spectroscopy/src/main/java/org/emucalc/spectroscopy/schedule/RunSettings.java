@@ -6,7 +6,7 @@ package org.emucalc.spectroscopy.schedule;
  * @param mayList whether a system that could be diagrams may be listed
  * @param mayEncode whether it may become diagrams
  */
-public record Settings(boolean mayList, boolean mayEncode, int threads, Allowances allowances) {
+public record RunSettings(boolean mayList, boolean mayEncode, int threads, Allowances allowances) {
     /**
      * Amounts of counted work. Tests shrink them, so that small systems change hands as large ones do.
      *
@@ -19,7 +19,7 @@ public record Settings(boolean mayList, boolean mayEncode, int threads, Allowanc
         public static final Allowances USUAL = new Allowances(30_000, 500_000, 3_000_000, 20_000_000);
     }
 
-    Settings listingOnly() {
-        return new Settings(true, false, threads, allowances);
+    RunSettings listingOnly() {
+        return new RunSettings(true, false, threads, allowances);
     }
 }

@@ -1,4 +1,4 @@
-package org.emucalc.spectroscopy.game;
+package org.emucalc.spectroscopy.witness;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -1,12 +1,19 @@
-package org.emucalc.spectroscopy.game;
+package org.emucalc.spectroscopy.witness;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.emucalc.spectroscopy.game.GamePosition;
+import org.emucalc.spectroscopy.game.GameRules;
+import org.emucalc.spectroscopy.game.Kind;
+import org.emucalc.spectroscopy.game.Move;
 import org.emucalc.spectroscopy.game.Move.Effect;
 import org.emucalc.spectroscopy.game.Move.Reading;
+import org.emucalc.spectroscopy.game.SinglePosition;
+import org.emucalc.spectroscopy.game.Solved;
+import org.emucalc.spectroscopy.game.Space;
 import org.emucalc.spectroscopy.logic.Hml;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.symbolic.limit.Limits;

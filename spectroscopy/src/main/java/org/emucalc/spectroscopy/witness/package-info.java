@@ -1,0 +1,2 @@
+/** Distinguishing formulas, read off solved games. */
+package org.emucalc.spectroscopy.witness;
