@@ -192,8 +192,9 @@ final class DiagramSpace implements Space {
     }
 
     private Diagram convergent() {
-        if (convergent == null)
+        if (convergent == null) {
             convergent = system.registers.lasting(() -> system.silentlyBefore(system.disabled(Alphabet.SILENT)));
+        }
         return convergent;
     }
 

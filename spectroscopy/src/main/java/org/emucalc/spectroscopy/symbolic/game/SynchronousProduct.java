@@ -48,8 +48,9 @@ final class SynchronousProduct {
     Diagram pairs(Diagram first, int sweeps) {
         if (!started) pairs = scope.replace(pairs, closed(pairs));
         started = true;
-        while (!isComplete() && taken < (long) sweeps * actions.size())
+        while (!isComplete() && taken < (long) sweeps * actions.size()) {
             system.manager.scopes().run(this::take);
+        }
         Diagram found = isComplete()
                 ? pairs
                 : requireNonNull(earlier.floorEntry((long) sweeps)).getValue();

@@ -211,8 +211,9 @@ public final class DiagramSystem {
     }
 
     public Diagram disabled(int action) {
-        if (!disabled.containsKey(action))
+        if (!disabled.containsKey(action)) {
             disabled.put(action, registers.lasting(() -> enabled(action).not()));
+        }
         return disabled.get(action);
     }
 
