@@ -5,14 +5,14 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.emucalc.spectroscopy.game.Position;
+import org.emucalc.spectroscopy.game.GamePosition;
 import org.emucalc.spectroscopy.game.Space;
 import org.emucalc.spectroscopy.logic.Price;
 
 /**
  * The smallest sets met so far along the main line of a linear-time game: the plays that only observe and revive. A win
  * anywhere on it is a win at the start, and [p,Q] is no easier to win than [p,Q₀] for Q₀ ⊆ Q. So once [p,Q₀] is on the
- * main line, [p,Q] can be left out without changing the verdict.
+ * main line, [p,Q] can be left out without changing the verdict [DeWulfEtAl06].
  */
 final class Antichains {
     /** {@code digest} has a bit for each member, modulo 64, which rules out most subsets at once. */
@@ -26,7 +26,7 @@ final class Antichains {
     }
 
     /** Records a position, unless one with a smaller set stands in for it; returns whether it is still needed. */
-    boolean admit(Position position, Price budget) {
+    boolean admit(GamePosition position, Price budget) {
         int set = position.context().set();
         long digest = 0;
         for (int member : space.members(set)) digest |= 1L << member;

@@ -1,7 +1,6 @@
 package org.emucalc.spectroscopy.game;
 
 import static org.emucalc.spectroscopy.game.WeakUpdates.ANSWER;
-import static org.emucalc.spectroscopy.game.WeakUpdates.NEGATIVE;
 import static org.emucalc.spectroscopy.game.WeakUpdates.OBSERVATION;
 import static org.emucalc.spectroscopy.game.WeakUpdates.POSITIVE;
 import static org.emucalc.spectroscopy.game.WeakUpdates.STABILITY;
@@ -9,7 +8,7 @@ import static org.emucalc.spectroscopy.game.WeakUpdates.STABLE_ANSWER;
 import static org.emucalc.spectroscopy.game.WeakUpdates.STABLE_POSITIVE;
 
 import java.util.Arrays;
-import org.emucalc.spectroscopy.game.Move.Hop;
+import org.emucalc.spectroscopy.game.Move.Effect;
 import org.emucalc.spectroscopy.game.Move.Reading;
 import org.emucalc.spectroscopy.logic.Price;
 import org.emucalc.spectroscopy.logic.Spectrum;
@@ -23,11 +22,9 @@ import org.emucalc.spectroscopy.lts.Alphabet;
  * defender picks. So if the defender wins, the notion holds. If the attacker wins, its formula may cost more than the
  * budget, since it has met each choice of the defender in another way.
  */
-final class CommittedRules implements Rules {
+final class CommittedRules extends PairRules {
     /** In place of an action: there is no revival. */
     private static final int NONE = Alphabet.SILENT;
-
-    private static final int MAY_DRIFT = 1;
 
     /** False where a revival can do no more than any other positive conjunct. */
     private final boolean revives;
@@ -47,24 +44,11 @@ final class CommittedRules implements Rules {
     }
 
     @Override
-    public Position start(Space space, int p, int q) {
-        return new Position(Context.of(Kind.PAIR), p, q, 0);
-    }
-
-    @Override
-    public boolean isOnPairs() {
-        return true;
-    }
-
-    @Override
     public void expand(Space space, Context context, Positions positions) {
         int action = context.action();
-        if (context.rest() == MAY_DRIFT) {
-            Context next = space.driftsInOneMove() ? settled(context.kind(), action) : context;
-            positions.add(Hop.DRIFT, 0, next, Update.NONE, Reading.SAME);
-        }
+        drift(space, context, positions);
         switch (context.kind()) {
-            case PAIR -> positions.add(Hop.STAY, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.DELAY);
+            case PAIR -> positions.add(Effect.STAY, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.DELAY);
             case DELAYED_PAIR -> {
                 if (action == NONE) {
                     delay(positions);
@@ -72,16 +56,17 @@ final class CommittedRules implements Rules {
                     observe(action, positions);
                 }
             }
-            case DELAYED_ANSWER -> positions.add(Hop.REPLY, action, Context.of(Kind.PAIR), Update.NONE, Reading.SAME);
+            case DELAYED_ANSWER ->
+                positions.add(Effect.REPLY, action, Context.of(Kind.PAIR), Update.NONE, Reading.SAME);
             case DRIFT -> positions.add(Context.of(Kind.CONJUNCT), ANSWER);
             case STABLE_DRIFT -> {
-                positions.add(Hop.STAY, 0, Context.of(Kind.CONJUNCTION), STABILITY, Reading.STABILITY);
+                positions.add(Effect.STAY, 0, Context.of(Kind.CONJUNCTION), STABILITY, Reading.STABILITY);
                 positions.whereStable(false, where -> where.add(settled(Kind.STABLE_CONJUNCT, action), STABLE_ANSWER));
             }
             case CONJUNCT -> conjunct(POSITIVE, positions);
             case STABLE_CONJUNCT -> {
                 if (action != NONE) {
-                    positions.add(Hop.STAY, 0, settled(Kind.DELAYED_PAIR, action), POSITIVE, Reading.DELAY);
+                    positions.add(Effect.STAY, 0, settled(Kind.DELAYED_PAIR, action), POSITIVE, Reading.DELAY);
                 }
                 conjunct(STABLE_POSITIVE, positions);
             }
@@ -90,7 +75,7 @@ final class CommittedRules implements Rules {
     }
 
     private void delay(Positions positions) {
-        positions.add(Hop.SILENT_STEP, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.SAME);
+        positions.add(Effect.SILENT_STEP, 0, Context.of(Kind.DELAYED_PAIR), Update.NONE, Reading.SAME);
         int[] visible = Arrays.stream(positions.actions())
                 .filter(action -> action != NONE)
                 .toArray();
@@ -105,19 +90,14 @@ final class CommittedRules implements Rules {
     }
 
     private static void observe(int action, Positions positions) {
-        positions.add(Hop.STEP, action, drifting(Kind.DELAYED_ANSWER, action), OBSERVATION, Reading.OBSERVE_DELAYED);
-    }
-
-    private static void conjunct(Update positive, Positions positions) {
-        positions.add(Hop.STAY, 0, Context.of(Kind.DELAYED_PAIR), positive, Reading.DELAY);
-        positions.add(Hop.SWAP, 0, Context.of(Kind.DELAYED_PAIR), NEGATIVE, Reading.NEGATE_DELAYED);
+        positions.add(Effect.STEP, action, drifting(Kind.DELAYED_ANSWER, action), OBSERVATION, Reading.OBSERVE_DELAYED);
     }
 
     private static Context drifting(Kind kind, int action) {
-        return new Context(kind, Space.EMPTY, MAY_DRIFT, action);
+        return context(kind, MAY_DRIFT, action);
     }
 
     private static Context settled(Kind kind, int action) {
-        return new Context(kind, Space.EMPTY, 0, action);
+        return context(kind, SETTLED, action);
     }
 }

@@ -11,7 +11,7 @@ import org.emucalc.symbolic.limit.Limits;
  * Partition refinement by signatures, recomputed only for states with a successor that has changed its block. Those
  * states are marked, and they differ from all unmarked ones of their block, which have no step into the new block.
  *
- * <p>For branching bisimilarity the signatures are Blom and van de Pol's inductive ones: a state joins the part of a
+ * <p>For branching bisimilarity the signatures are the inductive ones of [BlomVanDePol09]: a state joins the part of a
  * silent successor that can do all it does itself. That needs silent steps to lead to lower-numbered states only.
  */
 final class Refinement {
@@ -44,7 +44,7 @@ final class Refinement {
         for (int s = 0; s < lts.states(); s++) refinement.mark(s);
         while (!refinement.unstable.isEmpty()) {
             limits.check();
-            refinement.refine(refinement.unstable.dequeueInt());
+            limits.spend(refinement.refine(refinement.unstable.dequeueInt()));
         }
         return refinement.partition.toArray();
     }
@@ -54,7 +54,8 @@ final class Refinement {
         if (partition.size(block) > 1 && partition.mark(state)) unstable.enqueue(block);
     }
 
-    private void refine(int block) {
+    /** Returns how many states it has signed. */
+    private int refine(int block) {
         for (int i = 0; branching && i < partition.marked(block); i++) {
             int s = partition.member(block, i);
             for (int t = reversed.first(s); reversed.has(s, t, Alphabet.SILENT); t++) {
@@ -73,6 +74,7 @@ final class Refinement {
             for (int i = 0; i < partition.size(fresh); i++) moved.add(partition.member(fresh, i));
         }
         for (int i = 0; i < moved.size(); i++) markPredecessors(moved.getInt(i));
+        return states.length;
     }
 
     private void markPredecessors(int s) {
