@@ -11,6 +11,7 @@ import org.emucalc.cli.explain.ExplainCommand;
 import org.emucalc.cli.game.CapacityCommand;
 import org.emucalc.cli.game.SolveCommand;
 import org.emucalc.cli.game.VerifyCommand;
+import org.emucalc.cli.job.Converters;
 import org.emucalc.cli.job.Exit;
 import org.emucalc.cli.job.Job;
 import org.emucalc.cli.job.Terminal;
@@ -85,6 +86,11 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         for (String name : named ? List.of(arguments[0]) : COMMANDS) line.addSubcommand(command(name, terminal));
+        for (CommandLine command : line.getSubcommands().values()) {
+            for (CommandLine.Model.OptionSpec option : command.getCommandSpec().options()) {
+                if (option.type().isEnum()) Converters.registerChoice(command, option.type());
+            }
+        }
         return line;
     }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +39,15 @@ class PackagesTest {
         for (Path source : sources()) {
             assertThat(source.resolveSibling("package-info.java")).content().startsWith("/**");
         }
+    }
+
+    @Test
+    void noPackageHasMoreThanTwentyFiles() throws IOException {
+        Map<Path, Long> sizes =
+                sources().stream().collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+        assertThat(sizes)
+                .allSatisfy(
+                        (folder, files) -> assertThat(files).as("%s", folder).isLessThanOrEqualTo(20));
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.emucalc.cli.game;
 
-import static org.emucalc.cli.job.Converters.choice;
 import static org.emucalc.cli.job.Converters.match;
 import static org.emucalc.cli.job.Converters.refusal;
 
@@ -10,10 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
 import java.util.regex.Matcher;
-import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Threshold;
-import org.emucalc.mucalc.solve.Engine;
 import org.emucalc.mucalc.solve.Solver;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.ITypeConverter;
@@ -58,20 +55,6 @@ public final class GameConverters {
             BigDecimal decimal = new BigDecimal(parts.group(1));
             BigInteger divisor = parts.group(2) == null ? BigInteger.ONE : new BigInteger(parts.group(2));
             return new Threshold(decimal.unscaledValue(), divisor.multiply(BigInteger.TEN.pow(decimal.scale())));
-        }
-    }
-
-    static final class Format implements ITypeConverter<GameFormat> {
-        @Override
-        public GameFormat convert(String text) {
-            return choice(text, List.of(GameFormat.values()));
-        }
-    }
-
-    static final class GameEngines implements ITypeConverter<Engine> {
-        @Override
-        public Engine convert(String text) {
-            return choice(text, List.of(Engine.values()));
         }
     }
 

@@ -30,7 +30,6 @@ public abstract class GameJob extends Job {
             names = "--format",
             order = 1,
             paramLabel = "NAME",
-            converter = GameConverters.Format.class,
             description =
                     "game, slugsin, structuredslugs, spectra, tlsf, pgsolver, weighted-pgsolver, energy, egsolver, hoa or aiger; by default as the file's ending or content says.")
     @Nullable

@@ -47,12 +47,7 @@ public final class SolveCommand extends GameJob {
     @Option(names = "--trace", order = 16, description = "Print each iterate of each fixpoint on standard error.")
     boolean trace;
 
-    @Option(
-            names = "--engine",
-            order = 17,
-            paramLabel = "NAME",
-            converter = GameConverters.GameEngines.class,
-            description = "add (the default), cudd or jdd.")
+    @Option(names = "--engine", order = 17, paramLabel = "NAME", description = "add (the default), cudd or jdd.")
     Engine engine = Engine.ADD;
 
     @Option(

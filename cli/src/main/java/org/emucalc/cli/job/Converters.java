@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.emucalc.symbolic.input.Spelling;
+import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -25,13 +26,20 @@ public final class Converters {
         return new TypeConversionException("expected " + expected + ", but found '" + text + "'");
     }
 
-    /** The one of {@code choices} whose {@code toString} is {@code text}. */
-    public static <T> T choice(String text, List<T> choices) {
-        List<String> names = choices.stream().map(String::valueOf).toList();
-        int index = names.indexOf(text.toLowerCase(Locale.ROOT));
-        if (index >= 0) return choices.get(index);
-        throw new TypeConversionException("expected one of " + String.join(", ", names) + ", but found '" + text + "'"
-                + Spelling.suggest(text, names));
+    /** Has an option of an enum type take the constants by the names that they print. */
+    public static <T> void registerChoice(CommandLine line, Class<T> type) {
+        line.registerConverter(type, new Choice<>(List.of(type.getEnumConstants())));
+    }
+
+    private record Choice<T>(List<T> choices) implements ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            List<String> names = choices.stream().map(String::valueOf).toList();
+            int index = names.indexOf(text.toLowerCase(Locale.ROOT));
+            if (index >= 0) return choices.get(index);
+            throw new TypeConversionException("expected one of " + String.join(", ", names) + ", but found '" + text
+                    + "'" + Spelling.suggest(text, names));
+        }
     }
 
     static final class Definition implements ITypeConverter<Map.Entry<String, BigInteger>> {

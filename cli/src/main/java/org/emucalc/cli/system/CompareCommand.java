@@ -44,12 +44,7 @@ public final class CompareCommand extends NotionJob {
     @Option(names = "--preorder", order = 4, description = "Decide only LEFT <= RIGHT.")
     boolean preorder;
 
-    @Option(
-            names = "--formula-format",
-            order = 5,
-            paramLabel = "NAME",
-            converter = SystemConverters.Syntaxes.class,
-            description = "hml, or mcf for mCRL2.")
+    @Option(names = "--formula-format", order = 5, paramLabel = "NAME", description = "hml, or mcf for mCRL2.")
     FormulaSyntax syntax = FormulaSyntax.HML;
 
     @Option(

@@ -33,7 +33,6 @@ public final class HoldsCommand extends SystemJob {
             names = "--spectrum",
             order = 1,
             paramLabel = "NAME",
-            converter = SystemConverters.Spectra.class,
             description = "Whose meaning --completed has; weak by default.")
     Spectrum spectrum = Spectrum.WEAK;
 

@@ -13,12 +13,7 @@ import picocli.CommandLine.Option;
 
 /** A command that asks about a spectrum, or about one notion. */
 abstract class NotionJob extends SystemJob {
-    @Option(
-            names = "--spectrum",
-            order = 1,
-            paramLabel = "NAME",
-            converter = SystemConverters.Spectra.class,
-            description = "strong (the default), weak or poly.")
+    @Option(names = "--spectrum", order = 1, paramLabel = "NAME", description = "strong (the default), weak or poly.")
     @Nullable
     Spectrum spectrum;
 

@@ -49,17 +49,11 @@ abstract class SystemJob extends Job {
             names = "--format",
             order = 14,
             paramLabel = "NAME",
-            converter = SystemConverters.Systems.class,
             description = "aut, csv, ccs, system or bdd; by default as the file's ending or content says.")
     @Nullable
     SystemFormat format;
 
-    @Option(
-            names = "--engine",
-            order = 15,
-            paramLabel = "NAME",
-            converter = SystemConverters.Engines.class,
-            description = "auto, symbolic or explicit.")
+    @Option(names = "--engine", order = 15, paramLabel = "NAME", description = "auto, symbolic or explicit.")
     EngineChoice engine = EngineChoice.AUTO;
 
     private final Map<String, SystemFile> files = new LinkedHashMap<>();

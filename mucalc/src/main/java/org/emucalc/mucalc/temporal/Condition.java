@@ -70,9 +70,8 @@ public sealed interface Condition {
 
         @Override
         public Diagram diagram(Manager manager, IntFunction<Diagram> recurs) {
-            Diagram all = manager.top();
-            for (Condition part : parts) all = all.and(part.diagram(manager, recurs));
-            return all;
+            return manager.all(
+                    parts.stream().map(part -> part.diagram(manager, recurs)).toList());
         }
     }
 
@@ -94,9 +93,8 @@ public sealed interface Condition {
 
         @Override
         public Diagram diagram(Manager manager, IntFunction<Diagram> recurs) {
-            Diagram any = manager.bottom();
-            for (Condition part : parts) any = any.or(part.diagram(manager, recurs));
-            return any;
+            return manager.any(
+                    parts.stream().map(part -> part.diagram(manager, recurs)).toList());
         }
     }
 }

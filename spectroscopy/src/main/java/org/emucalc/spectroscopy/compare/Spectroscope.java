@@ -23,9 +23,6 @@ import org.emucalc.symbolic.schedule.DeepStack;
 
 /** Answers questions about transition systems. It holds only settings, and each run has tables of its own. */
 public final class Spectroscope {
-    /** Formulas are built and evaluated by recursion, and can be as deep as a system is long. */
-    private static final long STACK_BYTES = 2L << 30;
-
     private Limits limits = Limits.none();
     private EngineChoice engine = EngineChoice.AUTO;
     private boolean exact;
@@ -149,8 +146,9 @@ public final class Spectroscope {
         return new RunSettings(engine != EngineChoice.SYMBOLIC, engine != EngineChoice.EXPLICIT, threads, allowances);
     }
 
+    /** Formulas are built and evaluated by recursion, and can be as deep as a system is long. */
     private static <T> T onDeepStack(Supplier<T> work) {
-        return DeepStack.call(STACK_BYTES, () -> LimitException.translating(work));
+        return DeepStack.call(() -> LimitException.translating(work));
     }
 
     private static Spectrum spectrum(List<Notion> notions) {

@@ -1,15 +1,10 @@
 package org.emucalc.spectroscopy.explicit;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.emucalc.mucalc.energy.Fronts;
 import org.emucalc.spectroscopy.game.Update;
 import org.emucalc.spectroscopy.logic.Price;
+import org.emucalc.symbolic.graph.Numbering;
 
 /** Budgets, updates and Pareto fronts as small numbers, with every operation on them remembered. */
 final class Budgets {
@@ -22,9 +17,8 @@ final class Budgets {
 
     final Fronts fronts;
 
-    private final List<Price> prices = new ArrayList<>();
-    private final Map<Price, Integer> priceNumbers = new HashMap<>();
-    private final List<Update> updates = new ArrayList<>();
+    private final Numbering<Price> prices = new Numbering<>();
+    private final Numbering<Update> updates = new Numbering<>();
     private final Long2IntOpenHashMap applied = memo();
     private final Long2IntOpenHashMap suprema = memo();
     private final Long2IntOpenHashMap undone = memo();
@@ -36,8 +30,7 @@ final class Budgets {
     }
 
     int number(Price price) {
-        if (priceNumbers.putIfAbsent(price, prices.size()) == null) prices.add(price);
-        return requireNonNull(priceNumbers.get(price));
+        return prices.of(price);
     }
 
     Price price(int number) {
@@ -45,8 +38,7 @@ final class Budgets {
     }
 
     int number(Update update) {
-        if (!updates.contains(update)) updates.add(update);
-        return updates.indexOf(update);
+        return updates.of(update);
     }
 
     /** What an update leaves of a budget, or {@link #UNAFFORDABLE}. */

@@ -12,13 +12,18 @@ public interface GameRules {
     Spectrum spectrum();
 
     /** The position in which the attacker sets out to tell p from q. */
-    GamePosition start(Space space, int p, int q);
+    default GamePosition start(Space space, int p, int q) {
+        return new GamePosition(
+                isOnPairs() ? Context.of(Kind.PAIR) : Context.of(Kind.ATTACK, space.singleton(q)), p, q, 0);
+    }
 
     /** Gives positions of a context their moves. */
     void expand(Space space, Context context, Positions positions);
 
     /** Whether positions hold no sets, so that there are only a few contexts for each action. */
-    boolean isOnPairs();
+    default boolean isOnPairs() {
+        return false;
+    }
 
     /** The pair game of a spectrum. The strong spectrum's is the polynomial game. */
     static GameRules onPairs(Spectrum spectrum) {

@@ -11,11 +11,6 @@ abstract class PairRules implements GameRules {
     static final int SETTLED = 0;
 
     @Override
-    public final GamePosition start(Space space, int p, int q) {
-        return new GamePosition(Context.of(Kind.PAIR), p, q, 0);
-    }
-
-    @Override
     public final boolean isOnPairs() {
         return true;
     }

@@ -29,16 +29,6 @@ final class StrongRules implements GameRules {
     }
 
     @Override
-    public GamePosition start(Space space, int p, int q) {
-        return new GamePosition(Context.of(Kind.ATTACK, space.singleton(q)), p, 0, 0);
-    }
-
-    @Override
-    public boolean isOnPairs() {
-        return false;
-    }
-
-    @Override
     public void expand(Space space, Context context, Positions positions) {
         switch (context.kind()) {
             case ATTACK -> attack(space, context.set(), positions);

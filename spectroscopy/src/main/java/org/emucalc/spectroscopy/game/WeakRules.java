@@ -50,16 +50,6 @@ final class WeakRules implements GameRules {
     }
 
     @Override
-    public GamePosition start(Space space, int p, int q) {
-        return new GamePosition(Context.of(Kind.ATTACK, space.singleton(q)), p, 0, 0);
-    }
-
-    @Override
-    public boolean isOnPairs() {
-        return false;
-    }
-
-    @Override
     public void expand(Space space, Context context, Positions positions) {
         int set = context.set();
         switch (context.kind()) {

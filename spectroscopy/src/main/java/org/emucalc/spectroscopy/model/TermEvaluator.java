@@ -3,11 +3,11 @@ package org.emucalc.spectroscopy.model;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import org.emucalc.symbolic.graph.Numbering;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;
@@ -18,8 +18,7 @@ import org.emucalc.symbolic.term.Variable;
  */
 final class TermEvaluator {
     private final Map<Term, LongSupplier> compiled = new HashMap<>();
-    private final List<String> symbols = new ArrayList<>();
-    private final Map<String, Integer> codes = new HashMap<>();
+    private final Numbering<String> symbols = new Numbering<>();
     private final long[] values;
     private long version;
 
@@ -101,8 +100,7 @@ final class TermEvaluator {
     }
 
     private int code(String symbol) {
-        if (codes.putIfAbsent(symbol, symbols.size()) == null) symbols.add(symbol);
-        return requireNonNull(codes.get(symbol));
+        return symbols.of(symbol);
     }
 
     private static boolean some(LongSupplier[] operands, long value) {

@@ -9,7 +9,6 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.emucalc.spectroscopy.lts.Alphabet;
 import org.emucalc.spectroscopy.lts.SequenceTable;
+import org.emucalc.symbolic.graph.Numbering;
 import org.emucalc.symbolic.syntax.Token;
 
 /**
@@ -60,8 +60,7 @@ final class Processes {
     final IntSet prefixes = new IntOpenHashSet();
 
     private final SequenceTable terms = new SequenceTable();
-    private final List<Renaming> renamings = new ArrayList<>();
-    private final Map<Renaming, Integer> renamingNumbers = new HashMap<>();
+    private final Numbering<Renaming> renamings = new Numbering<>();
     private final IntArrayList depths = new IntArrayList();
 
     /** A step: the action in the high half, the next term in the low one. */
@@ -106,9 +105,7 @@ final class Processes {
 
     int renamed(int term, Renaming renaming) {
         if (operator(term) == RENAME) return renamed(left(term), renaming.after(renamings.get(right(term))));
-        int number = renamingNumbers.computeIfAbsent(renaming, key -> renamings.size());
-        if (number == renamings.size()) renamings.add(renaming);
-        return term(RENAME, term, number);
+        return term(RENAME, term, renamings.of(renaming));
     }
 
     static int action(int channel, int direction) {

@@ -1,16 +1,11 @@
 package org.emucalc.spectroscopy.symbolic.game;
 
-import static java.util.Objects.requireNonNull;
 import static org.emucalc.spectroscopy.symbolic.system.Registers.P;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.emucalc.spectroscopy.game.Space;
@@ -21,14 +16,14 @@ import org.emucalc.spectroscopy.symbolic.system.DiagramSystem;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.graph.Numbering;
 import org.jspecify.annotations.Nullable;
 
 /** Sets of states as diagrams, numbered as they turn up. A state's number is that of the set of just that state. */
 final class DiagramSpace implements Space {
     private final DiagramSystem system;
     private final Manager manager;
-    private final List<Diagram> sets = new ArrayList<>();
-    private final Map<Diagram, Integer> numbers = new HashMap<>();
+    private final Numbering<Diagram> sets = new Numbering<>();
     private final Long2IntOpenHashMap afters = new Long2IntOpenHashMap();
     private final Int2IntOpenHashMap closures = new Int2IntOpenHashMap();
     private final Denotations denotations;
@@ -43,9 +38,7 @@ final class DiagramSpace implements Space {
 
     /** The number of a set, which lasts from now on. */
     int number(Supplier<Diagram> work) {
-        Diagram set = system.registers.lasting(work);
-        if (numbers.putIfAbsent(set, sets.size()) == null) sets.add(set);
-        return requireNonNull(numbers.get(set));
+        return sets.of(system.registers.lasting(work));
     }
 
     Diagram diagram(int set) {

@@ -72,7 +72,7 @@ final class GameIterates implements Solved {
     }
 
     /**
-     * Solves {@code mu X. <sys> X}. GameIterates only grow, so with {@code untilWon} it stops once the start is won. After a
+     * Solves {@code mu X. <sys> X}. Iterates only grow, so with {@code untilWon} it stops once the start is won. After a
      * limit, another call goes on from the last iterate.
      */
     GameIterates evaluate(boolean untilWon, Limits limits) {

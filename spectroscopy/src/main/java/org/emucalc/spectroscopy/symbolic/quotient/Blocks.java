@@ -29,10 +29,6 @@ final class Blocks {
         return signatures.size();
     }
 
-    boolean isFresh(int block) {
-        return fresh.get(block);
-    }
-
     boolean isStable() {
         return fresh.isEmpty();
     }

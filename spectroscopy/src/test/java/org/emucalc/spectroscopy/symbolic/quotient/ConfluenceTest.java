@@ -16,6 +16,7 @@ import org.emucalc.spectroscopy.symbolic.system.OrderedSystem;
 import org.emucalc.spectroscopy.system.RandomNetworks;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Variable;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** Systems that are laid out again, without their confluent steps, against their lists. */
@@ -25,7 +26,7 @@ class ConfluenceTest {
     @Test
     void whatIsLeftIsEquivalentInAnyOrder() {
         int compressed = 0;
-        for (int seed = 0; seed < 3000; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(3000); seed++) {
             View view = Viewed.view(RandomNetworks.of(seed, 0));
             DiagramSystem system = Encodings.of(view);
             ReducedSystem rest = Confluence.reduced(system).orElse(null);
@@ -42,6 +43,6 @@ class ConfluenceTest {
                     .as("seed %d", seed)
                     .isEqualTo(classes[lts.initial()]);
         }
-        assertThat(compressed).isGreaterThan(1000);
+        assertThat(compressed).isGreaterThan(Seeds.scaled(1000));
     }
 }

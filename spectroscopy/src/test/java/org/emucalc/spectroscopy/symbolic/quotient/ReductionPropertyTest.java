@@ -13,6 +13,7 @@ import org.emucalc.spectroscopy.symbolic.system.DiagramSystem;
 import org.emucalc.spectroscopy.system.RandomNetworks;
 import org.emucalc.spectroscopy.system.TransitionSystem;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
 
 /** Each way of making a system smaller, against partition refinement on its list. */
@@ -33,7 +34,7 @@ class ReductionPropertyTest {
     @Test
     void quotientsOnDiagramsAreThoseOfTheLists() {
         int compressed = 0;
-        for (int seed = 0; seed < 2000; seed++) {
+        for (int seed = 0; seed < Seeds.scaled(2000); seed++) {
             Lts lts = view(seed).list(LIMITS);
             DiagramSystem system = Encodings.of(view(seed));
             assertThat(system.count(system.states())).as("seed %d", seed).isEqualTo(lts.states());
@@ -48,7 +49,7 @@ class ReductionPropertyTest {
             assertIsQuotient(quotient(system, rest, FINEST_WEAK), lts, FINEST_WEAK, seed);
             assertIsQuotient(onRanks(system, rest, FINEST_WEAK, seed % 3), lts, FINEST_WEAK, seed);
         }
-        assertThat(compressed).isGreaterThan(300);
+        assertThat(compressed).isGreaterThan(Seeds.scaled(300));
     }
 
     private static Lts quotient(DiagramSystem system, ReducedSystem rest, Bisimilarity bisimilarity) {
