@@ -102,7 +102,7 @@ public final class Pipeline {
         int most = Math.max(1, threads - 1);
         Attempt<Result> own = new Coroutine<>(limits -> fitting(solve.apply(first, settings.with(limits, most))));
         Settings silent = settings.silent();
-        Attempt<Result> rival = new Coroutine<>(limits -> fitting(solve.apply(first.rival(), silent.with(limits, 1))));
+        Attempt<Result> rival = new Coroutine<>(limits -> complete(solve.apply(first.rival(), silent.with(limits, 1))));
         Attempt<Result> alone = turn -> Optional.of(solve.apply(first, settings.with(turn.limits(), threads)));
         return new Portfolio<Result>(settings.turn(), 1)
                 .add(own, half, 0)
@@ -113,7 +113,13 @@ public final class Pipeline {
                 .run();
     }
 
-    /** A plan that runs out of its half of the memory drops out. Once both have, the first gets all of it. */
+    /** The rival drops out at any limit, so that what the first plan has proved is reported. */
+    private static Result complete(Result result) {
+        if (result.limit() != null) throw new LimitException(LimitException.Kind.SIZE, "the rival plan met a limit");
+        return result;
+    }
+
+    /** The first plan drops out if half of the memory is too little. It gets all of it once the rival is out too. */
     private static Result fitting(Result result) {
         LimitException limit = result.limit();
         if (limit != null && limit.kind() == LimitException.Kind.MEMORY) throw limit;

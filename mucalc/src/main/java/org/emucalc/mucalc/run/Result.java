@@ -93,7 +93,11 @@ public record Result(
     /** The result once a further part is left unsolved, which may be lost. */
     Result skipping(Game part, Limits limits) {
         if (limit != null) return new Result(atLeast, Credit.INFINITE, limit, caveats, figures, parts);
-        return with(caveats.or(Caveats.ofLost(part, limits)), parts);
+        try {
+            return with(caveats.or(Caveats.ofLost(part, limits)), parts);
+        } catch (LimitException e) {
+            return new Result(atLeast, atMost, e, caveats, figures, parts);
+        }
     }
 
     public Result withoutDiagrams() {

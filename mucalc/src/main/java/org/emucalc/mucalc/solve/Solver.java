@@ -56,7 +56,7 @@ public final class Solver {
         return limits;
     }
 
-    /** Has {@code listener} called, in the solving thread, with each iterate of each fixpoint. */
+    /** Has {@code listener} called, in a thread of the solver's, with each iterate  of each fixpoint. */
     public Solver observer(Consumer<Iterate> listener) {
         observer = listener;
         return this;
@@ -69,7 +69,7 @@ public final class Solver {
     }
 
     /**
-     * Has {@code certain} called, in the solving thread, if the game's credit is settled while those of other states
+     * Has {@code certain} called, in a thread of the solver's, if the game's credit is settled while those of other states
      * are still being worked out.
      */
     public Solver onCredit(Consumer<Credit> certain) {
@@ -245,7 +245,8 @@ public final class Solver {
                 plain,
                 limits,
                 threads,
-                turn,
+                // An observer of all states is owed every iterate, so no rival may end the run early.
+                allStates && iterates != null ? Long.MAX_VALUE : turn,
                 (fixpoint, depth, round, credits) -> {
                     rounds.iterate(fixpoint, depth, round, credits);
                     if (iterates != null) {

@@ -82,6 +82,21 @@ class PipelineTest {
     }
 
     @Test
+    void aLimitBetweenTurnsKeepsWhatTheFirstPlanHasProved() {
+        Game game = game(
+                "sys x, y : 0..200; sys init x = 2; sys trans x' = x - 1 & y' = 200 - y; objective safe x > 0 & x != y;");
+        Limits limits = Limits.none().branch();
+        Outcome outcome = new Solver()
+                .turn(1)
+                .threads(1)
+                .limits(limits)
+                .onCredit(credit -> limits.cancel())
+                .attempt(game);
+        assertThat(outcome).isInstanceOf(Undecided.class);
+        assertThat(Verdict.of(outcome).realizable()).contains(false);
+    }
+
+    @Test
     void aControllerIsReadOffTheOneSolution() {
         Game game = game(
                 "sys x : 0..9; sys trans abs(x' - x) <= 1; sys live x = 0; sys live x = 9; weight x = 4 ? 9 : -1; bound 30;");

@@ -69,10 +69,7 @@ final class Classifier {
         for (Map.Entry<Notion, int[]> coarser : known.entrySet()) {
             discrete |= notion.implies(coarser.getKey()) && Bisimilarity.count(coarser.getValue()) == lts.states();
         }
-        if (!discrete) return Optional.empty();
-        int[] own = new int[lts.states()];
-        for (int s = 0; s < own.length; s++) own[s] = s;
-        return Optional.of(own);
+        return discrete ? Optional.of(IntStream.range(0, lts.states()).toArray()) : Optional.empty();
     }
 
     private int[] refine(Notion notion) {
@@ -82,8 +79,7 @@ final class Classifier {
         for (Map.Entry<Notion, int[]> coarser : known.entrySet()) {
             if (notion.implies(coarser.getKey())) splitByClasses(coarser.getValue());
         }
-        int[] all = new int[lts.states()];
-        for (int s = 0; s < all.length; s++) all[s] = s;
+        int[] all = IntStream.range(0, lts.states()).toArray();
         int depth = notion.coordinate().get(1);
         if (depth > 0) propagate(all, depth == Price.INFINITE);
         // Depth 1 without conjunctions is exactly what the first predecessors tell.

@@ -13,17 +13,24 @@ public final class DeepStack {
     /** Starts some work, and runs {@code afterwards} in its thread once the result is there. */
     static <T> FutureTask<T> start(Supplier<T> work, Runnable afterwards) {
         FutureTask<T> task = new FutureTask<>(work::get);
-        Thread thread = new Thread(
-                null,
-                () -> {
-                    task.run();
-                    afterwards.run();
-                },
-                "emu-deep",
-                STACK_BYTES);
-        thread.setDaemon(true);
-        thread.start();
+        started(STACK_BYTES, () -> {
+            task.run();
+            afterwards.run();
+        });
         return task;
+    }
+
+    /** Makes do with a smaller stack where the system will not reserve so much. */
+    private static Thread started(long stackBytes, Runnable work) {
+        Thread thread = new Thread(null, work, "emu-deep", stackBytes);
+        thread.setDaemon(true);
+        try {
+            thread.start();
+            return thread;
+        } catch (OutOfMemoryError e) {
+            if (stackBytes <= STACK_BYTES / 64) throw e;
+            return started(stackBytes / 8, work);
+        }
     }
 
     static <T> T result(FutureTask<T> task) {
@@ -38,9 +45,7 @@ public final class DeepStack {
     /** Waits for {@code work}, passing on its result or exception, and any interrupt of the caller. */
     public static <T> T call(long stackBytes, Supplier<T> work) {
         FutureTask<T> task = new FutureTask<>(work::get);
-        Thread thread = new Thread(null, task, "emu-deep", stackBytes);
-        thread.start();
-        return result(task, thread::interrupt);
+        return result(task, started(stackBytes, task)::interrupt);
     }
 
     private static <T> T result(FutureTask<T> task, Runnable onInterrupt) {

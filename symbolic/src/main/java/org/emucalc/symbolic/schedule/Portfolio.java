@@ -4,13 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives attempts turns, round by round and in the order in which they were added, until one has the answer.
+ * Gives attempts turns, round by round and in the order in which they were added, until one has the answer. Each
+ * attempt checks its own limits, so that it can say what it had found when it met one.
  *
  * <p>With several threads, turns of different attempts run at once, and the answer is still that of the earliest turn
  * that has one. So if the attempts share nothing and count their work exactly, no number of threads changes it.
@@ -111,12 +113,9 @@ public final class Portfolio<T> {
             Entry own = entry;
             long work = (long) Math.min(MOST_WORK, first * Math.pow(growth, entry.round));
             try {
-                own.limits.check();
-                end(
-                        own,
-                        LimitException.translating(() -> own.attempt.resume(new Allowance(work, own.limits)))
-                                .orElse(null),
-                        null);
+                Allowance allowance = new Allowance(work, own.limits);
+                Optional<T> answer = LimitException.translating(() -> own.attempt.resume(allowance));
+                end(own, answer.orElse(null), null);
             } catch (RuntimeException | Error e) {
                 if (dropsOut(e)) own.attempt.close();
                 end(own, null, e);

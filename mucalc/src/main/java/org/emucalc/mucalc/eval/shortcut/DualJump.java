@@ -9,25 +9,9 @@ import org.emucalc.mucalc.eval.Subformula;
  * One attempt to skip ahead in a climb of a fixpoint that has {@code <env>}. As in a {@link Jump}, a guess was not too
  * far if each of its states moves further still; here the farthest such guess is found by bisection.
  */
-final class DualJump<F> {
+record DualJump<F>(
+        Evaluator<F> evaluator, CreditArithmetic<F> numbers, Subformula fixpoint, F iterate, F moves, long rounds) {
     private static final long INFINITE = CreditArithmetic.INFINITE;
-
-    private final Evaluator<F> evaluator;
-    private final CreditArithmetic<F> numbers;
-    private final Subformula fixpoint;
-    private final F iterate;
-    private final F moves;
-    private final long rounds;
-
-    DualJump(
-            Evaluator<F> evaluator, CreditArithmetic<F> numbers, Subformula fixpoint, F iterate, F moves, long rounds) {
-        this.evaluator = evaluator;
-        this.numbers = numbers;
-        this.fixpoint = fixpoint;
-        this.iterate = iterate;
-        this.moves = moves;
-        this.rounds = rounds;
-    }
 
     /** An iterate between the given one and the fixpoint, if a guess holds. */
     Optional<F> attempt() {
