@@ -21,6 +21,8 @@ module org.emucalc.symbolic {
             org.emucalc.cli,
             org.emucalc.mucalc,
             org.emucalc.spectroscopy;
+    exports org.emucalc.symbolic.listing to
+            org.emucalc.mucalc;
     exports org.emucalc.symbolic.graph to
             org.emucalc.mucalc,
             org.emucalc.spectroscopy;

@@ -22,27 +22,27 @@ class GameCorpusTest {
 
     @TestFactory
     Stream<DynamicTest> bounded() throws IOException {
-        return games("bounded", "add", "cudd", "jdd");
+        return games("bounded", "add", "explicit", "cudd", "jdd");
     }
 
     @TestFactory
     Stream<DynamicTest> unbounded() throws IOException {
-        return games("unbounded", "add");
+        return games("unbounded", "add", "explicit");
     }
 
     @TestFactory
     Stream<DynamicTest> formulas() throws IOException {
-        return games("formula", "add", "cudd", "jdd");
+        return games("formula", "add", "explicit", "cudd", "jdd");
     }
 
     @TestFactory
     Stream<DynamicTest> vectors() throws IOException {
-        return games("vector", "add", "jdd");
+        return games("vector", "add", "explicit", "jdd");
     }
 
     @TestFactory
     Stream<DynamicTest> temporal() throws IOException {
-        return games("temporal", "add");
+        return games("temporal", "add", "explicit");
     }
 
     @TestFactory

@@ -1,5 +1,6 @@
 package org.emucalc.cli.dialogue;
 
+import org.emucalc.mucalc.solve.Plays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
@@ -93,15 +94,16 @@ public final class PlayCommand extends GameJob {
     }
 
     private Strategy solve(Limits limits, Progress progress, Consumer<String> say) {
-        Solution solution = solving.solver(limits, progress).solve(bound.apply(load(limits), this));
+        Game game = bound.apply(load(limits), this);
+        Plays solution = solving.solver(limits, progress).plays(game);
         progress.close();
-        warnIfVacuous(Verdict.of(solution));
+        warnIfVacuous(solution.verdict());
         Strategy strategy = solution.strategy(limits)
                 .orElseThrow(() -> new InputException(
                         file,
                         "there is nothing to play against: "
                                 + solution.whyNoStrategy().orElseThrow()));
-        say.accept(GameReports.of(solution).lines().get(0));
+        say.accept(GameReports.of(game, solution.verdict(), null).lines().get(0));
         return strategy;
     }
 

@@ -47,8 +47,7 @@ public final class SolveCommand extends GameJob {
     @Option(names = "--trace", order = 16, description = "Print each iterate of each fixpoint on standard error.")
     boolean trace;
 
-    @Option(names = "--engine", order = 17, paramLabel = "NAME", description = "add (the default), cudd or jdd.")
-    Engine engine = Engine.ADD;
+    
 
     @Option(
             names = "--cross-check",
@@ -74,7 +73,7 @@ public final class SolveCommand extends GameJob {
         GameFile read = read(limits);
         Game game = bound.apply(adapt(read), this);
         outputs.check(game, this);
-        Solver solver = solving.solver(limits, progress).engine(engine);
+        Solver solver = solving.solver(limits, progress);
         // Whether a report draws the strategy depends on counted work, which is exact only on one thread.
         if (outputs.page != null) solver.threads(1);
         if (trace) {
@@ -140,7 +139,8 @@ public final class SolveCommand extends GameJob {
     }
 
     private Map<String, Object> figures(Statistics statistics) {
-        Map<String, Object> figures = new LinkedHashMap<>(Map.of("engine", engine));
+        Engine answering = solving.engine != Engine.AUTO ? solving.engine : statistics.isListed() ? Engine.EXPLICIT : Engine.ADD;
+        Map<String, Object> figures = new LinkedHashMap<>(Map.of("engine", answering));
         figures.putAll(statistics.figures());
         statistics.sufficientBound().ifPresent(sufficient -> figures.put("sufficientBound", sufficient));
         return figures;

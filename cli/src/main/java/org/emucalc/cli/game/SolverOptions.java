@@ -1,5 +1,6 @@
 package org.emucalc.cli.game;
 
+import org.emucalc.mucalc.solve.Engine;
 import org.emucalc.cli.job.Progress;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.symbolic.limit.Limits;
@@ -23,9 +24,12 @@ public final class SolverOptions {
             description = "Iterate as the definition does, with no jumps or warm starts.")
     boolean plain;
 
+    @Option(names = "--engine", order = 17, paramLabel = "NAME", description = "auto (the default), explicit, add, cudd or jdd.")
+    Engine engine = Engine.AUTO;
+
     public Solver solver(Limits limits, Progress progress) {
         progress.show(() -> "encoding the game");
-        Solver solver = new Solver().limits(limits).plain(plain).progress(progress::show);
+        Solver solver = new Solver().limits(limits).plain(plain).engine(engine).progress(progress::show);
         return threads == null ? solver : solver.threads(threads);
     }
 }

@@ -112,16 +112,42 @@ public final class Fronts implements Energies {
 
     @Override
     public long meet(long a, long b) {
-        if (a == BOTTOM || b == BOTTOM) return BOTTOM;
+        return a == BOTTOM || b == BOTTOM ? BOTTOM : minimal(suprema(fronts.get(a), fronts.get(b)));
+    }
+
+    /** The meet of two {@link #packed} fronts. It gets no name, and so takes no memory for good. */
+    public long[] meet(long[] a, long[] b) {
+        if (a.length == 0 || b.length == 0) return LongArrays.EMPTY_ARRAY;
+        VectorBuffer suprema = suprema(a, b);
+        suprema.minimize();
+        return Arrays.copyOf(suprema.data, suprema.length);
+    }
+
+    /** The name of a {@link #packed} front. */
+    public long leaf(long[] packed) {
+        return packed.length == 0 ? BOTTOM : fronts.intern(packed);
+    }
+
+    /** About how much memory the fronts with a name take. */
+    public long bytes() {
+        return fronts.bytes();
+    }
+
+    /** Room to work out unions under these capacities. */
+    public FrontUnion union() {
+        return new FrontUnion(updates, limits);
+    }
+
+    private VectorBuffer suprema(long[] a, long[] b) {
         VectorBuffer suprema = emptyBuffer();
         if (dimensions == 2) {
-            addStairs(fronts.get(a), fronts.get(b), suprema);
+            addStairs(a, b, suprema);
         } else if (dimensions == 3) {
-            suprema.addSweptSuprema(fronts.get(a), fronts.get(b));
+            suprema.addSweptSuprema(a, b);
         } else {
-            addSuprema(fronts.get(a), fronts.get(b), suprema);
+            addSuprema(a, b, suprema);
         }
-        return minimal(suprema);
+        return suprema;
     }
 
     @Override
@@ -202,7 +228,8 @@ public final class Fronts implements Energies {
         System.arraycopy(suprema.data, open, suprema.data, 0, suprema.length);
     }
 
-    private long[] packed(long front) {
+    /** The vectors of a front end to end, in lexicographic order. They must not be changed. */
+    public long[] packed(long front) {
         return front == BOTTOM ? LongArrays.EMPTY_ARRAY : fronts.get(front);
     }
 

@@ -12,6 +12,7 @@ final class Interner {
     private volatile AtomicReferenceArray<@Nullable Entry> table = new AtomicReferenceArray<>(64);
     private volatile long[][] arrays = new long[16][];
     private int size;
+    private volatile long bytes;
 
     int intern(long[] array) {
         return intern(array, array.length);
@@ -24,6 +25,11 @@ final class Interner {
         int hash = Long.hashCode(mixed);
         Entry known = find(buffer, length, hash);
         return known != null ? known.number : add(buffer, length, hash);
+    }
+
+    /** About how much memory the arrays take. */
+    long bytes() {
+        return bytes;
     }
 
     long[] get(long number) {
@@ -45,6 +51,7 @@ final class Interner {
         Entry known = find(buffer, length, hash);
         if (known != null) return known.number;
         Entry entry = new Entry(Arrays.copyOf(buffer, length), hash, size++);
+        bytes = bytes() + 64 + 8L * length;
         long[][] grown = entry.number < arrays.length ? arrays : Arrays.copyOf(arrays, 2 * entry.number);
         grown[entry.number] = entry.array;
         arrays = grown;

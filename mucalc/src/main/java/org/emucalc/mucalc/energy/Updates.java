@@ -30,6 +30,26 @@ public final class Updates {
         return updates.intern(update);
     }
 
+    /** The update with these weights and then, for each energy, the bit set of those that cap it. */
+    public long of(long[] weightsAndCaps) {
+        return updates.intern(weightsAndCaps);
+    }
+
+    /** The weights, and then the caps, as {@link #of} takes them. They must not be changed. */
+    public long[] parts(long update) {
+        return updates.get(update);
+    }
+
+    /** Whether one update leaves no energy higher than another does. */
+    public boolean isAtMost(long a, long b) {
+        long[] worse = updates.get(a);
+        long[] better = updates.get(b);
+        for (int k = 0; k < dimensions; k++) {
+            if (worse[k] > better[k] || (better[dimensions + k] & ~worse[dimensions + k]) != 0) return false;
+        }
+        return true;
+    }
+
     /** The update with the weights and the caps of both. */
     public long plus(long a, long b) {
         long[] sum = updates.get(a).clone();

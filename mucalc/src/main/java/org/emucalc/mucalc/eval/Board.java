@@ -24,6 +24,12 @@ public interface Board<F> {
     /** The maximum over the states that satisfy an assertion. */
     Credit creditAt(F function, Term assertion);
 
+    /** Whether some state that satisfies an assertion has a finite credit. */
+    default boolean winsSomewhere(F function, Term assertion) {
+        EnergyAlgebra<F> algebra = algebra();
+        return algebra.scopes().call(() -> histogram(algebra.max(function, algebra.assertion(assertion))).firstKey().isFinite());
+    }
+
     Credit creditOf(F function, Assignment state);
 
     /** The number of states with each credit. */

@@ -46,6 +46,11 @@ public interface EnergyAlgebra<F> {
         return Optional.empty();
     }
 
+    /** Its work list, if it can tell the predecessors of single states. */
+    default Optional<WorkList<F>> workList() {
+        return Optional.empty();
+    }
+
     /** In each state, whichever of two iterates is further on the way to a fixpoint. */
     default F further(Subformula fixpoint, F f, F g) {
         return fixpoint.isLeast() ? min(f, g) : max(f, g);

@@ -59,10 +59,15 @@ public class Evaluator<F> {
             case ASSERTION -> algebra.assertion(psi.terms.get(0));
             case OR -> operands.stream().reduce(algebra::min).orElse(algebra.bottom());
             case AND -> operands.stream().reduce(algebra::max).orElse(algebra.top());
-            case SYS -> ecpre(psi, operands);
+            case SYS -> restricted(psi, ecpre(psi, operands));
             case ENV -> algebra.negate(ecpre(psi, each(operands, algebra::negate)));
             default -> throw new IllegalArgumentException(psi.kind + " is no operator");
         };
+    }
+
+    /** The value of a {@code <sys>}, given that of ECpre. A trial may raise it, by a maximum with a fixed function. */
+    public F restricted(Subformula modality, F predecessors) {
+        return predecessors;
     }
 
     /** One round of a fixpoint. */

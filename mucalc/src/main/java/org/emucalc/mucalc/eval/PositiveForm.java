@@ -1,5 +1,8 @@
 package org.emucalc.mucalc.eval;
 
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -44,10 +47,24 @@ public final class PositiveForm {
 
     /** All assertions and guards. */
     public List<Term> terms() {
-        return nodes.values().stream()
-                .flatMap(psi -> psi.terms.stream())
-                .distinct()
-                .toList();
+ return terms(EnumSet.allOf(Kind.class));
+}
+
+    public List<Term> assertions() {
+        return terms(EnumSet.of(Kind.ASSERTION));
+    }
+
+    /** The conditions on the moves of its modalities. */
+    public List<Term> guards() {
+        return terms(EnumSet.of(Kind.SYS, Kind.ENV));
+    }
+
+    private List<Term> terms(Set<Kind> kinds) {
+        Set<Term> terms = new LinkedHashSet<>();
+        for (Subformula psi : nodes.values()) {
+            if (kinds.contains(psi.kind)) terms.addAll(psi.terms);
+        }
+        return List.copyOf(terms);
     }
 
     /** The number of distinct subformulas. */

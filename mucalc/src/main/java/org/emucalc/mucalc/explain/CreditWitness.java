@@ -26,17 +26,12 @@ final class CreditWitness {
 
     /** The game has one energy, a named objective and a finite credit above 0. */
     static List<Position> of(Game game, Solver solver) {
-        Solution solution = solver.solve(game);
-        Strategy system = solution.strategy(solver.limits()).orElseThrow();
-        long credit = solution.credit().value();
+        Strategy system = solver.plays(game).strategy(solver.limits()).orElseThrow();
+        long credit = system.start().energy().get(0);
         long bound = game.energies().get(0).bound().value();
         // A counter-strategy needs a bound, and is quicker with a low one. Too low, and it wins by the bound alone.
-        long trial = solution.credits().keySet().stream()
-                .filter(Credit::isFinite)
-                .mapToLong(Credit::value)
-                .reduce(credit, Math::max);
-        for (; ; trial = Math.min(2 * trial, bound)) {
-            Strategy opponent = solver.solve(poorer(game, trial, credit))
+        for (long trial = Math.min(Math.min(2 * credit, Bound.MAX), bound); ; trial = Math.min(2 * trial, bound)) {
+            Strategy opponent = solver.plays(poorer(game, trial, credit))
                     .strategy(solver.limits())
                     .orElseThrow();
             Optional<List<Position>> play = duel(system, opponent);

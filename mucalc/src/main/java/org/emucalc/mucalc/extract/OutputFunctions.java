@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.extract;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,14 +24,16 @@ import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.symbolic.term.Term;
 
 /** A winning strategy as Boolean functions: one for each next bit of the system's, of the state, the input and the budgets. */
-public final class OutputFunctions {
+public final class OutputFunctions implements Extraction {
+    private record Target(Diagram guard, Diagram then) {}
+
     private final EncodedGame game;
     private final Arena arena;
     private final Manager manager;
     private final Diagram value;
     private final Diagram states;
     private final List<Long> credit;
-    private final List<List<Ranking.Target<Diagram>>> targets;
+    private final List<List<Target>> targets = new ArrayList<>();
     private final Scope scope;
     private final List<Budget> budgets;
     private final Encoding encoding;
@@ -52,10 +56,13 @@ public final class OutputFunctions {
         manager = arena.manager();
         scope = manager.scopes().current();
         Objective objective = game.game().objective();
-        targets = objective instanceof Objective.Safe
-                ? List.of(List.of(new Ranking.Target<>(manager.top(), value)))
-                : ranking.targets(objective instanceof Objective.Gr1 gr1
-                        && !gr1.guarantees().isEmpty());
+        Map<List<Term>, Diagram> guards = new HashMap<>();
+        for (int goal = 0; goal < Ranking.goals(objective); goal++) {
+            Set<Target> own = new LinkedHashSet<>();
+            ranking.forEachTarget(objective, goal, target -> own.add(new Target(
+                    guards.computeIfAbsent(target.guards(), terms -> game.encoding().bool(Term.all(terms))), target.then())));
+            targets.add(List.copyOf(own));
+        }
         long[] capacities = capacities();
         budgets = IntStream.range(0, capacities.length)
                 .mapToObj(k -> Budget.of(game.game(), k, capacities[k]))
@@ -64,21 +71,23 @@ public final class OutputFunctions {
         chosen = arena.functions().chosen(arena.sysNext());
     }
 
-    public Game game() {
+    @Override
+ public Game game() {
         return game.game();
     }
 
-    /** The levels to start with. */
+    @Override
     public List<Long> credit() {
         return credit;
     }
 
-    /** The encoding of the game's variables and of the budgets'. */
+    @Override
     public Encoding encoding() {
         return encoding;
     }
 
-    public List<Budget> budgets() {
+    @Override
+ public List<Budget> budgets() {
         return budgets;
     }
 
@@ -111,12 +120,12 @@ public final class OutputFunctions {
     }
 
     /** For each input, the moves to the first target that any move gets to. */
-    private Diagram preferred(List<Ranking.Target<Diagram>> list, Diagram options) {
+    private Diagram preferred(List<Target> list, Diagram options) {
         BitSet levels = encoding.next(budgets.stream().map(Budget::left).toList());
         Diagram relation = manager.bottom();
         Diagram answered = manager.bottom();
         try (Scope temporaries = manager.scopes().open()) {
-            for (Ranking.Target<Diagram> target : list) {
+            for (Target target : list) {
                 Diagram after = manager.scoped(() -> enough(target.then()))
                         .substitute(arena.functions().early(), true);
                 Diagram moves = options.andExists(after, levels).and(determined(target.guard()));

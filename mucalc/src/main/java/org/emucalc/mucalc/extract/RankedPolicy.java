@@ -16,7 +16,7 @@ import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** OutputFunctions as the {@link Ranking} of the objective's formula says. */
+/** Moves as the {@link Ranking} of the objective's formula says. */
 public final class RankedPolicy<F> implements Policy {
     private final Board<F> board;
     private final Chooser<F> chooser;

@@ -1,5 +1,8 @@
 package org.emucalc.mucalc.extract;
 
+import java.util.function.Consumer;
+import org.emucalc.mucalc.game.Objective;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -41,13 +44,13 @@ public final class Ranking<F> {
     /** A move that satisfies {@code guard} and leaves enough for {@code then} is what the system wants. */
     public record Branch<F>(Term guard, F then) {}
 
-    /** The same with the guard as a function, for a system that reads all its options off one list. */
-    record Target<F>(F guard, F then) {}
+    /** The same with several guards that must all hold, for a system that reads all its options off one list. */
+    record Target<F>(List<Term> guards, F then) {}
 
     private final EnergyAlgebra<F> algebra;
     private final Scope scope;
     private final F value;
-    private final Map<Term, F> guards = new HashMap<>();
+    
     private final PositiveForm formula;
     private final Limits limits;
     private final boolean system;
@@ -80,49 +83,50 @@ public final class Ranking<F> {
                 () -> descend(formula.root(), outermost, function -> suffices.test(function) == system, memory));
     }
 
-    /**
-     * For each goal that the system pursues in turn, the targets of all ranks, the lowest first. A system that always
-     * moves to the first that it can afford does at least as well as {@link #branches} asks, and need remember no rank.
-     */
-    List<List<Target<F>>> targets(boolean hasGoals) {
-        Subformula root = formula.root();
-        List<Subformula> goals = hasGoals
-                ? root.body().operands.stream().filter(Subformula::isLeast).toList()
-                : List.of(root);
-        return goals.stream()
-                .map(goal -> {
-                    Set<Target<F>> targets = new LinkedHashSet<>();
-                    collect(goal, outermost, algebra.top(), targets);
-                    return List.copyOf(targets);
-                })
-                .toList();
+    /** How many goals the system pursues in turn. */
+    public static int goals(Objective objective) {
+        return objective instanceof Objective.Gr1 gr1 ? Math.max(1, gr1.guarantees().size()) : 1;
     }
 
-    private void collect(Subformula psi, Frame frame, F guard, Set<Target<F>> targets) {
+    /**
+     * Visits the targets of all ranks for one goal, the lowest first, and keeps none. A system that always moves to the
+     * first that it can afford does at least as well as {@link #branches} asks, and need remember no rank.
+     */
+    void forEachTarget(Objective objective, int goal, Consumer<Target<F>> visitor) {
+        Subformula root = formula.root();
+        if (objective instanceof Objective.Safe) {
+            visitor.accept(new Target<>(List.of(), value));
+        } else if (objective instanceof Objective.Gr1 gr1 && !gr1.guarantees().isEmpty()) {
+            List<Subformula> goals = root.body().operands.stream().filter(Subformula::isLeast).toList();
+            collect(goals.get(goal), outermost, List.of(), visitor);
+        } else {
+            collect(root, outermost, List.of(), visitor);
+        }
+    }
+
+    private void collect(Subformula psi, Frame frame, List<Term> guards, Consumer<Target<F>> visitor) {
         switch (psi.kind) {
-            case MU -> frame.ladder(psi).all().forEach(round -> collect(psi.body(), round, guard, targets));
-            case NU, OR -> psi.operands.forEach(operand -> collect(operand, frame, guard, targets));
+            case MU -> {
+                Ladder ladder = new Ladder(psi, frame.variables.forgetting());
+                for (Frame round = ladder.next(); round != null; round = ladder.next()) {
+                    collect(psi.body(), round, guards, visitor);
+                }
+            }
+            case NU, OR -> psi.operands.forEach(operand -> collect(operand, frame, guards, visitor));
             // A named objective conjoins only an assertion and a modality.
-            case AND ->
-                collect(
-                        psi.operands.get(1),
-                        frame,
-                        narrowed(guard, psi.operands.get(0).terms.get(0)),
-                        targets);
+            case AND -> collect(psi.operands.get(1), frame, and(guards, psi.operands.get(0).terms.get(0)), visitor);
             case SYS -> {
                 for (int i = 0; i < psi.terms.size(); i++) {
                     F then = frame.value(psi.operands.get(i));
-                    if (!then.equals(algebra.bottom())) {
-                        targets.add(new Target<>(narrowed(guard, psi.terms.get(i)), then));
-                    }
+                    if (!then.equals(algebra.bottom())) visitor.accept(new Target<>(and(guards, psi.terms.get(i)), then));
                 }
             }
             default -> {}
         }
     }
 
-    private F narrowed(F guard, Term condition) {
-        return algebra.max(guard, guards.computeIfAbsent(condition, algebra::assertion));
+    private static List<Term> and(List<Term> guards, Term more) {
+        return more.equals(Term.TRUE) ? guards : Stream.concat(guards.stream(), Stream.of(more)).toList();
     }
 
     private List<Branch<F>> descend(Subformula psi, Frame frame, Predicate<F> wins, int memory) {
@@ -198,7 +202,9 @@ public final class Ranking<F> {
 
         Frame earliest(Predicate<F> wins) {
             while (!wins.test(last)) {
-                if (!extend()) throw new IllegalArgumentException("this position is not won");
+                Frame round = next();
+                if (round == null) throw new IllegalArgumentException("this position is not won");
+                rounds.add(round);
             }
             int low = 0;
             for (int high = rounds.size() - 1; low < high; ) {
@@ -212,13 +218,8 @@ public final class Ranking<F> {
             return rounds.get(low);
         }
 
-        List<Frame> all() {
-            for (boolean more = true; more; ) more = extend();
-            return rounds;
-        }
-
-        /** Adds a round, unless the last was the fixpoint. */
-        private boolean extend() {
+        /** One more round, unless the last was the fixpoint. */
+        @Nullable Frame next() {
             limits.check();
             if (++iterates > MAX_ITERATES) {
                 throw new LimitException(
@@ -226,11 +227,10 @@ public final class Ranking<F> {
                         "the strategy needs more than " + MAX_ITERATES + " iterates, one for each step of a climb");
             }
             F next = evaluator.body(fixpoint, last);
-            if (next.equals(last)) return false;
+            if (next.equals(last)) return null;
             Valuation<F> values = evaluator.valuation.copy();
-            rounds.add(new Frame(values, () -> values));
             last = next;
-            return true;
+ return new Frame(values, () -> values);
         }
     }
 }

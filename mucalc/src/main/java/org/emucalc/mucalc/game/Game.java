@@ -152,6 +152,11 @@ public final class Game {
         return energies;
     }
 
+    /** The bound of each energy. */
+    public List<Bound> bounds() {
+        return energies.stream().map(Energy::bound).toList();
+    }
+
     public List<Weight> weights() {
         return weights;
     }

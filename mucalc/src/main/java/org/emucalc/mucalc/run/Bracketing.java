@@ -19,28 +19,29 @@ import org.emucalc.mucalc.eval.Watch;
 import org.emucalc.mucalc.eval.shortcut.Checkpoints;
 import org.emucalc.mucalc.eval.shortcut.Shortcuts;
 import org.emucalc.mucalc.game.Bound;
-import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.scope.Scope;
 
 /**
  * When the fronts of several energies climb, closes in on their limit from both sides. Smaller bounds give credits that
  * are enough. One energy alone, or a sum of them, gives credits that are needed. Where the two meet, the climb is over.
+ *
+ * @param <F> energy functions
  */
-final class Bracketing implements Shortcut<Diagram> {
+final class Bracketing<F> implements Shortcut<F> {
     private static final int FIRST_ROUND = 12;
 
-    private final EncodedGame game;
+    private final Run<F> run;
     private final PositiveForm formula;
 
     /** It stops once the two sides have met, and the lower of the {@link #bounds} is then the value. */
-    final Evaluator<Diagram> evaluator;
+    final Evaluator<F> evaluator;
 
     private final Scope scope;
-    private final Diagram states;
+    private final F states;
     private final boolean initialOnly;
     private final Set<List<Long>> factorsTried = new HashSet<>();
-    private Diagram enough;
-    private Diagram needed;
+    private F enough;
+    private F needed;
     private long roundsAtLastTry;
     private long smallBound;
 
@@ -50,12 +51,12 @@ final class Bracketing implements Shortcut<Diagram> {
      * @param states where its algebra is that of the game
      * @param initialOnly whether the two sides need only meet in the game's credit
      */
-    Bracketing(EncodedGame game, PositiveForm formula, Evaluator<Diagram> plain, Diagram states, boolean initialOnly) {
-        this.game = game;
+    Bracketing(Run<F> run, PositiveForm formula, Evaluator<F> plain, F states, boolean initialOnly) {
+        this.run = run;
         this.formula = formula;
         this.states = states;
         this.initialOnly = initialOnly;
-        List<Shortcut<Diagram>> shortcuts = new ArrayList<>(plain.shortcuts);
+        List<Shortcut<F>> shortcuts = new ArrayList<>(plain.shortcuts);
         shortcuts.add(this);
         evaluator = new Evaluator<>(plain.algebra, plain.valuation, shortcuts, plain.watch);
         scope = plain.valuation.scope;
@@ -70,30 +71,30 @@ final class Bracketing implements Shortcut<Diagram> {
     }
 
     /** What is known so far. */
-    Bounds<Diagram> bounds() {
-        Bounds<Diagram> iterated = Bounds.of(formula.root(), evaluator);
+    Bounds<F> bounds() {
+        Bounds<F> iterated = Bounds.of(formula.root(), evaluator);
         return new Bounds<>(
                 evaluator.algebra.min(enough, iterated.lower()), evaluator.algebra.max(needed, iterated.upper()));
     }
 
     @Override
-    public Iteration<Diagram> improve(Iteration<Diagram> iteration, Subformula fixpoint, Evaluator<Diagram> running) {
-        FrontArithmetic<Diagram> fronts = running.algebra.frontArithmetic().orElse(null);
+    public Iteration<F> improve(Iteration<F> iteration, Subformula fixpoint, Evaluator<F> running) {
+        FrontArithmetic<F> fronts = running.algebra.frontArithmetic().orElse(null);
         if (fronts == null || fixpoint.isLeast()) return iteration;
-        Iteration<Diagram> watched = iteration.then(
+        Iteration<F> watched = iteration.then(
                 new Checkpoints<>(iteration.first(), FIRST_ROUND, running.algebra.scopes(), (before, now, round) -> {
                     closeIn(fronts, fronts.highest(before), fronts.highest(now));
                     return now;
                 }));
-        if (!game.game().objective().isNamed()) return watched;
+        if (!run.game.objective().isNamed()) return watched;
         // A play that gets to where it has enough is won, and one that wins never has less than is needed.
         return new Iteration<>(iteration.first(), iterate -> {
-            Diagram next = watched.next().apply(iterate);
+            F next = watched.next().apply(iterate);
             return running.algebra.min(enough, running.algebra.max(running.algebra.max(iterate, next), needed));
         });
     }
 
-    private void closeIn(FrontArithmetic<Diagram> fronts, long[] before, long[] now) {
+    private void closeIn(FrontArithmetic<F> fronts, long[] before, long[] now) {
         List<Bound> bounds = fronts.fronts().bounds();
         long[] rises = new long[now.length];
         Arrays.setAll(rises, k -> bounds.get(k).value() / 4 > now[k] ? Math.max(0, now[k] - before[k]) : 0);
@@ -102,7 +103,7 @@ final class Bracketing implements Shortcut<Diagram> {
         roundsAtLastTry = rounds;
         for (List<Long> factors : Projections.candidates(rises, rounds)) {
             if (factorsTried.add(factors)) {
-                needed = scope.replace(needed, evaluator.algebra.max(needed, project(factors, fronts.fronts())));
+                needed = scope.replace(needed, evaluator.algebra.max(needed, project(factors, fronts)));
             }
         }
         checkMet();
@@ -115,32 +116,33 @@ final class Bracketing implements Shortcut<Diagram> {
     }
 
     private void checkMet() {
-        Bounds<Diagram> known = bounds();
+        Bounds<F> known = bounds();
         enough = scope.replace(enough, known.lower());
         if (initialOnly
-                ? game.credit(enough).equals(game.credit(known.upper()))
+                ? run.plain().credit(enough).equals(run.plain().credit(known.upper()))
                 : evaluator.algebra.isBelow(evaluator.algebra.max(states, known.upper()), enough)) {
             throw new Evaluator.Stop();
         }
     }
 
-    private Diagram project(List<Long> factors, Fronts fronts) {
+    private F project(List<Long> factors, FrontArithmetic<F> fronts) {
         try {
-            return Projections.game(game.game(), factors)
-                    .map(single -> Projections.needed(valueWithin(game.algebraOf(single)), factors, fronts))
+            return Projections.game(run.game.withBounds(fronts.fronts().bounds()), factors)
+ .map(single -> valueWithin(run.algebraOf(single, weights -> Projections.sum(factors, weights))))
+ .map(credits -> fronts.combine(credits, credits, (credit, same) -> Projections.needed(credit, factors, fronts.fronts())))
                     .orElse(needed);
         } catch (ArithmeticException overflow) {
             return needed;
         }
     }
 
-    private Diagram valueWithin(EnergyAlgebra<Diagram> algebra) {
-        Diagram ceiling = algebra.frontArithmetic().isPresent() ? needed : algebra.top();
+    private F valueWithin(EnergyAlgebra<F> algebra) {
+        F ceiling = algebra.frontArithmetic().isPresent() ? needed : algebra.top();
         return algebra.scopes()
                 .call(() -> new Evaluator<>(
                                 algebra,
                                 formula,
-                                Shortcuts.of(game.game().objective(), formula.root(), ceiling, algebra.scopes()),
+                                Shortcuts.of(run.game.objective(), formula.root(), ceiling, algebra.scopes()),
                                 new Watch<>(evaluator.watch.limits))
                         .value(formula.root()));
     }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param sufficientBound that of Thm. 4.1, where it applies
  */
 public record Figures(Map<String, Long> counts, @Nullable BigInteger sufficientBound) {
+    /** The count that only a part with listed states has. */
+    public static final String LISTED = "listedStates";
+
     /** Of these counts the largest part's is given. The others add up. */
     private static final Set<String> PEAKS = Set.of("bits", "peakNodes", "tableBytes");
 

@@ -1,5 +1,10 @@
 package org.emucalc.mucalc.run;
 
+import org.emucalc.mucalc.engine.array.ArrayAlgebra;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.extract.Chooser;
+import org.emucalc.mucalc.extract.Extraction;
+import java.util.List;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -13,7 +18,7 @@ import org.emucalc.mucalc.engine.diagram.Plan;
 import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
-import org.emucalc.mucalc.extract.ListingChooser;
+import org.emucalc.mucalc.extract.GraphChooser;
 import org.emucalc.mucalc.extract.ParityPolicy;
 import org.emucalc.mucalc.extract.Policy;
 import org.emucalc.mucalc.extract.PolicyStrategy;
@@ -30,44 +35,35 @@ import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A game that is a graph, in arrays. */
-final class GraphRun extends Run<Credits> {
-    private final Game game;
+final class GraphRun extends ArrayRun {
     private final Graph graph;
     private final GraphBoard board;
     private final boolean isParityGame;
     private @Nullable TangleLearning tangles;
 
     GraphRun(Game game, Settings settings) {
-        super(settings);
-        this.game = game;
+        super(game, null, settings);
         graph = game.graph().orElseThrow();
-        board = new GraphBoard(game);
+        board = new GraphBoard(game, meter);
         isParityGame = game.hasGraphObjective()
                 && !game.isWeighted()
                 && IntStream.range(0, graph.vertices()).allMatch(v -> graph.firstEdge(v) < graph.firstEdge(v + 1));
     }
 
     @Override
-    public GraphBoard board() {
+    GraphBoard plain() {
         return board;
+    }
+
+    @Override
+    ArrayAlgebra algebra() {
+        return board.algebra();
     }
 
     @Override
     Credits evaluate(@Nullable Backend backend) {
         if (backend != null) return evaluateEncoded(backend);
-        if (isParityGame && !settings.plain()) return tangles().credits();
-        PositiveForm objective = new PositiveForm(game.objective().formula());
-        formula = objective;
-        return Coarsening.evaluate(
-                board,
-                ceiling -> {
-                    Evaluator<Credits> evaluator = evaluator(board.algebra(), objective, ceiling);
-                    known = () -> Bounds.of(objective.root(), evaluator);
-                    return evaluator
-                            .valueUnlessStopped(objective.root())
-                            .orElseGet(() -> known.get().lower());
-                },
-                coarse -> new GraphRun(coarse, settings).evaluate(objective, Map.of(), settings));
+        return isParityGame && !settings.plain() ? tangles().credits() : super.evaluate(null);
     }
 
     private Credits evaluateEncoded(Backend backend) {
@@ -84,12 +80,19 @@ final class GraphRun extends Run<Credits> {
 
     @Override
     Strategy strategy(Game asked, Credits value, Limits limits) {
+        if (!isParityGame || !asked.hasGraphObjective()) return super.strategy(asked, value, limits);
         Rules rules = Rules.of(asked, limits);
-        Policy policy = isParityGame && asked.hasGraphObjective()
-                ? new ParityPolicy(graph, tangles(), rules)
-                : new RankedPolicy<>(
-                        board, board.algebra(), new ListingChooser<>(board, rules), asked.objective(), value, limits);
-        return new PolicyStrategy(policy, rules, board.credit(value));
+        return new PolicyStrategy(new ParityPolicy(graph, tangles(), rules), rules, board.credit(value));
+    }
+
+    @Override
+    Chooser<Credits> chooser(Rules rules) {
+        return new GraphChooser<>(board, rules);
+    }
+
+    @Override
+    Extraction extraction(Credits value, List<Bound> bounds, List<Long> credit) {
+        throw new IllegalArgumentException("a graph has a strategy, and no controller");
     }
 
     @Override
@@ -117,10 +120,7 @@ final class GraphRun extends Run<Credits> {
         counts.put("edges", (long) graph.firstEdge(graph.vertices()));
     }
 
-    @Override
-    Objective objective() {
-        return game.objective();
-    }
+    
 
     @Override
     BigInteger states() {

@@ -65,14 +65,17 @@ final class Projections {
                 .build());
     }
 
-    /** The fronts that the credits of a sum call for. A true sum says only where all is lost: its fronts would be huge. */
-    static Diagram needed(Diagram credits, List<Long> factors, Fronts fronts) {
+    static long sum(List<Long> factors, long[] weights) {
+        long sum = 0;
+        for (int k = 0; k < weights.length; k++) sum += factors.get(k) * weights[k];
+        return sum;
+    }
+
+    /** The front that the credit of a sum calls for. A true sum says only where all is lost: its fronts would be huge. */
+    static long needed(long credit, List<Long> factors, Fronts fronts) {
+        if (credit == Lattice.BOTTOM) return credit;
         boolean alone = factors.stream().mapToLong(Long::longValue).sum() == 1;
-        return credits.map(credit -> credit == Lattice.BOTTOM
-                ? credit
-                : fronts.leaf(List.<long[]>of(factors.stream()
-                        .mapToLong(factor -> alone ? factor * credit : 0)
-                        .toArray())));
+        return fronts.leaf(factors.stream().mapToLong(factor -> alone ? factor * credit : 0).toArray());
     }
 
     private static List<Long> reduced(long[] factors) {

@@ -52,6 +52,10 @@ public record Result(
      * limit, {@link #proved} tells more.
      */
     public static <F> Result of(Run<F> run, Supplier<F> evaluation) {
+        return of(run, evaluation, true);
+    }
+
+    static <F> Result of(Run<F> run, Supplier<F> evaluation, boolean withCaveats) {
         Board<F> board = run.board();
         try {
             return LimitException.translating(() -> {
@@ -59,7 +63,7 @@ public record Result(
                 SolvedGame<F> solved = new SolvedGame<>(run, new Bounds<>(value, value));
                 run.known = solved::bounds;
                 Credit credit = board.credit(value);
-                return new Result(credit, credit, null, Caveats.of(board, credit), run.figures(), List.of(solved));
+                return new Result(credit, credit, null, withCaveats ? Caveats.of(board, credit) : Caveats.NONE, run.figures(), List.of(solved));
             });
         } catch (LimitException e) {
             Bounds<F> any =
@@ -73,6 +77,12 @@ public record Result(
     /** This result, with all that its run had proved when it met a limit. Finding that out takes a little time. */
     public Result proved() {
         return limit == null || parts.isEmpty() ? this : proved(parts.get(0).run(), limit);
+    }
+
+    /** Of two results that met a limit: this one, unless the other has settled the verdict or this has not begun. */
+    Result orIfMoreIsProved(Result other) {
+        Result theirs = new Result(other.atLeast, other.atMost, limit, other.caveats, other.figures, other.parts).proved();
+        return parts.isEmpty() || !theirs.atLeast.isFinite() || theirs.atMost.isFinite() ? theirs : this;
     }
 
     boolean isWon() {
@@ -108,7 +118,7 @@ public record Result(
         return with(new Caveats(caveats.noStart(), caveats.envStuck(), false, caveats.lacksInitialState()), parts);
     }
 
-    private Result with(Caveats otherCaveats, List<SolvedGame<?>> otherParts) {
+    Result with(Caveats otherCaveats, List<SolvedGame<?>> otherParts) {
         return new Result(atLeast, atMost, limit, otherCaveats, figures, otherParts);
     }
 

@@ -20,7 +20,9 @@ public final class Rounds implements Settings.Observer {
     }
 
     private final Consumer<Supplier<String>> progress;
-    private final List<Round> running = new ArrayList<>();
+    /** Each attempt of a portfolio has a thread of its own. */
+    @SuppressWarnings("ThreadLocalUsage")
+    private final ThreadLocal<List<Round>> attempts = new ThreadLocal<>();
 
     public Rounds(Consumer<Supplier<String>> progress) {
         this.progress = progress;
@@ -28,6 +30,8 @@ public final class Rounds implements Settings.Observer {
 
     @Override
     public void iterate(Subformula fixpoint, int depth, long round, Supplier<SortedMap<Credit, BigInteger>> credits) {
+        if (attempts.get() == null) attempts.set(new ArrayList<>());
+        List<Round> running = attempts.get();
         running.subList(Math.min(depth, running.size()), running.size()).clear();
         running.add(new Round(fixpoint, round));
         List<Round> now = List.copyOf(running);

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.run;
 
+import org.emucalc.mucalc.extract.Extraction;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
@@ -41,12 +42,7 @@ public record SolvedGame<F>(Run<F> run, Bounds<F> bounds) {
     }
 
     public boolean winsSomewhere(Term assertion) {
-        EnergyAlgebra<F> algebra = run.board().algebra();
-        return algebra.scopes()
-                .call(() -> run.board()
-                        .histogram(algebra.max(value(), algebra.assertion(assertion)))
-                        .firstKey()
-                        .isFinite());
+        return run.board().winsSomewhere(value(), assertion);
     }
 
     /** The number of states with each credit, by what is proved to be enough or else by what is proved to be needed. */
@@ -70,9 +66,27 @@ public record SolvedGame<F>(Run<F> run, Bounds<F> bounds) {
     }
 
     /** What a controller is read off. The game must be won, and not be a graph. */
-    public OutputFunctions outputFunctions(List<Long> credit, Limits limits) {
+    public Extraction extraction(List<Long> credit, Limits limits) {
         run.setLimits(limits);
-        return ((DiagramRun) run).outputFunctions((Diagram) value(), credit);
+        return run.extraction(value(), credit);
+    }
+
+    /** Whether the states of a game over variables were listed. */
+    public boolean isListed() {
+        return run instanceof ListedRun;
+    }
+
+    /** Tells of a state in which this, which {@link #isListed}, differs from another solution for all states. */
+    public Optional<String> disagreement(SolvedGame<?> other) {
+        List<Variable> variables = run.board().game().variables();
+        return ((ListedRun) run).plain().assignments()
+                .map(state -> state.only(variables))
+                .filter(state -> !creditOf(state).equals(other.creditOf(state)))
+                .findFirst()
+                .map(state -> "at " + state + " it gives " + creditOf(state) + ", not " + other.creditOf(state))
+                .or(() -> credits(true).equals(other.credits(true))
+                        ? Optional.empty()
+                        : Optional.of("it counts the states as " + credits(true) + ", not " + other.credits(true)));
     }
 
     /** Has another engine evaluate the objective, and tells of a state in which it differs. */

@@ -8,9 +8,9 @@ import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;
 
 /** A constraint read as "the current, or the next, value of a variable equals a term". */
-record Equation(Variable variable, boolean isOfNext, Term value) {
+public record Equation(Variable variable, boolean isOfNext, Term value) {
     /** The ways to read a constraint so. */
-    static List<Equation> in(Term constraint) {
+    public static List<Equation> in(Term constraint) {
         boolean negated = constraint.op() == Term.Op.NOT;
         Term core = negated ? constraint.operands().get(0) : constraint;
         List<Equation> equations = new ArrayList<>();

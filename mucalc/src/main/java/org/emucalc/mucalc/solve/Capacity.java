@@ -1,5 +1,8 @@
 package org.emucalc.mucalc.solve;
 
+import org.emucalc.mucalc.run.BoundSeries;
+import org.emucalc.symbolic.limit.Limits;
+import java.util.List;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -28,7 +31,7 @@ public final class Capacity {
         }
         requireMonotone(game);
         this.game = game;
-        afterwards = solver.untimed();
+        afterwards = solver.unobserved().limits(Limits.none().withMemory(solver.limits().memory()));
         try {
             search(solver);
         } catch (LimitException e) {
@@ -84,8 +87,14 @@ public final class Capacity {
         }
     }
 
+    private String interval() {
+        if (atMost == null) return "with no bound";
+        return "capacity " + (atMost.isFinite() ? "in " + atLeast + ".." + atMost : "at least " + atLeast);
+    }
+
     private void search(Solver solver) {
-        Verdict unbounded = solver.verdict(game.withBound(Bound.INFINITE));
+        BoundSeries series = solver.series(game, List.of(Bound.INFINITE), this::interval);
+        Verdict unbounded = new Verdict(series.solve(List.of(Bound.INFINITE)));
         unboundedCredit = unbounded.creditOrThrow();
         verdict = unbounded;
         atMost = Bound.INFINITE;
@@ -95,7 +104,7 @@ public final class Capacity {
         for (long stride = 0; atLeast < atMost.value(); stride = Math.min(2 * stride + 1, Bound.MAX)) {
             if (atLeast > Bound.MAX) throw new LimitException(LimitException.Kind.SIZE, "the capacity exceeds 10^18");
             long guess = atMost.isFinite() ? (atLeast + atMost.value()) / 2 : Math.min(atLeast + stride, Bound.MAX);
-            Verdict bounded = solver.verdict(game.withBound(Bound.of(guess)));
+            Verdict bounded = new Verdict(series.solve(List.of(Bound.of(guess))));
             tried.put(guess, bounded.creditOrThrow());
             if (bounded.creditOrThrow().isFinite()) {
                 atMost = Bound.of(guess);

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.solve;
 
+import org.emucalc.mucalc.run.BoundSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * not yet known lies below a few corners: each is either lost, or leads down to a new least vector.
  */
 public final class CapacityFront {
-    private final Solver solver;
+    private final BoundSeries series;
     private final Game game;
     private final List<List<Long>> least = new ArrayList<>();
     private final List<long[]> lost = new ArrayList<>();
@@ -25,9 +26,10 @@ public final class CapacityFront {
     private @Nullable LimitException limit;
 
     CapacityFront(Solver solver, Game game) {
-        this.solver = solver;
+        
         this.game = game;
         Capacity.requireMonotone(game);
+        series = solver.series(game, game.bounds(), () -> least.size() + " least capacities found in " + tried() + " solves");
         try {
             search();
         } catch (LimitException e) {
@@ -116,7 +118,7 @@ public final class CapacityFront {
     private boolean isRealizable(long[] bounds) {
         if (won.stream().anyMatch(known -> isAtMost(known, bounds))) return true;
         if (lost.stream().anyMatch(known -> isAtMost(bounds, known))) return false;
-        Verdict verdict = solver.verdict(game.withBounds(Arrays.stream(bounds)
+        Verdict verdict = new Verdict(series.solve(Arrays.stream(bounds)
                 .mapToObj(bound -> bound > Bound.MAX ? Bound.INFINITE : Bound.of(bound))
                 .toList()));
         boolean realizable =

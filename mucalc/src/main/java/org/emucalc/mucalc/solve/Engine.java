@@ -16,11 +16,15 @@ public enum Engine {
     /** CUDD's ADDs, for one bounded energy. It needs the module {@code emu-native}. */
     CUDD,
     /** The reduction of Def. 3.8 on JDD's BDDs, for bounded energies. */
-    JDD;
+    JDD,
+    /** Arrays over the listed states. It applies to every game whose states and moves fit in memory. */
+    EXPLICIT,
+    /** {@link #EXPLICIT} and {@link #ADD} take turns, until one has the answer. */
+    AUTO;
 
     /** Why it cannot solve a game, if it cannot. */
     Optional<String> refusal(Game game) {
-        if (this == ADD) return Optional.empty();
+        if (this != CUDD && this != JDD) return Optional.empty();
         Game encoded = game.graph().isPresent() ? new GraphEncoding(game).game() : game;
         if (encoded.isUnbounded()) return Optional.of("it needs a finite bound");
         Backend backend = backend();
@@ -30,7 +34,7 @@ public enum Engine {
     @Nullable
     Backend backend() {
         return switch (this) {
-            case ADD -> null;
+            case ADD, EXPLICIT, AUTO -> null;
             case CUDD -> ServiceLoader.load(Backend.class).findFirst().orElse(null);
             case JDD -> new JddBackend();
         };

@@ -34,14 +34,16 @@ public final class Solution implements Outcome {
     final Verdict verdict;
     private final Game game;
     private final SolvedGame<?> values;
-    private final Credit credit;
+    private final Plays plays;
+ private final Credit credit;
     private final SortedMap<Credit, BigInteger> credits;
 
     private Solution(Game game, Result result) {
         this.game = game;
         values = result.parts().get(0);
         verdict = new Verdict(result);
-        credit = result.atMost();
+        plays = new Plays(game, result);
+ credit = result.atMost();
         credits = values.credits(true);
     }
 
@@ -104,15 +106,8 @@ public final class Solution implements Outcome {
 
     /** Why {@link #strategy} has none to offer and what would give one, if so. */
     public Optional<String> whyNoStrategy() {
-        if (!game.objective().isNamed()) {
-            return Optional.of(
-                    "a free formula has no strategy; a named objective (safe, reach, buchi, cobuchi, parity, live or guarantee lines) would give one");
-        }
-        return !isRealizable() && game.isUnbounded()
-                ? Optional.of(
-                        "with no bound, the environment has no one counter-strategy for all credits; a finite bound would give one")
-                : Optional.empty();
-    }
+        return plays.whyNoStrategy();
+}
 
     /** A strategy that wins with the least credit, or for an unrealizable game the environment's counter-strategy. */
     public Optional<Strategy> strategy() {
@@ -121,8 +116,7 @@ public final class Solution implements Outcome {
 
     /** The same. Its moves are worked out under {@code limits}, and so is whatever else is read off this solution. */
     public Optional<Strategy> strategy(Limits limits) {
-        if (whyNoStrategy().isPresent()) return Optional.empty();
-        return Optional.of(values.strategy(game, limits));
+        return plays.strategy(limits);
     }
 
     /**

@@ -1,5 +1,8 @@
 package org.emucalc.mucalc.solve;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.run.BoundSeries;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -21,6 +24,8 @@ import org.emucalc.mucalc.run.Pipeline;
 import org.emucalc.mucalc.run.Result;
 import org.emucalc.mucalc.run.Rounds;
 import org.emucalc.mucalc.run.Settings;
+import org.emucalc.mucalc.run.Settings.Interest;
+import org.emucalc.mucalc.run.Settings.Storage;
 import org.emucalc.mucalc.run.SolvedGame;
 import org.emucalc.mucalc.temporal.MonitoredGame;
 import org.emucalc.mucalc.temporal.Statements;
@@ -40,7 +45,7 @@ public final class Solver {
     private @Nullable Consumer<Credit> listener;
     private boolean plain;
     private int threads = Runtime.getRuntime().availableProcessors();
-    private Engine engine = Engine.ADD;
+    private Engine engine = Engine.AUTO;
     private long turn = Settings.TURN;
 
     /** A solver with no limits. */
@@ -95,6 +100,7 @@ public final class Solver {
         return this;
     }
 
+    /** {@link Engine#AUTO} by default, which keeps to diagrams if there is an {@link #observer} or iteration is {@link #plain}. */
     public Solver engine(Engine choice) {
         engine = choice;
         return this;
@@ -114,12 +120,12 @@ public final class Solver {
 
     /** Solves a game, or tells what was proved when a limit was reached. */
     public Outcome attempt(Game game) {
-        return Solution.of(game, run(game, true, null));
+        return Solution.of(game, run(game, Interest.ALL_STATES, null));
     }
 
     /** The same, so that a controller with these outputs can be read off the {@link Verdict#of verdict}. */
     public Outcome attempt(Game game, Collection<Variable> outputs) {
-        return Solution.of(game, run(game, true, outputs));
+        return Solution.of(game, run(game, Interest.ALL_STATES, outputs));
     }
 
     /**
@@ -128,7 +134,7 @@ public final class Solver {
      * what is left.
      */
     public Verdict verdict(Game game) {
-        return new Verdict(run(game, false, null).withoutDiagrams());
+        return new Verdict(run(game, Interest.GAME, null).withoutDiagrams());
     }
 
     /**
@@ -138,7 +144,18 @@ public final class Solver {
      * @param outputs the variables of the system that the controller is to set
      */
     public Verdict verdict(Game game, Collection<Variable> outputs) {
-        return new Verdict(run(game, false, outputs));
+        return new Verdict(run(game, Interest.GAME, outputs));
+    }
+
+    /**
+     * Solves a game in the states that its plays can reach, which is enough for a strategy.
+     *
+     * @throws LimitException if a limit is reached
+     */
+    public Plays plays(Game game) {
+        Result result = run(game, Interest.PLAYS, null);
+        if (result.limit() != null) throw result.limit();
+        return new Plays(game, result);
     }
 
     /**
@@ -160,34 +177,13 @@ public final class Solver {
     }
 
     /**
-     * Solves a game with every engine that applies, and compares their whole energy functions.
+     * Solves a game with every engine that applies, and compares their whole energy functions. In place of
+     * {@link Engine#AUTO}, the first is {@link Engine#ADD}.
      *
      * @throws LimitException if the first engine reaches a limit
      */
     public CrossCheck crossCheck(Game game) {
-        Solution solution = solve(game);
-        SolvedGame<?> solved = HasResult.result(solution.verdict).parts().get(0);
-        List<Engine> agreeing = new ArrayList<>(List.of(engine));
-        Map<Engine, String> disagreeing = new EnumMap<>(Engine.class);
-        Map<Engine, String> skipped = new EnumMap<>(Engine.class);
-        LimitException limit = null;
-        for (Engine other : EnumSet.complementOf(EnumSet.of(engine))) {
-            try {
-                other.refusal(game).ifPresent(reason -> skipped.put(other, reason));
-                if (skipped.containsKey(other)) continue;
-                solved.disagreement(other.backend(), limits)
-                        .ifPresentOrElse(how -> disagreeing.put(other, how), () -> agreeing.add(other));
-            } catch (LimitException e) {
-                skipped.put(other, String.valueOf(e.getMessage()));
-                limit = e;
-            }
-        }
-        return new CrossCheck(
-                solution,
-                List.copyOf(agreeing),
-                Collections.unmodifiableMap(disagreeing),
-                Collections.unmodifiableMap(skipped),
-                Optional.ofNullable(limit));
+        return new CrossChecker(copy(), game).run(engine == Engine.AUTO ? Engine.ADD : engine);
     }
 
     /**
@@ -226,43 +222,64 @@ public final class Solver {
         return this;
     }
 
-    /** A solver with these settings but no limit of time, which later changes to this one do not reach. */
-    Solver untimed() {
-        return new Solver()
-                .limits(Limits.none().withMemory(limits.memory()))
-                .plain(plain)
-                .threads(threads)
-                .engine(engine);
+    /** A solver with these settings, which later changes to this one do not reach. */
+    private Solver copy() {
+        Solver copy = unobserved().progress(progress);
+        copy.observer = observer;
+        copy.listener = listener;
+        return copy;
     }
 
-    Settings settings(boolean allStates, @Nullable Collection<Variable> outputs) {
+    /** The same with nobody listening. */
+    Solver unobserved() {
+        return new Solver().limits(limits).plain(plain).threads(threads).engine(engine).turn(turn);
+    }
+
+    /** Solves a game under one set of bounds after another, and shows the state of that search before each status. */
+    BoundSeries series(Game game, List<Bound> largest, Supplier<String> search) {
+        requireApplicable(game.withBounds(largest));
+        Consumer<Supplier<String>> shown = progress;
+        Solver own = copy().progress(status -> {
+            String prefix = search.get();
+            shown.accept(() -> prefix + "; " + status.get());
+        });
+        return new BoundSeries(game, own.settings(Interest.GAME, null));
+    }
+
+    Settings settings(Interest interest, @Nullable Collection<Variable> outputs) {
         Consumer<Iterate> iterates = observer;
-        Settings.Observer rounds = new Rounds(progress);
+        Consumer<Credit> certain = listener;
+ AtomicBoolean hasTold = new AtomicBoolean();
+ Settings.Observer rounds = new Rounds(progress);
         return new Settings(
-                allStates,
-                outputs == null ? null : Set.copyOf(outputs),
+ interest, outputs == null ? null : Set.copyOf(outputs),
+ engine == Engine.EXPLICIT ? Storage.ARRAYS : engine == Engine.AUTO && iterates == null ? Storage.EITHER : Storage.DIAGRAMS,
                 engine.backend(),
                 plain,
                 limits,
                 threads,
                 // An observer of all states is owed every iterate, so no rival may end the run early.
-                allStates && iterates != null ? Long.MAX_VALUE : turn,
+                interest == Interest.ALL_STATES && iterates != null ? Long.MAX_VALUE : turn,
                 (fixpoint, depth, round, credits) -> {
                     rounds.iterate(fixpoint, depth, round, credits);
                     if (iterates != null) {
                         iterates.accept(new Iterate(fixpoint.isLeast(), fixpoint.name, depth, round, credits.get()));
                     }
-                },
-                listener);
+                }, certain == null ? null : credit -> { if (!hasTold.getAndSet(true)) certain.accept(credit); });
     }
 
-    private Result run(Game game, boolean allStates, @Nullable Collection<Variable> outputs) {
+    private Result run(Game game, Interest interest, @Nullable Collection<Variable> outputs) {
+        requireApplicable(game);
+        return Pipeline.solve(game, settings(interest, outputs));
+    }
+
+    private void requireApplicable(Game game) {
         requireSupported(game);
         engine.refusal(game).ifPresent(reason -> {
             throw new UnsupportedGameException(
                     "the engine " + engine + " does not apply: " + reason, game.isUnbounded());
         });
-        return Pipeline.solve(game, settings(allStates, outputs));
+        
     }
 
     private static void requireMonitorable(Game game) {

@@ -19,6 +19,11 @@ public final class Statistics {
         return Collections.unmodifiableMap(figures.counts());
     }
 
+    /** Whether the answer came from listing the states of a game over variables, or of one of its parts. */
+    public boolean isListed() {
+        return figures.counts().containsKey(Figures.LISTED);
+    }
+
     /** The bound of Thm. 4.1, with which a game of one energy has the credits that it has with none. */
     public Optional<BigInteger> sufficientBound() {
         return Optional.ofNullable(figures.sufficientBound());

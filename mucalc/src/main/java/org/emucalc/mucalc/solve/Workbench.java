@@ -36,7 +36,7 @@ public final class Workbench {
         if (objective instanceof TemporalObjective) return solver.attempt(asked);
         Formula formula = objective.formula();
         Solver.requireSupported(asked);
-        Settings settings = solver.settings(true, null);
+        Settings settings = solver.settings(Settings.Interest.ALL_STATES, null);
         try {
             if (bench == null) {
                 Game encoded = game.objective() instanceof TemporalObjective ? asked : game;

@@ -13,16 +13,24 @@ import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
+@ParameterizedClass
+@EnumSource(names = {"ADD", "EXPLICIT"})
 class EvaluatorPropertyTest {
+    @Parameter
+    Engine engine;
+
     static List<Credit> credits(Solver solver, Game game) {
         List<Credit> credits = new ArrayList<>();
         solver.solve(game).forEachState((state, credit) -> credits.add(credit));
         return credits;
     }
 
-    private static List<Credit> credits(RandomGame game, Formula formula, int bound) {
-        return credits(new Solver(), game.game(new Objective.Free(formula), Bound.of(bound)));
+    private List<Credit> credits(RandomGame game, Formula formula, int bound) {
+        return credits(solver(), game.game(new Objective.Free(formula), Bound.of(bound)));
     }
 
     @Test
@@ -77,5 +85,9 @@ class EvaluatorPropertyTest {
             if (expected.stream().anyMatch(credit -> credit.vectors().size() > 1)) incomparable++;
         }
         assertThat(incomparable).isGreaterThan(Seeds.scaled(20));
+    }
+
+    private Solver solver() {
+        return new Solver().engine(engine);
     }
 }

@@ -41,7 +41,7 @@ class GraphGameTest {
         for (int seed = 0; seed < 150; seed++) {
             Game game = random(seed, 150, 2 + seed, 0);
             for (int v = 0; v < 150; v += 30) {
-                assertThat(StrategyTest.check(
+                assertThat(StrategyTest.check(new Solver(), 
                                 game.startingAt(game.variables().get(0).is(v)), seed))
                         .isPresent();
             }
@@ -57,7 +57,7 @@ class GraphGameTest {
             CrossCheck check = new Solver().crossCheck(game);
             assertThat(check.agreeing()).as("seed %d", seed).containsExactly(Engine.ADD, Engine.JDD);
             seen.addAll(check.solution().credits().keySet());
-            StrategyTest.check(game, seed);
+            StrategyTest.check(new Solver(), game, seed);
         }
         assertThat(seen).hasSizeGreaterThan(5);
     }

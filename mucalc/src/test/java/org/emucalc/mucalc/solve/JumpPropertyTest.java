@@ -20,16 +20,24 @@ import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Holds accelerated iteration against plain iteration, and against arithmetic where that would take too long. */
+@ParameterizedClass
+@EnumSource(names = {"ADD", "EXPLICIT"})
 class JumpPropertyTest {
+    @Parameter
+    Engine engine;
+
     /** Far above any credit or capacity that the random games can use. */
     private static final Bound AMPLE = Bound.of(250);
 
     private long jumps;
 
     private List<Credit> fast(Game game) {
-        Solution solution = new Solver()
+        Solution solution = solver()
                 .limits(Limits.none().withTimeout(Duration.ofMinutes(1)))
                 .solve(game);
         jumps += solution.statistics().figures().get("jumps");
@@ -38,8 +46,8 @@ class JumpPropertyTest {
         return credits;
     }
 
-    private static List<Credit> plain(Game game) {
-        return EvaluatorPropertyTest.credits(new Solver().plain(true), game);
+    private List<Credit> plain(Game game) {
+        return EvaluatorPropertyTest.credits(solver().plain(true), game);
     }
 
     private static Game game(String text) {
@@ -60,7 +68,7 @@ class JumpPropertyTest {
                         .isEqualTo(ample);
             }
         }
-        assertThat(jumps).isGreaterThan(Seeds.scaled(500));
+        assertThat(jumps).isGreaterThan(fewest(500));
     }
 
     @Test
@@ -72,7 +80,7 @@ class JumpPropertyTest {
             assertThat(fast(game)).as("seed %d", seed).isEqualTo(expected);
             assertThat(fast(game.withBound(Bound.INFINITE))).as("seed %d", seed).isEqualTo(expected);
         }
-        assertThat(jumps).isGreaterThan(Seeds.scaled(300));
+        assertThat(jumps).isGreaterThan(fewest(300));
     }
 
     @Test
@@ -87,7 +95,7 @@ class JumpPropertyTest {
                 assertThat(fast(game.withBound(Bound.of(100_000_000)))).hasSize(random.states);
             }
         }
-        assertThat(jumps).isGreaterThan(Seeds.scaled(200));
+        assertThat(jumps).isGreaterThan(fewest(200));
     }
 
     @Test
@@ -105,7 +113,7 @@ class JumpPropertyTest {
             Game game = random.game(random.objective(), Bound.of(40 + seed % 200));
             assertThat(fast(game)).as("seed %d", seed).isEqualTo(plain(game));
         }
-        assertThat(jumps).isGreaterThan(Seeds.scaled(100));
+        assertThat(jumps).isGreaterThan(fewest(100));
     }
 
     @Test
@@ -120,7 +128,7 @@ class JumpPropertyTest {
             assertThat(fast(game)).containsOnly(Credit.of(0));
             assertThat(fast(game.withBound(Bound.of(trip + 1)))).containsOnly(Credit.of(0));
             assertThat(fast(game.withBound(Bound.of(trip)))).containsOnly(Credit.INFINITE);
-            assertThat(new Solver().capacity(game).bound()).contains(Bound.of(trip + 1));
+            assertThat(solver().capacity(game).bound()).contains(Bound.of(trip + 1));
         }
     }
 
@@ -137,7 +145,7 @@ class JumpPropertyTest {
     @Test
     void anOverflowIsALimit() {
         Game game = game("sys x : 0..20; sys trans x' = x + 1; weight -999999999999999999; objective reach x = 20;");
-        assertThat(((Undecided) new Solver().attempt(game)).limit()).hasMessageContaining("64-bit");
+        assertThat(((Undecided) solver().attempt(game)).limit()).hasMessageContaining("64-bit");
     }
 
     @Test
@@ -146,7 +154,7 @@ class JumpPropertyTest {
         for (int seed = 0; seed < Seeds.scaled(200); seed++) {
             RandomGame random = new RandomGame(seed, 1, 6);
             Game game = random.game(random.objective(), AMPLE);
-            Solver plain = new Solver().plain(true);
+            Solver plain = solver().plain(true);
             Bound first = !plain.solve(game).isRealizable()
                     ? Bound.INFINITE
                     : LongStream.range(0, 250)
@@ -154,7 +162,7 @@ class JumpPropertyTest {
                             .filter(bound -> plain.solve(game.withBound(bound)).isRealizable())
                             .findFirst()
                             .orElseThrow();
-            assertThat(new Solver().capacity(game).bound()).as("seed %d", seed).contains(first);
+            assertThat(solver().capacity(game).bound()).as("seed %d", seed).contains(first);
             seen.add(first);
         }
         assertThat(seen).hasSizeGreaterThan(4);
@@ -176,10 +184,19 @@ class JumpPropertyTest {
 
     @Test
     void aWideWeightIsCutOffAtTheBound() {
-        Solution solution = new Solver().solve(game("sys x : 0..1000000000; weight -x; weight 3; bound 2;"));
+        Solution solution = solver().solve(game("sys x : 0..1000000000; weight -x; weight 3; bound 2;"));
         assertThat(solution.credits())
                 .containsEntry(Credit.of(0), BigInteger.valueOf(4))
                 .containsEntry(Credit.of(2), BigInteger.ONE);
         assertThat(solution.winning()).isEqualTo(6);
+    }
+
+    /** Work lists leave few climbs to jump over. */
+    private long fewest(int onDiagrams) {
+        return engine == Engine.ADD ? Seeds.scaled(onDiagrams) : 0;
+    }
+
+    private Solver solver() {
+        return new Solver().engine(engine);
     }
 }

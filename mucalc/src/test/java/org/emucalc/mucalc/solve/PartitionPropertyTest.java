@@ -52,7 +52,7 @@ class PartitionPropertyTest {
             Game game = RandomModel.game(seed, seed / 6 % 3);
             Map<Credit, BigInteger> expected = credits(game, Plan.WHOLE);
             assertThat(credits(game, plan(seed))).as("seed %d", seed).isEqualTo(expected);
-            assertThat(new Solver().solve(game).credits())
+            assertThat(new Solver().engine(Engine.ADD).solve(game).credits())
                     .as("with shortcuts, seed %d", seed)
                     .isEqualTo(expected);
             if (expected.size() > 2) varied++;
@@ -68,7 +68,7 @@ class PartitionPropertyTest {
         for (int seed = 0; seed < Seeds.scaled(4000); seed++) {
             Game game = RandomModel.game(seed, seed / 6 % 3);
             Solution full = new Solver().plain(true).solve(game);
-            Solver solver = new Solver().threads(1);
+            Solver solver = new Solver().engine(Engine.ADD).threads(1);
             assertThat(solver.verdict(game).credit()).as("seed %d", seed).contains(full.credit());
             assertThat(new Solver().turn(30).threads(1 + seed % 2).verdict(game).credit())
                     .as("in short turns, seed %d", seed)
@@ -103,7 +103,7 @@ class PartitionPropertyTest {
         for (int seed = 0; seed < Seeds.scaled(400); seed++) {
             Game game = RandomModel.game(seed, seed % 3);
             int at = seed;
-            new Solver()
+            new Solver().engine(Engine.ADD)
                     .solve(game)
                     .strategy()
                     .ifPresent(strategy -> assertThat(Verifier.check(game, StrategyGraph.of(strategy), Limits.none()))

@@ -32,24 +32,25 @@ class PipelineTest {
     }
 
     @Test
-    void eitherPlanGivesAControllerThatWinsAndIsTheSameOnAnyNumberOfThreads() {
-        int[] winners = new int[2];
+    void eachAttemptGivesAControllerThatWinsAndIsTheSameOnAnyNumberOfThreads() {
+        int[] winners = new int[3];
         for (int seed = 0; seed < Seeds.scaled(600); seed++) {
             Game game = RandomModel.game(seed, seed / 6 % 3);
             if (Controller.refusal(game).isPresent()) continue;
             List<Variable> outputs = game.side(Player.SYS).variables();
-            Verdict verdict = new Solver().turn(1).threads(1).verdict(game, outputs);
+            Engine engine = seed % 3 == 0 ? Engine.AUTO : Engine.ADD;
+            Verdict verdict = new Solver().engine(engine).turn(1).threads(1).verdict(game, outputs);
             assertThat(verdict.credit())
                     .as("seed %d", seed)
                     .contains(new Solver().plain(true).solve(game).credit());
             if (!verdict.realizable().orElseThrow()) continue;
-            winners[Long.signum(figure(verdict, "rivalPlans"))]++;
+            winners[verdict.statistics().isListed() ? 2 : Long.signum(figure(verdict, "rivalPlans"))]++;
             Controller controller = Controller.of(game, verdict, Limits.none());
             assertThat(controller.check(Limits.none()).flaw())
                     .as("seed %d", seed)
                     .isEmpty();
             Controller again =
-                    Controller.of(game, new Solver().turn(1).threads(2).verdict(game, outputs), Limits.none());
+                    Controller.of(game, new Solver().engine(engine).turn(1).threads(2).verdict(game, outputs), Limits.none());
             assertThat(again.write(ControllerFormat.AAG, "c", Limits.none()))
                     .as("seed %d", seed)
                     .isEqualTo(controller.write(ControllerFormat.AAG, "c", Limits.none()));
@@ -70,7 +71,7 @@ class PipelineTest {
         int solvedOnlyWithAll = 0;
         for (long memory = 1 << 19; memory < 1 << 23 && solvedOnlyWithAll == 0; memory += memory / 8) {
             Outcome outcome =
-                    new Solver().limits(Limits.none().withMemory(memory)).attempt(game);
+                    new Solver().engine(Engine.ADD).limits(Limits.none().withMemory(memory)).attempt(game);
             if (!(outcome instanceof Solution solution)) {
                 assertThat(((Undecided) outcome).limit().kind()).isEqualTo(LimitException.Kind.MEMORY);
                 continue;
@@ -109,7 +110,8 @@ class PipelineTest {
         AtomicLong shared = new AtomicLong();
         AtomicLong afresh = new AtomicLong();
         Controller.of(game, verdict, Limits.none().metered(shared::addAndGet));
-        Controller.of(game, verdict.credit().orElseThrow(), Limits.none().metered(afresh::addAndGet));
+        Limits metered = Limits.none().metered(afresh::addAndGet);
+        Controller.of(game, new Solver().engine(Engine.ADD).limits(metered).verdict(game, game.variables()), metered);
         assertThat(afresh.get() - shared.get()).isGreaterThanOrEqualTo(figure(verdict, "steps"));
     }
 

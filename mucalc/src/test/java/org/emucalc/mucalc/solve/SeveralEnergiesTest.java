@@ -17,9 +17,17 @@ import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Holds what cuts the climbs of fronts short against plain iteration. */
+@ParameterizedClass
+@EnumSource(names = {"ADD", "EXPLICIT"})
 class SeveralEnergiesTest {
+    @Parameter
+    Engine engine;
+
     private static List<Credit> credits(Solution solution) {
         List<Credit> credits = new ArrayList<>();
         solution.forEachState((state, credit) -> credits.add(credit));
@@ -33,9 +41,9 @@ class SeveralEnergiesTest {
     }
 
     /** Gives up after so many iterates, which is the same on every machine. */
-    private static Outcome attempt(Game game) {
+    private Outcome attempt(Game game) {
         Limits limits = Limits.none();
-        return new Solver()
+        return solver()
                 .limits(limits)
                 .observer(iterate -> {
                     if (iterate.round() == 70) limits.cancel();
@@ -44,7 +52,7 @@ class SeveralEnergiesTest {
     }
 
     /** A round trip from a charger, by one of a few ways that each cost some of every energy. */
-    private static Game ways(int seed, int energies) {
+    private Game ways(int seed, int energies) {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(
                 "env toll : bool; sys way : 0..3; sys init way = 0; sys trans (way = 0) != (way' = 0);");
@@ -72,10 +80,10 @@ class SeveralEnergiesTest {
                         .mapToObj(k -> Bound.of(k == 0 ? 90 : 3))
                         .toList());
             }
-            Solution plain = new Solver().plain(true).solve(game);
-            Solution quick = new Solver().solve(game);
+            Solution plain = solver().plain(true).solve(game);
+            Solution quick = solver().solve(game);
             assertThat(credits(quick)).as("seed %d", seed).isEqualTo(credits(plain));
-            assertThat(new Solver().verdict(game).credit()).as("seed %d", seed).contains(plain.credit());
+            assertThat(solver().verdict(game).credit()).as("seed %d", seed).contains(plain.credit());
             if (2 * quick.statistics().figures().get("rounds")
                     < plain.statistics().figures().get("rounds")) shortened++;
         }
@@ -90,7 +98,7 @@ class SeveralEnergiesTest {
         for (int seed = 0; seed < games; seed++) {
             Game game = game(seed, seed % 4 == 3 ? 3 : 2, Bound.INFINITE);
             Outcome outcome = attempt(game);
-            Solution ample = new Solver().solve(game.withBound(Bound.of(70)));
+            Solution ample = solver().solve(game.withBound(Bound.of(70)));
             if (outcome instanceof Solution solution) {
                 assertThat(credits(solution)).as("seed %d", seed).isEqualTo(credits(ample));
                 decided++;
@@ -110,8 +118,8 @@ class SeveralEnergiesTest {
         Game trade = game("""
                 energy a; energy b; sys sell : bool;
                 weight a: sell ? -2 : 4; weight b: sell ? 3 : -7;""");
-        assertThat(new Solver().solve(trade).isRealizable()).isFalse();
-        assertThat(new Solver().solve(trade.withBound(Bound.of(Bound.MAX))).isRealizable())
+        assertThat(solver().solve(trade).isRealizable()).isFalse();
+        assertThat(solver().solve(trade.withBound(Bound.of(Bound.MAX))).isRealizable())
                 .isFalse();
     }
 
@@ -141,7 +149,7 @@ class SeveralEnergiesTest {
             for (int code = 0; code < Math.pow(5, energies); code++) {
                 List<Long> vector =
                         List.of(code % 5L, code / 5 % 5L, code / 25L).subList(0, energies);
-                if (new Solver()
+                if (solver()
                         .plain(true)
                         .solve(game.withBounds(vector.stream().map(Bound::of).toList()))
                         .isRealizable()) winning.add(vector);
@@ -151,11 +159,15 @@ class SeveralEnergiesTest {
                             .noneMatch(other -> !other.equals(vector)
                                     && new Credit(List.of(other)).within(vector).isPresent()))
                     .toList();
-            assertThat(new Solver().capacityFront(game).vectors())
+            assertThat(solver().capacityFront(game).vectors())
                     .as("seed %d", seed)
                     .isEqualTo(new Credit(least).vectors());
             if (least.size() > 1) stairs++;
         }
         assertThat(stairs).isGreaterThan(Seeds.scaled(20));
+    }
+
+    private Solver solver() {
+        return new Solver().engine(engine);
     }
 }

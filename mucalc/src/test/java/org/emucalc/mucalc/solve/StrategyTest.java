@@ -34,8 +34,16 @@ import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
+@ParameterizedClass
+@EnumSource(names = {"ADD", "EXPLICIT"})
 class StrategyTest {
+    @Parameter
+    Engine engine;
+
     /** One move costs 2, one gives 3, and the system may not go from 0 to 2. */
     private static final String RING = """
             env gust : bool; sys x : 0..2; env init !gust; sys init x = 0; sys trans x' = x | x' = (x + 1) % 3;
@@ -45,15 +53,15 @@ class StrategyTest {
         return GameFormat.GAME.read(Source.of("test", text)).game();
     }
 
-    private static StrategyGraph listed(Game game) {
-        return StrategyGraph.of(new Solver().solve(game).strategy().orElseThrow());
+    private StrategyGraph listed(Game game) {
+        return StrategyGraph.of(solver().solve(game).strategy().orElseThrow());
     }
 
     private static Flaw flaw(Game game, StrategyGraph strategy) {
         return Verifier.check(game, strategy, Limits.none()).orElseThrow();
     }
 
-    private static StrategyGraph changed(StrategyGraph strategy, UnaryOperator<Node> change) {
+    private StrategyGraph changed(StrategyGraph strategy, UnaryOperator<Node> change) {
         return new StrategyGraph(
                 strategy.player(),
                 strategy.initial(),
@@ -61,8 +69,8 @@ class StrategyTest {
     }
 
     /** Checks the strategy of a game; returns whose it is. */
-    static Optional<Player> check(Game game, int seed) {
-        Solution solution = new Solver().solve(game);
+    static Optional<Player> check(Solver solver, Game game, int seed) {
+ Solution solution = solver.solve(game);
         assertThat(solution.strategy().isPresent()).isEqualTo(solution.isRealizable() || !game.isUnbounded());
         return solution.strategy().map(StrategyGraph::of).map(graph -> {
             assertThat(Verifier.check(game, graph, Limits.none()))
@@ -87,7 +95,7 @@ class StrategyTest {
             RandomGame random = new RandomGame(seed, energies, 3);
             Objective objective = seed % 5 == 0 ? random.parity() : random.objective();
             Game game = random.game(objective, energies == 1 && seed % 3 == 0 ? Bound.INFINITE : Bound.of(seed % 11));
-            check(seed % 7 == 0 ? game.startingAt(random.condition(false)) : game, seed)
+            check(solver(), seed % 7 == 0 ? game.startingAt(random.condition(false)) : game, seed)
                     .ifPresent(player -> counts.merge(player, 1, Integer::sum));
         }
         assertThat(counts.values()).hasSize(2).allMatch(count -> count > Seeds.scaled(150));
@@ -101,7 +109,7 @@ class StrategyTest {
             RandomGame random = new RandomGame(seed, 1, 3);
             StrategyGraph strategy = listed(random.game(random.objective(), Bound.of(6)));
             Game other = random.game(seed % 3 == 0 ? random.parity() : random.objective(), Bound.of(seed % 9));
-            if (new Solver().solve(other).isRealizable() != (strategy.player() == Player.SYS)) {
+            if (solver().solve(other).isRealizable() != (strategy.player() == Player.SYS)) {
                 seen.add(flaw(other, strategy).kind());
             }
         }
@@ -182,7 +190,7 @@ class StrategyTest {
         Game game = GameFormat.GAME
                 .read(source, Map.of("N", BigInteger.valueOf(16)), Limits.none())
                 .game();
-        Strategy strategy = new Solver().solve(game).strategy().orElseThrow();
+        Strategy strategy = solver().solve(game).strategy().orElseThrow();
         Random random = new Random(1);
         Position position = strategy.start();
         long energy = 15;
@@ -205,5 +213,9 @@ class StrategyTest {
                     .as("step %d", step)
                     .isTrue();
         }
+    }
+
+    private Solver solver() {
+        return new Solver().engine(engine);
     }
 }

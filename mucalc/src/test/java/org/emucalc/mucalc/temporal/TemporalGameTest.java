@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.temporal;
 
+import org.emucalc.mucalc.solve.Engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -29,10 +30,18 @@ import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@ParameterizedClass
+@EnumSource(names = {"ADD", "EXPLICIT"})
 class TemporalGameTest {
+    @Parameter
+    Engine engine;
+
     private static final int CASES = Integer.getInteger("emu.games", 120);
     private static final String PQ = "env p : bool; sys q : bool; ";
 
@@ -72,7 +81,7 @@ class TemporalGameTest {
             checked++;
             Solution solution = solve(game);
             assertThat(table(solve(other))).as("seed %d", seed).isEqualTo(table(solution));
-            assertThat(new Solver().threads(1).verdict(game).credit())
+            assertThat(solver().threads(1).verdict(game).credit())
                     .as("seed %d", seed)
                     .contains(solution.credit());
             assertThat(table(solution).stream().filter(Credit::isFinite))
@@ -169,7 +178,7 @@ class TemporalGameTest {
                 .game();
         Credit credit = solve(game).credit();
         assertThat(credit.isFinite()).isTrue();
-        assertThat(solve(read(arena + new Solver().formulaText(game)).game()).credit())
+        assertThat(solve(read(arena + solver().formulaText(game)).game()).credit())
                 .isEqualTo(credit);
     }
 
@@ -216,15 +225,19 @@ class TemporalGameTest {
         return credits;
     }
 
-    private static MonitoredGame monitored(String statements) {
+    private MonitoredGame monitored(String statements) {
         return MonitoredGame.of(read(PQ + statements).game(), Limits.none());
     }
 
-    private static Solution solve(Game game) {
-        return new Solver().threads(1).solve(game);
+    private Solution solve(Game game) {
+        return solver().threads(1).solve(game);
     }
 
     private static GameFile read(String text) {
         return GameFormat.GAME.read(Source.of("test.game", text));
+    }
+
+    private Solver solver() {
+        return new Solver().engine(engine);
     }
 }

@@ -1,5 +1,6 @@
 package org.emucalc.spectroscopy.schedule;
 
+import org.emucalc.symbolic.schedule.Attempt;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -139,7 +140,7 @@ public final class ComparisonRun {
                     .threads(settings.threads())
                     .run();
         } catch (LimitException e) {
-            if (e.kind() != LimitException.Kind.MEMORY && e.kind() != LimitException.Kind.SIZE) throw e;
+            if (!Attempt.isEndedBy(e)) throw e;
             return portfolio(methods, Long.MAX_VALUE, limits).run();
         }
     }

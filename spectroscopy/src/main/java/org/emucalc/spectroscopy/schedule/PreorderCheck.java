@@ -1,5 +1,6 @@
 package org.emucalc.spectroscopy.schedule;
 
+import org.emucalc.symbolic.schedule.Attempt;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -90,7 +91,7 @@ final class PreorderCheck {
                 return true;
             });
         } catch (LimitException e) {
-            if (e.kind() != LimitException.Kind.MEMORY && e.kind() != LimitException.Kind.SIZE) throw e;
+            if (!Attempt.isEndedBy(e)) throw e;
             if (game == Game.DECIDING && notions.size() == 1) findings.abandon(notions.get(0), e);
         }
     }

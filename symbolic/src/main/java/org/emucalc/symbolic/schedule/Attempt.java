@@ -1,5 +1,7 @@
 package org.emucalc.symbolic.schedule;
 
+import org.emucalc.symbolic.limit.LimitException;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 
 /**
@@ -9,9 +11,23 @@ import java.util.Optional;
  */
 @FunctionalInterface
 public interface Attempt<T> {
+    /** Thrown by an attempt that leaves the answer to the others. */
+    final class GivenUp extends RuntimeException {
+        public GivenUp() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Whether this ends only the attempt that throws it: giving up, or a limit of memory or size. */
+    static boolean isEndedBy(@Nullable Throwable failure) {
+        return failure instanceof GivenUp
+                || (failure instanceof LimitException limit
+                        && (limit.kind() == LimitException.Kind.MEMORY || limit.kind() == LimitException.Kind.SIZE));
+    }
+
     /**
-     * Works for about the allowance, and gives the answer if it has one by then. A {@link LimitException} of memory or
-     * size takes this attempt out of its portfolio. Any other exception ends them all.
+     * Works for about the allowance, and gives the answer if it has one by then. An exception that it
+     * {@link #isEndedBy} takes it out of its portfolio. Any other ends them all.
      */
     Optional<T> resume(Allowance allowance);
 

@@ -117,7 +117,7 @@ public final class Portfolio<T> {
                 Optional<T> answer = LimitException.translating(() -> own.attempt.resume(allowance));
                 end(own, answer.orElse(null), null);
             } catch (RuntimeException | Error e) {
-                if (dropsOut(e)) own.attempt.close();
+                if (Attempt.isEndedBy(e)) own.attempt.close();
                 end(own, null, e);
             }
         }
@@ -163,7 +163,7 @@ public final class Portfolio<T> {
         entry.failure = failure;
         if (entry.isOpen()) {
             entry.round++;
-        } else if (entry.matters() && !dropsOut(failure)) {
+        } else if (entry.matters() && !Attempt.isEndedBy(failure)) {
             decisive = entry;
             for (Entry other : entries) {
                 if (other.isRunning && !other.matters()) other.limits.cancel();
@@ -172,8 +172,5 @@ public final class Portfolio<T> {
         notifyAll();
     }
 
-    private static boolean dropsOut(@Nullable Throwable failure) {
-        return failure instanceof LimitException limit
-                && (limit.kind() == LimitException.Kind.MEMORY || limit.kind() == LimitException.Kind.SIZE);
-    }
+    
 }

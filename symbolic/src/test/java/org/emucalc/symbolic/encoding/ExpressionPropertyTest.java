@@ -1,5 +1,11 @@
 package org.emucalc.symbolic.encoding;
 
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.Collections;
+import org.emucalc.symbolic.listing.CompiledTerms;
+import org.emucalc.symbolic.listing.Meter;
+import org.emucalc.symbolic.listing.Search;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -28,7 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Random expressions go from text to diagrams, and must have the values that plain Java arithmetic gives them. */
+/** Random expressions go from text to diagrams and to compiled terms, and must have the values that plain Java arithmetic gives them. */
 class ExpressionPropertyTest {
     private static final String DECLARATIONS =
             "var x : -5..6; var y : 3..9; var b : bool; var e : {r, g, u}; var f : {u, v, r};";
@@ -43,12 +49,7 @@ class ExpressionPropertyTest {
     void diagramsHaveTheValuesOfTheirExpressions(long seed) {
         random.setSeed(seed);
         List<Variable> variables = new ArrayList<>();
-        ModelParser parser = new ModelParser(Source.of("test", DECLARATIONS), Map.of(), Limits.none());
-        parser.keyword("var", keyword -> {
-            ModelParser.Declaration declaration = parser.declaration();
-            return scope -> variables.addAll(declaration.declare(scope));
-        });
-        Elaborator elaborator = new Elaborator(parser.read(), Access.ANY);
+        Elaborator elaborator = declare(variables);
         for (int i = 0; i < 100; i++) {
             Sample sample = integer(4);
             Term term = elaborator.integer(ExpressionParser.parse(Source.of("sample", sample.text)));
@@ -69,8 +70,55 @@ class ExpressionPropertyTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void aSearchFindsTheSolutionsThatTryingAllValuesDoes(long seed) {
+        random.setSeed(seed);
+        List<Variable> variables = new ArrayList<>();
+        Elaborator elaborator = declare(variables);
+        for (int i = 0; i < 500; i++) {
+            List<Sample> samples = List.of(bool(1 + i % 4), bool(i % 3));
+            List<Variable> order = new ArrayList<>(variables);
+            Collections.shuffle(order, random);
+            CompiledTerms compiled = new CompiledTerms(order.subList(1, 5), new Meter(Limits.none()));
+            List<Term> constraints = samples.stream()
+                    .map(sample -> elaborator.term(ExpressionParser.parse(Source.of("sample", sample.text))))
+                    .toList();
+            Search outer = compiled.search(0, i % 5, constraints);
+            Search inner = compiled.search(i % 5, 4, constraints);
+            List<List<Integer>> found = new ArrayList<>();
+            for (int given = 0; given < order.get(0).type().size().intValue(); given++) {
+                compiled.variable(order.get(0)).setIndex(given);
+                for (boolean head = outer.first(); head; head = outer.next()) {
+                    for (boolean tail = inner.first(); tail; tail = inner.next()) {
+                        found.add(variables.stream().map(v -> (int) compiled.variable(v).index()).toList());
+                    }
+                }
+            }
+            List<List<Integer>> expected = IntStream.range(0, 12 * 7 * 2 * 3 * 3)
+                    .mapToObj(n -> new int[] {n % 12, n / 12 % 7, n / 84 % 2, n / 168 % 3, n / 504})
+                    .filter(state -> samples.stream().allMatch(sample -> sample.value.applyAsLong(state) == 1))
+                    .map(state -> Arrays.stream(state).boxed().toList())
+                    .toList();
+            assertThat(found).as("%s in the order %s", constraints, order).hasSameSizeAs(expected);
+            assertThat(Set.copyOf(found)).as("%s in the order %s", constraints, order).isEqualTo(Set.copyOf(expected));
+        }
+    }
+
     @Test
-    void aCounterToABillionIsSmall() {
+    void aSearchSolvesEquationsWithoutTryingEachValue() {
+        Variable x = new Variable("x", Type.range(0, 1L << 39));
+        AtomicLong work = new AtomicLong();
+        CompiledTerms compiled = new CompiledTerms(List.of(x.next()), new Meter(Limits.none().metered(work::addAndGet)));
+        Search search = compiled.search(0, 1, List.of(x.next().minus(x).abs().atMost(Term.of(1)).or(x.next().is(0))));
+        compiled.variable(x).setIndex(1L << 38);
+        List<Long> found = new ArrayList<>();
+        for (boolean more = search.first(); more; more = search.next()) found.add(compiled.variable(x.next()).index());
+        assertThat(found).containsExactly(0L, (1L << 38) - 1, 1L << 38, (1L << 38) + 1);
+        assertThat(work.get()).isLessThan(10_000);
+    }
+
+    @Test void aCounterToABillionIsSmall() {
         Variable x = new Variable("x", Type.range(0, 1_000_000_000));
         Variable y = new Variable("y", Type.range(0, 1_000_000_000));
         Term step = x.next().is(x.plus(Term.of(1))).and(y.next().is(x.plus(y)));
@@ -89,6 +137,15 @@ class ExpressionPropertyTest {
         manager.setReordering(false);
         assertThat(new Encoding(manager, variables, pairs).bool(Term.all(pairs)).size())
                 .isEqualTo(302);
+    }
+
+    private static Elaborator declare(List<Variable> variables) {
+        ModelParser parser = new ModelParser(Source.of("test", DECLARATIONS), Map.of(), Limits.none());
+        parser.keyword("var", keyword -> {
+            ModelParser.Declaration declaration = parser.declaration();
+            return scope -> variables.addAll(declaration.declare(scope));
+        });
+        return new Elaborator(parser.read(), Access.ANY);
     }
 
     private Sample integer(int depth) {

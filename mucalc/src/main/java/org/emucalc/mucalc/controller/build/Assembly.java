@@ -1,5 +1,9 @@
 package org.emucalc.mucalc.controller.build;
 
+import org.emucalc.mucalc.extract.Extraction;
+import java.util.function.Function;
+import org.emucalc.mucalc.extract.Ranking;
+import org.emucalc.mucalc.extract.ThresholdTable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -23,7 +27,7 @@ import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;
 
 /**
- * Puts a controller together. For each part of the game it has the logic of the {@link OutputFunctions}, and registers
+ * Puts a controller together. For each part of the game it has the logic of an {@link Extraction}, and registers
  * for the state, the goal and the levels.
  */
 final class Assembly {
@@ -57,7 +61,7 @@ final class Assembly {
                 .renumbered();
     }
 
-    void add(OutputFunctions moves) {
+    void add(Extraction moves) {
         Wiring wiring = new Wiring(netlist, moves.encoding());
         Game game = moves.game();
         wiring.remember(game.variables(), latches);
@@ -71,21 +75,31 @@ final class Assembly {
         List<Word> left = IntStream.range(0, levels.size())
                 .mapToObj(k -> left(wiring, budgets.get(k), levels.get(k)))
                 .toList();
-        choose(wiring, moves);
+        choose(wiring, moves, levels);
         for (int k = 0; k < levels.size(); k++) {
             levels.get(k)
                     .drive(after(wiring, budgets.get(k), k, left)
                             .when(started, Word.constant(netlist, moves.credit().get(k))));
         }
-        Map<Integer, Diagram> first = moves.first();
+        Function<Variable, int[]> first = first(wiring, moves);
         for (Variable variable : game.side(Player.SYS).variables()) {
-            int[] answer = Arrays.stream(wiring.bits(List.of(variable)))
-                    .map(Manager::next)
-                    .map(bit -> netlist.mux(started, wiring.literal(bit), wiring.gates(requireNonNull(first.get(bit)))))
-                    .toArray();
+            int[] answer = first.apply(variable);
+            int[] later = wiring.signals(variable.next());
+            Arrays.setAll(answer, k -> netlist.mux(started, later[k], answer[k]));
             wiring.feed(List.of(variable), answer);
             signals.put(variable, answer);
         }
+    }
+
+    /** The signals of each output in the first round, in a new array. */
+    private Function<Variable, int[]> first(Wiring wiring, Extraction moves) {
+        if (moves instanceof ThresholdTable table) {
+            return new TableLogic(netlist, wiring, table, table.first(), new int[0], List.of())::signals;
+        }
+        Map<Integer, Diagram> first = ((OutputFunctions) moves).first();
+        return variable -> Arrays.stream(wiring.bits(List.of(variable)))
+                .map(bit -> wiring.gates(requireNonNull(first.get(Manager.next(bit)))))
+                .toArray();
     }
 
     /** The bits of a budget's variable: its distance from its lower end. */
@@ -108,20 +122,20 @@ final class Assembly {
     }
 
     /** Wires the system's next bits for the rounds after the first, and passes to the next goal when one is met. */
-    private void choose(Wiring wiring, OutputFunctions moves) {
-        List<Map<Integer, Diagram>> choices = moves.later();
-        int goals = choices.size();
+    private void choose(Wiring wiring, Extraction moves, List<Word> levels) {
+        int goals = Ranking.goals(moves.game().objective());
         Word goal = Word.register(netlist, goals - 1);
-        wiring.define(moves.functions().late());
-        for (int bit : choices.get(0).keySet()) {
-            wiring.bind(
-                    bit,
-                    select(
-                            goal,
-                            goals,
-                            j -> wiring.gates(requireNonNull(choices.get(j).get(bit)))));
+        if (moves instanceof ThresholdTable table) {
+            TableLogic logic = new TableLogic(netlist, wiring, table, table.later(), goal.bits(), levels);
+            for (Variable output : table.outputs()) wiring.define(output, logic.signals(output));
+        } else if (moves instanceof OutputFunctions functions) {
+            List<Map<Integer, Diagram>> choices = functions.later();
+            wiring.define(functions.functions().late());
+            for (int bit : choices.get(0).keySet()) {
+                wiring.bind(bit, select(goal, goals, j -> wiring.gates(requireNonNull(choices.get(j).get(bit)))));
+            }
+            wiring.define(functions.functions().early());
         }
-        wiring.define(moves.functions().early());
         if (goals > 1 && moves.game().objective() instanceof Objective.Gr1 gr1) {
             int met = select(goal, goals, j -> wiring.gates(gr1.guarantees().get(j)));
             Word following = Word.constant(netlist, 0).when(goal.is(goals - 1), goal.plus(1));

@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.controller.build;
 
+import org.emucalc.mucalc.extract.Extraction;
+import org.emucalc.mucalc.extract.ThresholdTable;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -31,8 +33,7 @@ public final class Synthesis {
         for (SolvedGame<?> part : solved) {
             // The last part has the weights.
             boolean last = part.equals(solved.get(solved.size() - 1));
-            OutputFunctions functions =
-                    part.outputFunctions(last ? credit : Collections.nCopies(credit.size(), 0L), limits);
+            Extraction functions = part.extraction(last ? credit : Collections.nCopies(credit.size(), 0L), limits);
             assembly.add(functions);
             capacities = functions.budgets().stream().map(Budget::capacity).toList();
         }
@@ -49,7 +50,7 @@ public final class Synthesis {
             List<Variable> own =
                     part.variables().stream().filter(outputs::contains).toList();
             if (own.isEmpty()) continue;
-            OutputFunctions moves = each.outputFunctions(List.of(0L), limits);
+            Extraction moves = each.extraction(List.of(0L), limits);
             Wiring wiring = new Wiring(netlist, moves.encoding());
             Set<Variable> inputs = Set.copyOf(part.side(Player.ENV).variables());
             for (Variable variable : part.variables()) {
@@ -59,9 +60,14 @@ public final class Synthesis {
                         inputs.contains(variable) ? Manager.next(bit) : Manager.current(bit),
                         specification.literal(variable));
             }
-            wiring.define(moves.functions().late());
-            wiring.define(moves.later().get(0));
-            wiring.define(moves.functions().early());
+            if (moves instanceof ThresholdTable table) {
+                TableLogic logic = new TableLogic(netlist, wiring, table, table.later(), new int[0], List.of());
+                own.forEach(output -> wiring.define(output, logic.signals(output)));
+            } else if (moves instanceof OutputFunctions functions) {
+                wiring.define(functions.functions().late());
+                wiring.define(functions.later().get(0));
+                wiring.define(functions.functions().early());
+            }
             own.forEach(variable -> drivers.put(
                     variable, wiring.literal(Manager.next(moves.encoding().bits(variable)[0]))));
         }

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.controller.build;
 
+import org.emucalc.symbolic.encoding.Subterms;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -37,9 +38,23 @@ final class Wiring {
         return requireNonNull(literals.get(variable));
     }
 
+    /** The signals of the current or the next value of a variable, lowest bit first. */
+    int[] signals(Term read) {
+        boolean next = read.op() == Term.Op.NEXT;
+        return Arrays.stream(encoding.bits(requireNonNull(Subterms.variable(read))))
+                .map(bit -> literal(next ? Manager.next(bit) : Manager.current(bit)))
+                .toArray();
+    }
+
     /** Lets each function, in their order, stand for its variable. */
     void define(Map<Integer, Diagram> functions) {
         functions.forEach((variable, function) -> bind(variable, gates(function)));
+    }
+
+    /** Lets some signals stand for the next value of a variable. */
+    void define(Variable variable, int[] signals) {
+        int[] bits = encoding.bits(variable);
+        for (int i = 0; i < bits.length; i++) bind(Manager.next(bits[i]), signals[i]);
     }
 
     /** Gives the current values of the variables latches: those that they have already, or new ones. */

@@ -61,6 +61,19 @@ final class Word {
         return new Word(netlist, Math.max(most, otherwise.most), k -> netlist.mux(condition, bit(k), otherwise.bit(k)));
     }
 
+    int isAtLeast(long value) {
+        if (value > most) return Netlist.FALSE;
+        int enough = Netlist.TRUE;
+        for (int k = 0; k < bits.length; k++) {
+            enough = ((value >>> k) & 1) == 1 ? netlist.and(bits[k], enough) : netlist.or(bits[k], enough);
+        }
+        return enough;
+    }
+
+    int[] bits() {
+        return bits.clone();
+    }
+
     int is(long value) {
         int equal = Netlist.TRUE;
         for (int k = 0; k < bits.length; k++) {

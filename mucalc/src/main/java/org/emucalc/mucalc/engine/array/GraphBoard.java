@@ -1,5 +1,8 @@
 package org.emucalc.mucalc.engine.array;
 
+import java.util.BitSet;
+import org.emucalc.symbolic.encoding.Calculator;
+import org.emucalc.symbolic.listing.Meter;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,13 +27,13 @@ public final class GraphBoard implements Board<Credits> {
     private final Game game;
     private final Graph graph;
     private final Levels levels;
-    private final GraphAlgebra algebra;
+    private final ArrayAlgebra algebra;
 
-    public GraphBoard(Game game) {
+    public GraphBoard(Game game, Meter meter) {
         this.game = game;
         graph = game.graph().orElseThrow();
         levels = new Levels(game.isWeighted() ? game.energies().get(0).bound() : Bound.of(0), graph.heaviest());
-        algebra = new GraphAlgebra(graph, levels);
+        algebra = ArrayAlgebra.of(ListedArena.of(graph, meter), levels.bound(), this::meeting);
     }
 
     @Override
@@ -39,7 +42,7 @@ public final class GraphBoard implements Board<Credits> {
     }
 
     @Override
-    public EnergyAlgebra<Credits> algebra() {
+    public ArrayAlgebra algebra() {
         return algebra;
     }
 
@@ -92,7 +95,15 @@ public final class GraphBoard implements Board<Credits> {
     }
 
     private IntStream satisfying(Term assertion) {
-        Credits truth = algebra.assertion(assertion);
-        return IntStream.range(0, graph.states()).filter(v -> truth.at(v) == 0);
+        return meeting(assertion).stream().filter(v -> v < graph.states());
+    }
+
+    private BitSet meeting(Term assertion) {
+        Calculator calculator = new Calculator(assertion);
+        BitSet meeting = new BitSet();
+        for (int v = 0; v < graph.vertices(); v++) {
+            meeting.set(v, (Boolean) calculator.value(graph.valuation(v), graph.valuation(v)));
+        }
+        return meeting;
     }
 }

@@ -35,12 +35,17 @@ public final class Ceiling<F> implements Shortcut<F> {
         if (root != null && root.kind == Subformula.Kind.NU && !fixpoint.equals(root)) {
             ceiling = scope.replace(ceiling, evaluator.valuation.of(root));
         }
-        F most = scopes.current().keep(ceiling);
+        F most = present();
         EnergyAlgebra<F> algebra = evaluator.algebra;
         return new Iteration<>(algebra.max(iteration.first(), most), iterate -> {
             F next = iteration.next().apply(iterate);
             return algebra.further(fixpoint, iterate, fixpoint.isLeast() ? algebra.max(next, most) : next);
         });
+    }
+
+    /** No fixpoint goes beyond this at present. */
+    F present() {
+        return scopes.current().keep(ceiling);
     }
 
     /** A trial may guess past the root's fixpoint, and a guess is no ceiling. */

@@ -35,9 +35,7 @@ final class Trial<F> extends Evaluator<F> {
     }
 
     @Override
-    public F operator(Subformula psi, List<F> operands) {
-        F value = super.operator(psi, operands);
-        if (psi.kind != Subformula.Kind.SYS) return value;
+    public F restricted(Subformula psi, F value) {
         return algebra.max(
                 value,
                 supports.computeIfAbsent(

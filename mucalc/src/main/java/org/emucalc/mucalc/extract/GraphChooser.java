@@ -8,7 +8,7 @@ import org.emucalc.mucalc.play.Position;
 import org.emucalc.mucalc.play.Rules;
 
 /** Tries the legal moves one by one, as suits a graph. */
-public record ListingChooser<F>(Board<F> board, Rules rules) implements Chooser<F> {
+public record GraphChooser<F>(Board<F> board, Rules rules) implements Chooser<F> {
     @Override
     public Optional<Assignment> answer(Position from, Assignment input, Ranking.Branch<F> branch) {
         Assignment state = from.state();

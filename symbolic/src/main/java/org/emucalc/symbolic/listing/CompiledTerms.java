@@ -1,0 +1,178 @@
+package org.emucalc.symbolic.listing;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import org.emucalc.symbolic.limit.LimitException;
+import java.util.List;
+import java.util.Map;
+import org.emucalc.symbolic.graph.Numbering;
+import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.listing.Expression.Level;
+import org.emucalc.symbolic.listing.Expression.Op;
+import org.emucalc.symbolic.term.Type;
+
+/**
+ * Compiles terms to {@link Expression}s over one set of variables. The unknowns are set one after another, at the
+ * levels from 1 on. Every other current or next value is given before them, at level 0.
+ *
+ * <p>Compiling and evaluating recurse as deep as the terms are. One thread uses a program at a time.
+ */
+public final class CompiledTerms {
+    /** Numbers stay below 2 to this power, so that the sum of two does not overflow. */
+    private static final int MOST_BITS = 61;
+
+    /** What an expression takes, in operations to make and in bytes. */
+    private static final int COST = 160;
+
+    final Meter meter;
+    private final Level still;
+    private final Level given;
+    private final List<Expression> unknowns = new ArrayList<>();
+    private final Map<Term, Expression> variables = new IdentityHashMap<>();
+    private final Map<Term, Expression> compiled = new IdentityHashMap<>();
+    private final Numbering<String> codes = new Numbering<>();
+
+    /** Each unknown is a variable or its next value. */
+    public CompiledTerms(List<? extends Term> unknowns, Meter meter) {
+        this.meter = meter;
+        still = new Level(-1, meter);
+        given = new Level(0, meter);
+        for (Term unknown : unknowns) this.unknowns.add(declare(unknown, new Level(this.unknowns.size() + 1, meter)));
+    }
+
+    /** What holds the current or the next value of a variable. */
+    public Expression variable(Term read) {
+        Expression known = variables.get(read);
+        return known != null ? known : declare(read, given);
+    }
+
+    /** Throws a {@link LimitException} if the term has numbers that are too large. */
+    public Expression compile(Term term) {
+        Expression known = compiled.get(term);
+        if (known != null) return known;
+        Expression made = translate(term);
+        compiled.put(term, made);
+        return made;
+    }
+
+    /**
+     * The values of the unknowns from one place up to another that meet constraints. One that reads a later unknown
+     * rules out some of the values that break it, but need not rule out all.
+     */
+    public Search search(int from, int to, List<Term> constraints) {
+        List<Expression> conditions = new ArrayList<>();
+        for (Term constraint : constraints) conditions.add(compile(constraint));
+        return new Search(this, from + 1, unknowns.subList(from, to), conditions);
+    }
+
+    Expression constant(long value) {
+        return new Expression(Op.CONSTANT, still, still, value, value);
+    }
+
+    Expression make(Op op, Expression a) {
+        return make(op, a, a, a);
+    }
+
+    Expression make(Op op, Expression a, Expression b) {
+        return make(op, a, b, b);
+    }
+
+    /** Folds constants. */
+    Expression make(Op op, Expression a, Expression b, Expression c) {
+        if (op == Op.IF && (a.op == Op.CONSTANT || b.equals(c))) return a.op != Op.CONSTANT || a.holds() ? b : c;
+        if (op == Op.AND || op == Op.OR) {
+            if (a.op == Op.CONSTANT) return a.holds() == (op == Op.OR) ? a : b;
+            if (b.op == Op.CONSTANT) return b.holds() == (op == Op.OR) ? b : a;
+        }
+        if (op == Op.SUM && b.op == Op.CONSTANT && b.value() == 0) return a;
+        meter.work(COST);
+        meter.take(COST);
+        Expression made = new Expression(op, a, b, c);
+        return made.level.number < 0 ? constant(made.value()) : made;
+    }
+
+    private Expression declare(Term read, Level level) {
+        Expression variable = read.type() instanceof Type.Range range
+                ? new Expression(Op.VARIABLE, level, still, small(range.low()), small(range.high()))
+                : new Expression(Op.VARIABLE, level, still, 0, read.type().size().longValue() - 1);
+        variable.reads = new BitSet();
+        variable.reads.set(level.number);
+        variables.put(read, variable);
+        return variable;
+    }
+
+    private Expression translate(Term term) {
+        List<Term> operands = term.operands();
+        return switch (term.op()) {
+            case TRUE -> constant(1);
+            case VALUE ->
+                constant(term.type() instanceof Type.Enumeration type ? codes.of(type.symbols().get(0)) : small(term.range().low()));
+            case VARIABLE, NEXT -> term.type() instanceof Type.Enumeration type ? coded(variable(term), type) : variable(term);
+            case AND, OR, SUM -> {
+                List<Expression> parts = new ArrayList<>();
+                for (Term operand : operands) parts.add(compile(operand));
+                // Operands that are known together stand together, so that their result is kept.
+                parts.sort(BY_LEVEL);
+                yield balanced(Op.valueOf(term.op().name()), parts);
+            }
+            default -> {
+                Expression made = make(
+                        Op.valueOf(term.op().name()),
+                        compile(operands.get(0)),
+                        compile(operands.get(Math.min(1, operands.size() - 1))),
+                        compile(operands.get(operands.size() - 1)));
+                yield term.type() instanceof Type.Range range
+                        ? described(made, small(range.low()), small(range.high()))
+                        : described(made, 0, term.type() instanceof Type.Bool ? 1 : Integer.MAX_VALUE);
+            }
+        };
+    }
+
+    private static final Comparator<Expression> BY_LEVEL = Comparator.comparingInt(part -> part.level.number);
+
+    private Expression balanced(Op op, List<Expression> parts) {
+        if (parts.size() == 1) return parts.get(0);
+        Expression a = balanced(op, parts.subList(0, parts.size() / 2));
+        Expression b = balanced(op, parts.subList(parts.size() / 2, parts.size()));
+        return op == Op.SUM
+                ? described(make(op, a, b), small(BigInteger.valueOf(a.low + b.low)), small(BigInteger.valueOf(a.high + b.high)))
+                : described(make(op, a, b), 0, 1);
+    }
+
+    /** Enumerations may share symbols, so their values meet under one numbering. */
+    private Expression coded(Expression variable, Type.Enumeration type) {
+        long[] table = new long[type.symbols().size()];
+        boolean consecutive = true;
+        for (int i = 0; i < table.length; i++) {
+            table[i] = codes.of(type.symbols().get(i));
+            consecutive &= table[i] == table[0] + i;
+        }
+        if (consecutive) return described(make(Op.SUM, variable, constant(table[0])), table[0], table[table.length - 1]);
+        Expression code = make(Op.TABLE, variable);
+        code.table = table;
+        return described(code, 0, codes.size());
+    }
+
+    private Expression described(Expression made, long low, long high) {
+        if (made.op == Op.CONSTANT || made.reads != null) return made;
+        made.low = low;
+        made.high = high;
+        BitSet reads = new BitSet();
+        if (made.a.reads != null) reads.or(made.a.reads);
+        if (made.b.reads != null) reads.or(made.b.reads);
+        if (made.c.reads != null) reads.or(made.c.reads);
+        meter.take(reads.size() / Byte.SIZE);
+        made.reads = reads;
+        return made;
+    }
+
+    private static long small(BigInteger number) {
+        if (number.bitLength() > MOST_BITS) {
+            throw new LimitException(LimitException.Kind.SIZE, "states can be listed only with numbers below 2^" + MOST_BITS);
+        }
+        return number.longValue();
+    }
+}
