@@ -112,14 +112,15 @@ public final class Fronts implements Energies {
 
     @Override
     public long meet(long a, long b) {
-        return a == BOTTOM || b == BOTTOM ? BOTTOM : minimal(suprema(fronts.get(a), fronts.get(b)));
+        if (a == BOTTOM || b == BOTTOM) return BOTTOM;
+        VectorBuffer suprema = suprema(fronts.get(a), fronts.get(b));
+        return fronts.intern(suprema.data, suprema.length);
     }
 
     /** The meet of two {@link #packed} fronts. It gets no name, and so takes no memory for good. */
     public long[] meet(long[] a, long[] b) {
         if (a.length == 0 || b.length == 0) return LongArrays.EMPTY_ARRAY;
         VectorBuffer suprema = suprema(a, b);
-        suprema.minimize();
         return Arrays.copyOf(suprema.data, suprema.length);
     }
 
@@ -138,7 +139,8 @@ public final class Fronts implements Energies {
         return new FrontUnion(updates, limits);
     }
 
-    private VectorBuffer suprema(long[] a, long[] b) {
+    /** The minimal suprema of two fronts that are not empty. */
+ private VectorBuffer suprema(long[] a, long[] b) {
         VectorBuffer suprema = emptyBuffer();
         if (dimensions == 2) {
             addStairs(a, b, suprema);
@@ -146,8 +148,9 @@ public final class Fronts implements Energies {
             suprema.addSweptSuprema(a, b);
         } else {
             addSuprema(a, b, suprema);
-        }
-        return suprema;
+}
+ if (dimensions != 2) suprema.minimize();
+ return suprema;
     }
 
     @Override
@@ -192,19 +195,24 @@ public final class Fronts implements Energies {
         return highest;
     }
 
-    /** Two staircases meet where each step of one is raised to the other's height there. */
+    /** Two staircases meet in the higher of them, from where both have begun. */
     private static void addStairs(long[] a, long[] b, VectorBuffer suprema) {
-        for (int i = 0, j = 0; ; ) {
-            suprema.addSupremum(a, i, b, j);
-            boolean moreOfA = i + 2 < a.length;
-            boolean moreOfB = j + 2 < b.length;
-            if (!moreOfA && !moreOfB) return;
-            if (!moreOfB || (moreOfA && a[i + 2] <= b[j + 2])) {
-                i += 2;
-            } else {
-                j += 2;
-            }
+        long[] stairs = LongArrays.grow(suprema.data, a.length + b.length, 0);
+        int length = 0;
+        long heightA = Long.MAX_VALUE;
+        long heightB = Long.MAX_VALUE;
+        long height = Long.MAX_VALUE;
+        for (int i = 0, j = 0; i < a.length || j < b.length; ) {
+            long x = i == a.length ? b[j] : j == b.length ? a[i] : Math.min(a[i], b[j]);
+            if (i < a.length && a[i] == x) heightA = a[(i += 2) - 1];
+            if (j < b.length && b[j] == x) heightB = b[(j += 2) - 1];
+            if (Math.max(heightA, heightB) == height) continue;
+            height = Math.max(heightA, heightB);
+            stairs[length++] = x;
+            stairs[length++] = height;
         }
+        suprema.data = stairs;
+        suprema.length = length;
     }
 
     /** A vector that suffices on both sides is below each supremum that it takes part in, so it stands for them all. */

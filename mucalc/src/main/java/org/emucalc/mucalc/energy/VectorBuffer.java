@@ -63,17 +63,13 @@ final class VectorBuffer implements IntComparator, Swapper {
         }
     }
 
-    /** Puts the vectors in lexicographic order. */
-    void sort() {
+    /** Keeps the minimal vectors, in lexicographic order. */
+    void minimize() {
         int count = length / dimensions;
         int sorted = 1;
         while (sorted < count && compare(sorted - 1, sorted) <= 0) sorted++;
         if (sorted < count) quickSort(0, count, this, this);
-    }
-
-    /** Keeps the minimal vectors, in lexicographic order. */
-    void minimize() {
-        sort();
+    
         // In this order a vector can be dominated only by one before it.
         int kept = 0;
         own.size = 0;

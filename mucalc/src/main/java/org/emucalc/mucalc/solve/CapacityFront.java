@@ -78,7 +78,10 @@ public final class CapacityFront {
         if (!isRealizable(vector)) throw new LimitException(LimitException.Kind.SIZE, "the capacity exceeds 10^18");
         for (int k = 0; k < vector.length; k++) {
             int energy = k;
-            vector[k] = first(vector[k], bound -> with(vector, energy, bound));
+            // Often nothing can be taken off, and one solve then says so.
+            if (vector[k] > 0 && isRealizable(with(vector, k, vector[k] - 1))) {
+                vector[k] = first(vector[k] - 1, bound -> with(vector, energy, bound));
+            }
         }
         return vector;
     }

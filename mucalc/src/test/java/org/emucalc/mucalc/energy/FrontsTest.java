@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.energy;
 
+import org.emucalc.symbolic.dd.Lattice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -30,6 +31,28 @@ class FrontsTest {
                         .noneMatch(y ->
                                 !y.equals(x) && IntStream.range(0, x.size()).allMatch(k -> y.get(k) <= x.get(k))))
                 .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 8, 17, 64})
+    void aUnionIsTheJoinOfWhatItsUpdatesNeed(int dimensions) {
+        Random random = new Random(dimensions);
+        Fronts fronts = Fronts.bounded(Collections.nCopies(dimensions, Bound.of(12)));
+        FrontUnion union = fronts.union();
+        for (int round = 0; round < 500; round++) {
+            // Some vectors fit in a word, and from 13 energies on some do not.
+            long expected = fronts.leaf(vectors(random, dimensions));
+            union.start(fronts.packed(expected));
+            for (int edge = random.nextInt(4); edge > 0; edge--) {
+                long[] parts = Arrays.copyOf(random.longs(dimensions, dimensions > 8 ? -1 : -6, 7).toArray(), 2 * dimensions);
+                if (random.nextInt(4) == 0) parts[dimensions] = 2;
+                long update = fronts.updates().of(parts);
+                long front = fronts.leaf(vectors(random, dimensions));
+                union.add(update, fronts.packed(front));
+                if (front != Lattice.BOTTOM) expected = fronts.join(expected, fronts.undo(update, front));
+            }
+            assertThat(union.result()).isEqualTo(fronts.packed(expected));
+        }
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.emucalc.symbolic.listing;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.math.BigInteger;
 import java.util.BitSet;
@@ -33,6 +34,8 @@ public final class CompiledTerms {
     private final List<Expression> unknowns = new ArrayList<>();
     private final Map<Term, Expression> variables = new IdentityHashMap<>();
     private final Map<Term, Expression> compiled = new IdentityHashMap<>();
+    private final Map<Long, Expression> constants = new HashMap<>();
+    private final Map<Expression.Shape, Expression> shared = new HashMap<>();
     private final Numbering<String> codes = new Numbering<>();
 
     /** Each unknown is a variable or its next value. */
@@ -69,7 +72,9 @@ public final class CompiledTerms {
     }
 
     Expression constant(long value) {
-        return new Expression(Op.CONSTANT, still, still, value, value);
+        Expression known = constants.get(value);
+        if (known == null) constants.put(value, known = new Expression(Op.CONSTANT, still, still, value, value));
+        return known;
     }
 
     Expression make(Op op, Expression a) {
@@ -80,18 +85,22 @@ public final class CompiledTerms {
         return make(op, a, b, b);
     }
 
-    /** Folds constants. */
+    /** Folds constants, and makes equal expressions once. */
     Expression make(Op op, Expression a, Expression b, Expression c) {
         if (op == Op.IF && (a.op == Op.CONSTANT || b.equals(c))) return a.op != Op.CONSTANT || a.holds() ? b : c;
         if (op == Op.AND || op == Op.OR) {
             if (a.op == Op.CONSTANT) return a.holds() == (op == Op.OR) ? a : b;
             if (b.op == Op.CONSTANT) return b.holds() == (op == Op.OR) ? b : a;
         }
-        if (op == Op.SUM && b.op == Op.CONSTANT && b.value() == 0) return a;
-        meter.work(COST);
-        meter.take(COST);
+        if ((op == Op.SUM || op == Op.SUBTRACT) && b.op == Op.CONSTANT && b.value() == 0) return a;
+        if (op == Op.NOT && a.op == Op.NOT) return a.a;
+        if (op == Op.IF && a.op == Op.NOT) return make(op, a.a, c, b);
         Expression made = new Expression(op, a, b, c);
-        return made.level.number < 0 ? constant(made.value()) : made;
+        if (made.level.number < 0) return constant(made.value());
+        meter.work(COST);
+        Expression known = shared.putIfAbsent(new Expression.Shape(made), made);
+        if (known == null) meter.take(COST);
+        return known == null ? made : known;
     }
 
     private Expression declare(Term read, Level level) {
@@ -151,7 +160,7 @@ public final class CompiledTerms {
             consecutive &= table[i] == table[0] + i;
         }
         if (consecutive) return described(make(Op.SUM, variable, constant(table[0])), table[0], table[table.length - 1]);
-        Expression code = make(Op.TABLE, variable);
+        Expression code = new Expression(Op.TABLE, variable, variable, variable);
         code.table = table;
         return described(code, 0, codes.size());
     }

@@ -10,7 +10,7 @@ import static java.util.Objects.requireNonNull;
  */
 public final class Expression {
     enum Op {
-        CONSTANT, VARIABLE, NOT, AND, OR, IF, EQUAL, LESS, SUM, NEGATE, MULTIPLY, DIVIDE, MODULO, ABS, MIN, MAX, TABLE
+        CONSTANT, VARIABLE, NOT, AND, OR, IF, EQUAL, LESS, SUM, SUBTRACT, NEGATE, MULTIPLY, DIVIDE, MODULO, ABS, MIN, MAX, TABLE
     }
 
     /** Variables that are set together, and how often that has happened. */
@@ -22,6 +22,19 @@ public final class Expression {
         Level(int number, Meter meter) {
             this.number = number;
             this.meter = meter;
+        }
+    }
+
+    /** Equal for expressions with the same operator and the same operands. */
+    record Shape(Expression of) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Shape shape && of.op == shape.of.op && of.a.equals(shape.of.a) && of.b.equals(shape.of.b) && of.c.equals(shape.of.c);
+        }
+
+        @Override
+        public int hashCode() {
+            return of.hash;
         }
     }
 
@@ -39,7 +52,8 @@ public final class Expression {
     /** The level whose time says whether the value is still right. A leaf's stands still. */
     private final Level clock;
 
-    private long stamp = -1;
+    private final int hash;
+ private long stamp = -1;
     private long value;
 
     /** An interval that holds its values, and the levels that it reads. Only those made from terms have these. */
@@ -61,6 +75,7 @@ public final class Expression {
         b = this;
         c = this;
         clock = still;
+ hash = System.identityHashCode(this);
         stamp = still.time;
         value = low;
     }
@@ -73,6 +88,7 @@ public final class Expression {
         Level later = a.level.number > b.level.number ? a.level : b.level;
         level = later.number > c.level.number ? later : c.level;
         clock = level;
+ hash = (((a.hash * 92821 + b.hash) * 92821 + c.hash) * 92821 + op.ordinal()) * 0x9E3779B9;
     }
 
     public long value() {
@@ -109,24 +125,21 @@ public final class Expression {
             case NEGATE -> -first;
             case ABS -> Math.abs(first);
             case TABLE -> requireNonNull(table)[(int) first];
-            default -> binary(first, b.value());
+            case EQUAL -> first == b.value() ? 1 : 0;
+            case LESS -> first < b.value() ? 1 : 0;
+            case SUM -> first + b.value();
+            case SUBTRACT -> first - b.value();
+            case MULTIPLY -> first * b.value();
+            case DIVIDE -> Math.floorDiv(first, b.value());
+            case MODULO -> Math.floorMod(first, b.value());
+            case MIN -> Math.min(first, b.value());
+            case MAX -> Math.max(first, b.value());
+            case CONSTANT, VARIABLE -> first;
         };
         value = result;
         stamp = clock.time;
         return result;
     }
 
-    private long binary(long x, long y) {
-        return switch (op) {
-            case EQUAL -> x == y ? 1 : 0;
-            case LESS -> x < y ? 1 : 0;
-            case SUM -> x + y;
-            case MULTIPLY -> x * y;
-            case DIVIDE -> Math.floorDiv(x, y);
-            case MODULO -> Math.floorMod(x, y);
-            case MIN -> Math.min(x, y);
-            case MAX -> Math.max(x, y);
-            default -> throw new IllegalStateException(op + " has no operands");
-        };
-    }
+    
 }

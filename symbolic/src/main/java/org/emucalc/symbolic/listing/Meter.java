@@ -11,7 +11,7 @@ public final class Meter {
     private static final int BATCH = 1 << 16;
 
     private Limits limits;
-    private long bytes;
+    private long bytes; 
 
     /** Operations that the limits have not yet been told of. */
     long pending;
@@ -69,7 +69,7 @@ public final class Meter {
 
     private void report() {
         long steps = pending / OPERATIONS_PER_STEP;
-        pending = 0;
+         pending = 0;
         limits.check();
         limits.spend(steps);
     }

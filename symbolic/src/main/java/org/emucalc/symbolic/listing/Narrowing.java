@@ -11,6 +11,9 @@ final class Narrowing {
     /** Larger numbers are not moved from one side of a comparison to the other, where they might overflow. */
     private static final long MODEST = 1L << 40;
 
+    /** Cases share their parts, so splitting them all might take exponential time. */
+    private static final int MOST_SPLITS = 256;
+
     /**
      * The values that a condition leaves. If it reads no later unknown, they are exactly those that meet it.
      *
@@ -28,7 +31,9 @@ final class Narrowing {
     private final Map<Expression, Candidates> ifTrue = new IdentityHashMap<>();
     private final Map<Expression, Candidates> ifFalse = new IdentityHashMap<>();
 
-    Narrowing(CompiledTerms program, PartialValues partial, Expression unknown) {
+    private int splits;
+
+ Narrowing(CompiledTerms program, PartialValues partial, Expression unknown) {
         this.program = program;
         this.partial = partial;
         this.unknown = unknown;
@@ -73,50 +78,69 @@ final class Narrowing {
         boolean left = isRead(condition.a);
         Expression own = left ? condition.a : condition.b;
         Expression other = left ? condition.b : condition.a;
-        if (isRead(other) || (condition.op == Op.EQUAL && !truth)) return checked(all, condition, truth);
-        Expression low = partial.bound(other, level, false);
-        Expression high = partial.bound(other, level, true);
-        if (condition.op == Op.LESS && left == truth) {
-            low = program.constant(own.low);
-            high = program.make(Op.SUM, high, program.constant(truth ? -1 : 0));
-        } else if (condition.op == Op.LESS) {
-            low = program.make(Op.SUM, low, program.constant(truth ? 1 : 0));
-            high = program.constant(own.high);
-        }
-        boolean exact = isKnown(other);
-        // Undoes the operations around the unknown, one at a time.
-        while (own.op != Op.VARIABLE) {
-            if (Math.max(-own.a.low, own.a.high) > MODEST || Math.max(-own.b.low, own.b.high) > MODEST) break;
-            if (own.op == Op.SUM && isRead(own.a) != isRead(own.b)) {
-                Expression rest = isRead(own.a) ? own.b : own.a;
-                low = program.make(Op.SUM, low, negated(partial.bound(rest, level, true)));
-                high = program.make(Op.SUM, high, negated(partial.bound(rest, level, false)));
-                exact &= isKnown(rest);
-                own = isRead(own.a) ? own.a : own.b;
-            } else if (own.op == Op.NEGATE || own.op == Op.ABS) {
-                exact &= own.op == Op.NEGATE || (low.op == Op.CONSTANT && low.value() <= 0);
-                Expression mirrored = negated(high);
-                if (own.op == Op.NEGATE) high = negated(low);
-                low = mirrored;
-                own = own.a;
-            } else {
-                break;
-            }
-        }
-        Candidates between = own.op == Op.VARIABLE ? new Candidates(low, high, null) : all;
-        return exact && own.op == Op.VARIABLE ? between : checked(between, condition, truth);
+        if (isRead(other) || (condition.op == Op.EQUAL && !truth)) return tried(partial.may(condition, truth, level));
+        splits = MOST_SPLITS;
+        if (condition.op == Op.EQUAL) return between(own, low(other), high(other));
+        return left == truth
+                ? between(own, null, program.make(Op.SUM, high(other), program.constant(truth ? -1 : 0)))
+                : between(own, program.make(Op.SUM, low(other), program.constant(truth ? 1 : 0)), null);
     }
 
-    private Candidates checked(Candidates between, Expression condition, boolean truth) {
+    /** Undoes the operations around the unknown, one at a time. An end that is null sets no limit. */
+    private Candidates between(Expression number, @Nullable Expression low, @Nullable Expression high) {
+        if (!isRead(number)) return choice(mayLie(number, low, high), all, none);
+        if (number.op == Op.VARIABLE) return new Candidates(low == null ? all.low : low, high == null ? all.high : high, null);
+        if (number.op == Op.IF) return byCases(number, low, high);
+        Expression inner = isRead(number.a) ? number.a : number.b;
+        Expression rest = isRead(number.a) ? number.b : number.a;
+        if (isModest(inner) && isModest(rest)) {
+            if (number.op == Op.NEGATE) return between(inner, negated(high), negated(low));
+            if (number.op == Op.ABS && low == null) return between(inner, negated(high), high);
+            if (number.op == Op.SUM && !isRead(rest)) return between(inner, minus(low, high(rest)), minus(high, low(rest)));
+        }
+        // A limit that the other operand meets asks nothing of this one.
+        if (number.op == Op.MIN && !isRead(rest)) {
+            Expression most = high == null ? null : program.make(Op.IF, mayLie(rest, null, high), program.constant(inner.high), high);
+            return choice(mayLie(rest, low, null), between(inner, low, most), none);
+        }
+        if (number.op == Op.MAX && !isRead(rest)) {
+            Expression least = low == null ? null : program.make(Op.IF, mayLie(rest, low, null), program.constant(inner.low), low);
+            return choice(mayLie(rest, null, high), between(inner, least, high), none);
+        }
+        return tried(mayLie(number, low, high));
+    }
+
+    /** A table that the unknown indexes is not taken apart, since other constraints tend to leave few of its entries. */
+    private Candidates byCases(Expression number, @Nullable Expression low, @Nullable Expression high) {
+        if (isKnown(number.a) && --splits > 0) {
+            return choice(number.a, between(number.b, low, high), between(number.c, low, high));
+        }
+        if (isRead(number.b) || isRead(number.c)) return tried(mayLie(number, low, high));
+        Expression otherwise = mayLie(number.c, low, high);
+        return choice(
+                mayLie(number.b, low, high),
+                choice(otherwise, all, of(number.a, true)),
+                choice(otherwise, of(number.a, false), none));
+    }
+
+    private Expression mayLie(Expression number, @Nullable Expression low, @Nullable Expression high) {
+        Expression never = program.constant(0);
+        return program.make(Op.NOT, program.make(
+                Op.OR,
+                low == null ? never : program.make(Op.LESS, high(number), low),
+                high == null ? never : program.make(Op.LESS, high, low(number))));
+    }
+
+    /** The values that meet a condition, found by trying each. */
+    private Candidates tried(Expression condition) {
         Expression following = program.make(Op.SUM, unknown, program.constant(1));
-        return new Candidates(
-                between.low, between.high, program.make(Op.IF, partial.may(condition, truth, level), unknown, following));
+        return new Candidates(all.low, all.high, program.make(Op.IF, condition, unknown, following));
     }
 
     private Candidates both(Candidates a, Candidates b) {
         return new Candidates(
-                program.make(Op.MAX, a.low, b.low),
-                program.make(Op.MIN, a.high, b.high),
+                a.low.equals(all.low) ? b.low : b.low.equals(all.low) ? a.low : program.make(Op.MAX, a.low, b.low),
+ a.high.equals(all.high) ? b.high : b.high.equals(all.high) ? a.high : program.make(Op.MIN, a.high, b.high),
                 a.next == null ? b.next : b.next == null ? a.next : program.make(Op.MAX, a.next, b.next));
     }
 
@@ -145,8 +169,24 @@ final class Narrowing {
         return some.next == null ? unknown : some.next;
     }
 
-    private Expression negated(Expression number) {
-        return program.make(Op.NEGATE, number);
+    private Expression low(Expression number) {
+        return partial.bound(number, level, false);
+    }
+
+    private Expression high(Expression number) {
+        return partial.bound(number, level, true);
+    }
+
+    private @Nullable Expression negated(@Nullable Expression number) {
+        return number == null ? null : program.make(Op.NEGATE, number);
+    }
+
+    private @Nullable Expression minus(@Nullable Expression number, Expression other) {
+        return number == null ? null : program.make(Op.SUBTRACT, number, other);
+    }
+
+    private static boolean isModest(Expression number) {
+        return Math.max(-number.low, number.high) <= MODEST;
     }
 
     private boolean isRead(Expression in) {

@@ -106,7 +106,7 @@ final class FrontSweeps {
     private void add(int edge) {
         long[] then = packed[graph.targets[edge]];
         if (then.length > 0) union.add(graph.updates[edge], then);
-        graph.meter.work(4 + (long) then.length * (top.length - 1));
+        graph.meter.work(4 + 2L * then.length);
     }
 
     private long[] meet(long[] a, long[] b) {
