@@ -116,6 +116,6 @@ public final class PlayCommand extends GameJob {
         if (game.start().isPresent()) {
             throw usage("a circuit picks its own first outputs, so it cannot be played --at a state");
         }
-        return controller(terminal.read(name, limits), read, game).strategy(limits);
+        return controller(terminal.read(name, limits), read, game, limits).strategy(limits);
     }
 }

@@ -49,15 +49,15 @@ final class ControllerOutput {
     }
 
     /** Writes the file if there is a controller, and returns whether a limit kept it from being written. */
-    boolean write(GameFile read, Game game, Verdict verdict, Report report, GameJob job, Limits limits) {
+    boolean write(GameFile read, Game asked, Verdict verdict, Report report, GameJob job, Limits limits) {
         if (path == null || verdict.credit().isEmpty()) return false;
-        Optional<String> reason =
-                verdict.realizable().orElseThrow() ? Controller.refusal(game) : Optional.of("the game is unrealizable");
-        if (reason.isPresent()) {
-            job.terminal.warn(path + " was not written: " + reason.get());
-            return false;
-        }
         try {
+            Game game = job.controlled(read, asked, limits);
+            Optional<String> reason = verdict.realizable().orElseThrow() ? Controller.refusal(game) : Optional.of("the game is unrealizable");
+            if (reason.isPresent()) {
+                job.terminal.warn(path + " was not written: " + reason.get());
+                return false;
+            }
             Controller controller =
                     job.isCircuit(read) ? Controller.of(read, verdict, limits) : Controller.of(game, verdict, limits);
             String name = String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");

@@ -119,8 +119,14 @@ public abstract class GameJob extends Job {
         return read.circuit().isPresent() && formula == null && meanPayoff == null && at == null;
     }
 
+    /** The game that a controller plays: the one that was made of a file, or for an automaton that over its propositions. */
+    final Game controlled(GameFile read, Game game, Limits limits) {
+        return formula == null && meanPayoff == null && at == null ? read.overSignals(limits).orElse(game) : game;
+    }
+
     /** Reads a circuit for the game that was made of a file. */
-    protected final Controller controller(Source circuit, GameFile read, Game game) {
+    protected final Controller controller(Source circuit, GameFile read, Game asked, Limits limits) {
+        Game game = controlled(read, asked, limits);
         Controller.refusal(game).ifPresent(reason -> {
             throw new InputException(file, reason);
         });

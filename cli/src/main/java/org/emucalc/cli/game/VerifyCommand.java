@@ -57,7 +57,7 @@ public final class VerifyCommand extends GameJob {
         }
         Source source = terminal.read(strategyFile, limits);
         if (Set.of("aag", "aig").contains(source.ending()) || source.preview().matches("(?s)a[ai]g .*")) {
-            return check(game, controller(source, read, game), limits, progress);
+            return check(game, controller(source, read, game, limits), limits, progress);
         }
         if (Set.of("c", "java").contains(source.ending())) {
             throw usage("verify checks a controller as a circuit; write it as .aag");

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.format;
 
+import org.emucalc.mucalc.format.hoa.HoaReader;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -36,10 +37,12 @@ public final class GameFile {
     private final IdentityHashMap<SymbolTable.Macro, Formula> macros;
     private final @Nullable Origin origin;
     private @Nullable Source circuit;
+ private @Nullable Source automaton;
 
-    GameFile(Reading reading, @Nullable Origin origin, @Nullable Source circuit) {
+    GameFile(Reading reading, @Nullable Origin origin, @Nullable Source circuit, @Nullable Source automaton) {
         this(reading, reading.scope(), new IdentityHashMap<>(), origin);
         this.circuit = circuit;
+ this.automaton = automaton;
     }
 
     private GameFile(
@@ -66,6 +69,14 @@ public final class GameFile {
     /** The text, if it is an AIGER game to which nothing has been added. */
     public Optional<Source> circuit() {
         return Optional.ofNullable(circuit);
+    }
+
+    /**
+     * For an HOA file, whose {@link #game} is a graph: the same game over its propositions, which can have a controller.
+     * Each call reads the text again, and gives a game with variables of its own.
+     */
+    public Optional<Game> overSignals(Limits limits) {
+        return Optional.ofNullable(automaton).map(text -> HoaReader.overSignals(text, limits));
     }
 
     /** The names of the constants, which a reader can be asked to override. */

@@ -88,6 +88,6 @@ final class Origin {
         BitSet places = new BitSet();
         for (int i = 0; i < all.size(); i++) places.set(i, dropped.contains(all.get(i)));
         Reading reading = text.read(Selection.without(places), limits);
-        return additions.apply(new GameFile(reading, new Origin(text, dropped, Function.identity()), null));
+        return additions.apply(new GameFile(reading, new Origin(text, dropped, Function.identity()), null, null));
     }
 }

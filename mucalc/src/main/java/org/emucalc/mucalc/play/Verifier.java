@@ -47,7 +47,8 @@ public final class Verifier {
     /**
      * The first flaw in a strategy, if it has any. Nodes that no play reaches are ignored.
      *
-     * @throws IllegalArgumentException if the game's objective is a free formula, which says nothing of single plays
+     * @throws IllegalArgumentException if the game's objective is a free formula, which says nothing of single
+     *     plays, or the automaton of an HOA file over its propositions, whose strategies are checked on its graph
      */
     public static Optional<Flaw> check(Game game, StrategyGraph strategy, Limits limits) {
         if (game.objective() instanceof TemporalObjective objective) {

@@ -49,7 +49,7 @@ public final class Pipeline {
         }
         Set<Variable> outputs = settings.outputs();
         MonitoredGame monitored = null;
-        if (source.objective() instanceof TemporalObjective) {
+        if (MonitoredGame.isNeededFor(source)) {
             monitored = MonitoredGame.of(source, settings.limits());
             if (outputs != null) monitored = monitored.named();
         }

@@ -194,8 +194,7 @@ public final class Solver {
      */
     public String formulaText(Game game) {
         requireMonitorable(game);
-        return LimitException.translating(() -> game.objective() instanceof TemporalObjective
-                ? Statements.of(MonitoredGame.of(game, limits))
+        return LimitException.translating(() -> MonitoredGame.isNeededFor(game) ? Statements.of(MonitoredGame.of(game, limits))
                 : Statements.objective(game));
     }
 

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.solve;
 
+import org.emucalc.mucalc.temporal.MonitoredGame;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.emucalc.mucalc.eval.PositiveForm;
@@ -33,13 +34,13 @@ public final class Workbench {
      */
     public Outcome attempt(Objective objective, Solver solver) {
         Game asked = game.withObjective(objective);
-        if (objective instanceof TemporalObjective) return solver.attempt(asked);
+        if (MonitoredGame.isNeededFor(asked)) return solver.attempt(asked);
         Formula formula = objective.formula();
         Solver.requireSupported(asked);
         Settings settings = solver.settings(Settings.Interest.ALL_STATES, null);
         try {
             if (bench == null) {
-                Game encoded = game.objective() instanceof TemporalObjective ? asked : game;
+                Game encoded = MonitoredGame.isNeededFor(game) ? asked : game;
                 bench = LimitException.translating(() -> Bench.on(Pipeline.prepare(encoded, settings)));
             }
         } catch (LimitException e) {

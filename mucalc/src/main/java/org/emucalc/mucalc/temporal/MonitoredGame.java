@@ -48,6 +48,11 @@ public final class MonitoredGame {
         game = product(objective);
     }
 
+    /** Whether a game's objective needs monitors. */
+    public static boolean isNeededFor(Game game) {
+        return game.objective() instanceof TemporalObjective || game.objective() instanceof AutomatonObjective;
+    }
+
     /** The system may lack moves here that lose anyway, since they break a safety guarantee that nothing can excuse. */
     public static MonitoredGame of(Game source, Limits limits) {
         return of(source, () -> envAlwaysMoves(source, limits), limits);
@@ -59,6 +64,9 @@ public final class MonitoredGame {
     }
 
     private static MonitoredGame of(Game source, BooleanSupplier mayForbid, Limits limits) {
+        if (source.objective() instanceof AutomatonObjective automaton) {
+            return new MonitoredGame(source, List.of(automaton.state()), List.of(), automaton.acceptance());
+        }
         TemporalObjective objective = (TemporalObjective) source.objective();
         Optional<Objective> goals = asGr1(objective);
         if (goals.isPresent()) return new MonitoredGame(source, List.of(), List.of(), goals.get());

@@ -55,7 +55,7 @@ public final class CircuitChecker {
 
     private CircuitChecker(Game game, Circuit circuit, Limits limits) {
         this.game = game;
-        MonitoredGame monitored = game.objective() instanceof TemporalObjective
+        MonitoredGame monitored = MonitoredGame.isNeededFor(game)
                 ? MonitoredGame.withAllMoves(game, limits).named()
                 : null;
         plain = monitored != null ? monitored.game() : game;
@@ -204,8 +204,7 @@ public final class CircuitChecker {
                 return flaw(
                         Flaw.Kind.OBJECTIVE,
                         game.objective() instanceof TemporalObjective
-                                ? "a play can meet every assumption and break a guarantee"
-                                : cycle.reason(),
+                                ? "a play can meet every assumption and break a guarantee" : helpers.isEmpty() ? cycle.reason() : "the automaton rejects a play",
                         lasso.get().stem(),
                         lasso.get().loop());
             }

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.format.hoa;
 
+import org.emucalc.symbolic.dd.Diagram;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -19,7 +20,10 @@ final class HoaGraph {
     /** The colours of the edges' vertices, unless the condition is parity and priorities say it all. */
     final Int2ObjectMap<BitSet> colours = new Int2ObjectOpenHashMap<>();
 
-    private final HoaHeader header;
+    /** The letters of the edges' vertices. */
+ final Int2ObjectMap<Diagram> letters = new Int2ObjectOpenHashMap<>();
+
+ private final HoaHeader header;
     private final Graph.Builder builder = Graph.builder();
 
     HoaGraph(HoaHeader header, Collection<HoaState> states, Limits limits) {
@@ -50,7 +54,8 @@ final class HoaGraph {
                     Player.SYS,
                     header.parity.map(parity -> parity.priority(edge.marks())).orElse(0));
             builder.label(edge.label()).edge(HoaHeader.number(edge.target(), "a state", count), 0);
-            if (header.parity.isEmpty()) colours.put(vertex, header.acceptance.colours(edge.marks()));
+            letters.put(vertex, edge.letters());
+ if (header.parity.isEmpty()) colours.put(vertex, header.acceptance.colours(edge.marks()));
         }
     }
 

@@ -31,6 +31,7 @@ final class HoaHeader {
     final BitSet controllable = new BitSet();
 
     int propositions;
+ List<String> names = List.of();
     int states = -1;
     int start = -1;
     boolean complete;
@@ -123,7 +124,8 @@ final class HoaHeader {
             }
             case "AP" -> {
                 Token count = tokens.next();
-                propositions = values().size();
+                names = values().stream().map(name -> name.text().startsWith("\"") ? HoaLexer.unquote(name) : name.text()).toList();
+ propositions = names.size();
                 if (number(count, "a number of propositions", ModelParser.MAX_VARIABLES) != propositions) {
                     throw count.error("this promises " + count.text() + " propositions, but names " + propositions);
                 }

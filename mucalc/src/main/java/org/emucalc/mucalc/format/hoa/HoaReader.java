@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.format.hoa;
 
+import org.emucalc.mucalc.game.Game;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -52,22 +53,36 @@ public final class HoaReader {
     }
 
     public static Reading read(Source source, Limits limits) {
-        return new HoaReader(source, limits).read(limits);
+        HoaReader reader = new HoaReader(source, limits);
+        HoaGraph own = reader.read(false, limits);
+        Graph graph = reader.withPriorities(own, limits);
+        Term original = graph.equals(own.graph) ? graph.vertex() : graph.vertex().floorMod(BigInteger.valueOf(own.graph.vertices()));
+        return GraphNames.reading(graph, original, reader.warnings, limits);
     }
 
-    private Reading read(Limits limits) {
+    /** The same game over the propositions. */
+    public static Game overSignals(Source source, Limits limits) {
+        HoaReader reader = new HoaReader(source, limits);
+        HoaGraph own = reader.read(true, limits);
+        return SignalGame.of(reader.header, own, reader.withPriorities(own, limits), limits);
+    }
+
+    private Graph withPriorities(HoaGraph own, Limits limits) {
+        return header.parity.isPresent() ? own.graph : new ParityProduct(own.graph, own.colours, header.acceptance.condition(), limits).graph();
+    }
+
+    private HoaGraph read(boolean keepsLetters, Limits limits) {
         while (!tokens.accept("--END--")) {
             limits.check();
-            formulas.manager.scoped(this::state);
+            formulas.manager.scoped(() -> {
+                HoaState state = state();
+                return keepsLetters ? state.edges().stream().map(Edge::letters).toList() : List.of();
+            });
         }
         if (!tokens.atEnd()) throw tokens.expected("the end of the input, as a file holds one game");
         requireAllStates();
-        HoaGraph own = new HoaGraph(header, states.values(), limits);
-        if (header.parity.isPresent()) return GraphNames.reading(own.graph, own.graph.vertex(), warnings, limits);
-        Graph product = new ParityProduct(own.graph, own.colours, header.acceptance.condition(), limits).graph();
-        Term original = product.vertex().floorMod(BigInteger.valueOf(own.graph.vertices()));
-        return GraphNames.reading(product, original, warnings, limits);
-    }
+        return new HoaGraph(header, states.values(), limits);
+}
 
     private HoaState state() {
         if (tokens.atEnd()) throw tokens.peek().error("the body does not end with --END--; is the file truncated?");
@@ -139,7 +154,7 @@ public final class HoaReader {
         if (tokens.peek().is("&")) throw tokens.peek().error(HoaHeader.ALTERNATING);
         BitSet marks = marks();
         marks.or(ofState);
-        return new Edge(label.text, target, marks);
+        return new Edge(label.text, label.letters, target, marks);
     }
 
     /** Edges may share letters only if it makes no difference which is taken. */
