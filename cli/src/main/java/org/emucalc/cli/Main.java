@@ -3,6 +3,7 @@ package org.emucalc.cli;
 import java.io.BufferedInputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.emucalc.cli.dialogue.PlayCommand;
@@ -42,8 +43,17 @@ import picocli.CommandLine.ParameterException;
             "10:with --assert, the verdict is no"
         })
 public final class Main {
-    private static final List<String> COMMANDS = List.of(
-            "solve", "explain", "capacity", "play", "verify", "repl", "compare", "holds", "classes", "minimize");
+    private static final List<Class<? extends Job>> COMMANDS = List.of(
+            SolveCommand.class,
+            ExplainCommand.class,
+            CapacityCommand.class,
+            PlayCommand.class,
+            VerifyCommand.class,
+            ReplCommand.class,
+            CompareCommand.class,
+            HoldsCommand.class,
+            ClassesCommand.class,
+            MinimizeCommand.class);
 
     private static final long STACK_BYTES = 512L << 20;
 
@@ -60,6 +70,7 @@ public final class Main {
         Thread thread = new Thread(null, () -> status.set(run(terminal, arguments)), "emu", STACK_BYTES);
         thread.start();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(thread, terminal, status)));
+        Rehearsal.start(candidates(arguments));
         thread.join();
         System.exit(status.get());
     }
@@ -81,11 +92,18 @@ public final class Main {
         if (!job.isAlive()) Runtime.getRuntime().halt(status.get());
     }
 
-    /** Describing a command to picocli takes time, so this has only the one that is asked for, or else all. */
+    /** Describing a command to picocli takes time, so this is only the one that is asked for, or else all. */
+    private static List<Class<? extends Job>> candidates(String... arguments) {
+        for (Class<? extends Job> type : COMMANDS) {
+            String name = type.getSimpleName().toLowerCase(Locale.ROOT);
+            if (arguments.length > 0 && name.equals(arguments[0] + "command")) return List.of(type);
+        }
+        return COMMANDS;
+    }
+
     static CommandLine commandLine(Terminal terminal, String... arguments) {
         CommandLine line = new CommandLine(new Main());
-        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
-        for (String name : named ? List.of(arguments[0]) : COMMANDS) line.addSubcommand(command(name, terminal));
+        for (Class<? extends Job> type : candidates(arguments)) line.addSubcommand(command(type, terminal));
         for (CommandLine command : line.getSubcommands().values()) {
             for (CommandLine.Model.OptionSpec option : command.getCommandSpec().options()) {
                 if (option.type().isEnum()) Converters.registerChoice(command, option.type());
@@ -117,20 +135,12 @@ public final class Main {
         }
     }
 
-    private static Job command(String name, Terminal terminal) {
-        return switch (name) {
-            case "solve" -> new SolveCommand(terminal);
-            case "explain" -> new ExplainCommand(terminal);
-            case "capacity" -> new CapacityCommand(terminal);
-            case "play" -> new PlayCommand(terminal);
-            case "verify" -> new VerifyCommand(terminal);
-            case "repl" -> new ReplCommand(terminal);
-            case "compare" -> new CompareCommand(terminal);
-            case "holds" -> new HoldsCommand(terminal);
-            case "classes" -> new ClassesCommand(terminal);
-            case "minimize" -> new MinimizeCommand(terminal);
-            default -> throw new IllegalArgumentException(name);
-        };
+    private static Job command(Class<? extends Job> type, Terminal terminal) {
+        try {
+            return type.getConstructor(Terminal.class).newInstance(terminal);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(type.getName(), e);
+        }
     }
 
     /** Reports bad usage and bad input. Lambdas of picocli's types would keep those out of the class archive. */

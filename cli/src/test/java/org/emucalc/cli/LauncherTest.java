@@ -40,6 +40,23 @@ class LauncherTest {
     }
 
     @Test
+    void theArchiveIsMadeOfTheSamplesThatRun() throws IOException, InterruptedException {
+        check(Installation.in(scratch.resolve("partial")), """
+                mv ../partial/examples all
+                mkdir ../partial/examples
+                cp all/vending.ccs ../partial/examples
+                uses_archive ../partial
+                """);
+    }
+
+    /** A real run does not show their failures. */
+    @Test
+    void theRehearsalsRun() {
+        Rehearsal.solve();
+        Rehearsal.compare();
+    }
+
+    @Test
     void aReadOnlyInstallationKeepsItsArchiveInTheCache() throws IOException, InterruptedException {
         Installation emu = Installation.in(scratch.resolve("shared"));
         Path lib = scratch.resolve("shared/lib");
