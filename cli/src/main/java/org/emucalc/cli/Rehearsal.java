@@ -4,18 +4,12 @@ import java.util.List;
 import java.util.concurrent.FutureTask;
 import org.emucalc.cli.game.GameJob;
 import org.emucalc.cli.job.Job;
-import org.emucalc.mucalc.game.Bound;
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.mucalc.game.GameBuilder;
-import org.emucalc.mucalc.game.Objective;
-import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.format.GameFormat;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.spectroscopy.compare.Spectroscope;
 import org.emucalc.spectroscopy.logic.Spectrum;
 import org.emucalc.spectroscopy.system.TransitionSystem;
-import org.emucalc.spectroscopy.system.TransitionSystem.Transition;
-import org.emucalc.symbolic.term.Term;
-import org.emucalc.symbolic.term.Type;
+import org.emucalc.symbolic.input.Source;
 
 /**
  * Tiny jobs that load and link a solver while picocli starts. They run beside the real job, so no two classes may need
@@ -33,20 +27,13 @@ final class Rehearsal {
     }
 
     static void solve() {
-        GameBuilder game = Game.builder().bound(Bound.of(1));
-        Term free = game.env("free", Type.bool());
-        Term place = game.sys("place", Type.range(0, 1));
-        game.trans(Player.SYS, place.next().atMost(place).or(free.next())).weight(Term.of(-1), free.not());
-        new Solver()
-                .threads(1)
-                .attempt(game.objective(new Objective.Gr1(List.of(free), List.of(place.is(0))))
-                        .build());
+        Source game = Source.of(
+                "a.game", "env a : bool; sys x : 0..1; env live a; sys live x = 0; weight -1 if x' > x; bound 1;");
+        new Solver().threads(1).attempt(GameFormat.of(game).read(game).game());
     }
 
     static void compare() {
-        List<Transition> steps = List.of(new Transition(0, "a", 1), new Transition(1, "b", 0));
-        new Spectroscope()
-                .threads(1)
-                .compare(TransitionSystem.of("p", 0, steps), TransitionSystem.of("q", 1, steps), Spectrum.STRONG);
+        TransitionSystem system = TransitionSystem.of("p", 0, List.of(new TransitionSystem.Transition(0, "a", 1)));
+        new Spectroscope().threads(1).compare(system, system.hiding("a"::equals), Spectrum.STRONG);
     }
 }
