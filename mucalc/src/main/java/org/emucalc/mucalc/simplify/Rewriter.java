@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.simplify;
 
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,7 +16,18 @@ import org.emucalc.symbolic.term.Term;
 /** Replaces subterms, folds constants, and makes terms of equal structure the same object. */
 @SuppressWarnings("ReferenceEquality")
 final class Rewriter {
-    private record Shape(Term.Op op, Object content) {}
+    private record Shape(Term.Op op, Object content) {
+        // The generated methods are slow until they are compiled.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Shape shape && op == shape.op && content.equals(shape.content);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * content.hashCode() + op.ordinal();
+        }
+    }
 
     private final Map<Shape, Term> shapes = new HashMap<>();
     private final Map<Term, Term> rewritten = new HashMap<>();
@@ -41,7 +54,7 @@ final class Rewriter {
         if (term == Term.FALSE
                 || (term.op() != Term.Op.VALUE && Subterms.operands(term).isEmpty())) return term;
         Object content = switch (term.op()) {
-            case VALUE -> term.type();
+            case VALUE -> term.type().value(BigInteger.ZERO);
             case AND, OR, EQUAL -> Set.copyOf(term.operands());
             default -> term.operands();
         };
@@ -49,13 +62,16 @@ final class Rewriter {
     }
 
     private static Term rebuilt(Term term, List<Term> of) {
-        Term a = of.get(0);
+        // Only a junction or an equation can fold without a change to its operands.
+ boolean mayFold = term.op() == Term.Op.AND || term.op() == Term.Op.OR || term.op() == Term.Op.EQUAL;
+ if (!mayFold && of.equals(term.operands())) return term;
+ Term a = of.get(0);
         Term b = of.get(of.size() - 1);
         return switch (term.op()) {
             case AND -> clash(of) ? Term.FALSE : Term.all(List.copyOf(new LinkedHashSet<>(of)));
             case OR -> clash(of) ? Term.TRUE : Term.any(List.copyOf(new LinkedHashSet<>(of)));
             case EQUAL -> a == b ? Term.TRUE : of.equals(term.operands()) ? term : a.is(b);
-            case LESS -> of.equals(term.operands()) ? term : a.lessThan(b);
+            case LESS -> a.lessThan(b);
             case NOT -> a.not();
             case IF -> a.ifElse(of.get(1), b);
             case SUM -> Term.sum(of);

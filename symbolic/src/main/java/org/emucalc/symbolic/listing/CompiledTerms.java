@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import org.emucalc.symbolic.graph.Numbering;
 import org.emucalc.symbolic.term.Term;
-import org.emucalc.symbolic.listing.Expression.Level;
 import org.emucalc.symbolic.listing.Expression.Op;
 import org.emucalc.symbolic.term.Type;
 
@@ -29,8 +28,9 @@ public final class CompiledTerms {
     private static final int COST = 160;
 
     final Meter meter;
-    private final Level still;
-    private final Level given;
+    private final Support empty;
+ private final Map<BitSet, Support> supports = new HashMap<>();
+ private final List<Expression> declared = new ArrayList<>();
     private final List<Expression> unknowns = new ArrayList<>();
     private final Map<Term, Expression> variables = new IdentityHashMap<>();
     private final Map<Term, Expression> compiled = new IdentityHashMap<>();
@@ -41,15 +41,14 @@ public final class CompiledTerms {
     /** Each unknown is a variable or its next value. */
     public CompiledTerms(List<? extends Term> unknowns, Meter meter) {
         this.meter = meter;
-        still = new Level(-1, meter);
-        given = new Level(0, meter);
-        for (Term unknown : unknowns) this.unknowns.add(declare(unknown, new Level(this.unknowns.size() + 1, meter)));
+        empty = new Support(new BitSet(), new BitSet(), meter);
+        for (Term unknown : unknowns) this.unknowns.add(declare(unknown, this.unknowns.size() + 1));
     }
 
     /** What holds the current or the next value of a variable. */
     public Expression variable(Term read) {
         Expression known = variables.get(read);
-        return known != null ? known : declare(read, given);
+        return known != null ? known : declare(read, 0);
     }
 
     /** Throws a {@link LimitException} if the term has numbers that are too large. */
@@ -73,7 +72,7 @@ public final class CompiledTerms {
 
     Expression constant(long value) {
         Expression known = constants.get(value);
-        if (known == null) constants.put(value, known = new Expression(Op.CONSTANT, still, still, value, value));
+        if (known == null) constants.put(value, known = new Expression(Op.CONSTANT, empty, empty, value, value));
         return known;
     }
 
@@ -95,20 +94,42 @@ public final class CompiledTerms {
         if ((op == Op.SUM || op == Op.SUBTRACT) && b.op == Op.CONSTANT && b.value() == 0) return a;
         if (op == Op.NOT && a.op == Op.NOT) return a.a;
         if (op == Op.IF && a.op == Op.NOT) return make(op, a.a, c, b);
-        Expression made = new Expression(op, a, b, c);
-        if (made.level.number < 0) return constant(made.value());
+        Expression made = new Expression(op, a, b, c, union(a.reads, union(b.reads, c.reads)));
+        if (made.level() < 0) return constant(made.value());
         meter.work(COST);
         Expression known = shared.putIfAbsent(new Expression.Shape(made), made);
         if (known == null) meter.take(COST);
         return known == null ? made : known;
     }
 
-    private Expression declare(Term read, Level level) {
+    private Support union(Support a, Support b) {
+        if (a.equals(b) || b.equals(empty)) return a;
+        if (a.equals(empty)) return b;
+        BitSet both = (BitSet) a.variables.clone();
+        both.or(b.variables);
+        Support known = supports.get(both);
+        if (known != null) return known;
+        BitSet levels = (BitSet) a.levels.clone();
+        levels.or(b.levels);
+        Support union = new Support(both, levels, meter);
+        supports.put(both, union);
+        meter.work(both.cardinality());
+        meter.take(COST + both.size() / 4 + 8L * both.cardinality());
+        for (int i = both.nextSetBit(0); i >= 0; i = both.nextSetBit(i + 1)) declared.get(i).addReader(union);
+        return union;
+    }
+
+    private Expression declare(Term read, int level) {
+        BitSet itself = new BitSet();
+        itself.set(declared.size());
+        BitSet levels = new BitSet();
+        levels.set(level);
+        Support reads = new Support(itself, levels, meter);
         Expression variable = read.type() instanceof Type.Range range
-                ? new Expression(Op.VARIABLE, level, still, small(range.low()), small(range.high()))
-                : new Expression(Op.VARIABLE, level, still, 0, read.type().size().longValue() - 1);
-        variable.reads = new BitSet();
-        variable.reads.set(level.number);
+                ? new Expression(Op.VARIABLE, reads, empty, small(range.low()), small(range.high()))
+                : new Expression(Op.VARIABLE, reads, empty, 0, read.type().size().longValue() - 1);
+        variable.addReader(reads);
+        declared.add(variable);
         variables.put(read, variable);
         return variable;
     }
@@ -124,7 +145,7 @@ public final class CompiledTerms {
                 List<Expression> parts = new ArrayList<>();
                 for (Term operand : operands) parts.add(compile(operand));
                 // Operands that are known together stand together, so that their result is kept.
-                parts.sort(BY_LEVEL);
+                parts.sort(Comparator.comparingInt(Expression::level));
                 yield balanced(Op.valueOf(term.op().name()), parts);
             }
             default -> {
@@ -140,7 +161,7 @@ public final class CompiledTerms {
         };
     }
 
-    private static final Comparator<Expression> BY_LEVEL = Comparator.comparingInt(part -> part.level.number);
+    
 
     private Expression balanced(Op op, List<Expression> parts) {
         if (parts.size() == 1) return parts.get(0);
@@ -160,21 +181,15 @@ public final class CompiledTerms {
             consecutive &= table[i] == table[0] + i;
         }
         if (consecutive) return described(make(Op.SUM, variable, constant(table[0])), table[0], table[table.length - 1]);
-        Expression code = new Expression(Op.TABLE, variable, variable, variable);
+        Expression code = new Expression(Op.TABLE, variable, variable, variable, variable.reads);
         code.table = table;
         return described(code, 0, codes.size());
     }
 
-    private Expression described(Expression made, long low, long high) {
-        if (made.op == Op.CONSTANT || made.reads != null) return made;
+    private static Expression described(Expression made, long low, long high) {
+        if (made.low != Long.MIN_VALUE) return made;
         made.low = low;
         made.high = high;
-        BitSet reads = new BitSet();
-        if (made.a.reads != null) reads.or(made.a.reads);
-        if (made.b.reads != null) reads.or(made.b.reads);
-        if (made.c.reads != null) reads.or(made.c.reads);
-        meter.take(reads.size() / Byte.SIZE);
-        made.reads = reads;
         return made;
     }
 

@@ -1,28 +1,16 @@
 package org.emucalc.symbolic.listing;
 
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import static java.util.Objects.requireNonNull;
 
 /**
- * A term of {@link CompiledTerms}, on longs: false is 0, true is 1, and a symbol is its code. It keeps its value until the
- * last variable that it reads is set again.
+ * One of some {@link CompiledTerms}, on longs: false is 0, true is 1, and a symbol is its code. It keeps its value until a
+ * variable that it reads changes, and one state tends to differ little from the last.
  */
 public final class Expression {
     enum Op {
         CONSTANT, VARIABLE, NOT, AND, OR, IF, EQUAL, LESS, SUM, SUBTRACT, NEGATE, MULTIPLY, DIVIDE, MODULO, ABS, MIN, MAX, TABLE
-    }
-
-    /** Variables that are set together, and how often that has happened. */
-    static final class Level {
-        final int number;
-        final Meter meter;
-        long time;
-
-        Level(int number, Meter meter) {
-            this.number = number;
-            this.meter = meter;
-        }
     }
 
     /** Equal for expressions with the same operator and the same operands. */
@@ -38,61 +26,64 @@ public final class Expression {
         }
     }
 
+    private static final Support[] NONE = new Support[0];
+
     final Op op;
 
-    /** The operands. Where there are fewer than three, the others are this expression itself. */
+    /** The operands. Where there are fewer than three, the last is repeated. A leaf has itself. */
     final Expression a;
 
     final Expression b;
     final Expression c;
 
-    /** The last level that it reads. */
-    final Level level;
+    final Support reads;
 
-    /** The level whose time says whether the value is still right. A leaf's stands still. */
-    private final Level clock;
-
-    private final int hash;
- private long stamp = -1;
-    private long value;
-
-    /** An interval that holds its values, and the levels that it reads. Only those made from terms have these. */
-    long low;
+    /** An interval that holds its values. It is kept only for those that stand for terms. */
+    long low = Long.MIN_VALUE;
 
     long high;
 
-    @Nullable BitSet reads;
-
     long @Nullable [] table;
 
+    /** Its value is right while this has had so many changes. A leaf has a support that never changes. */
+    private final Support watched;
+
+    private long changes = -1;
+    private long value;
+    private final int hash;
+
+    /** For a variable: the supports that have it. */
+    private Support[] readers = NONE;
+
+    private int readerCount;
+
     /** A constant or a variable. */
-    Expression(Op op, Level level, Level still, long low, long high) {
+    Expression(Op op, Support reads, Support empty, long low, long high) {
         this.op = op;
-        this.level = level;
+        this.reads = reads;
         this.low = low;
         this.high = high;
         a = this;
         b = this;
         c = this;
-        clock = still;
- hash = System.identityHashCode(this);
-        stamp = still.time;
+        watched = empty;
+        changes = empty.changes;
+        hash = System.identityHashCode(this);
         value = low;
     }
 
-    Expression(Op op, Expression a, Expression b, Expression c) {
+    Expression(Op op, Expression a, Expression b, Expression c, Support reads) {
         this.op = op;
         this.a = a;
         this.b = b;
         this.c = c;
-        Level later = a.level.number > b.level.number ? a.level : b.level;
-        level = later.number > c.level.number ? later : c.level;
-        clock = level;
- hash = (((a.hash * 92821 + b.hash) * 92821 + c.hash) * 92821 + op.ordinal()) * 0x9E3779B9;
+        this.reads = reads;
+        watched = reads;
+        hash = (((a.hash * 92821 + b.hash) * 92821 + c.hash) * 92821 + op.ordinal()) * 0x9E3779B9;
     }
 
     public long value() {
-        return stamp == clock.time ? value : compute();
+        return changes == watched.changes ? value : compute();
     }
 
     public boolean holds() {
@@ -104,42 +95,59 @@ public final class Expression {
         return value - low;
     }
 
-    /** Gives a variable the value with this number. Those of later levels must be set after it. */
+    /** Gives a variable the value with this number. */
     public void setIndex(long index) {
         set(low + index);
     }
 
     void set(long other) {
+        if (other == value) return;
         value = other;
-        level.time++;
+        for (int i = 0; i < readerCount; i++) readers[i].changes++;
+        reads.meter.pending += readerCount / 8;
+    }
+
+    void addReader(Support support) {
+        readers = ObjectArrays.grow(readers, readerCount + 1);
+        readers[readerCount++] = support;
+    }
+
+    /** The last level that it reads. */
+    int level() {
+        return reads.level;
     }
 
     private long compute() {
-        clock.meter.pending++;
+        watched.meter.pending++;
         long first = a.value();
-        long result = switch (op) {
-            case NOT -> 1 - first;
-            case AND -> first == 0 ? 0 : b.value();
-            case OR -> first != 0 ? 1 : b.value();
-            case IF -> (first != 0 ? b : c).value();
-            case NEGATE -> -first;
-            case ABS -> Math.abs(first);
-            case TABLE -> requireNonNull(table)[(int) first];
-            case EQUAL -> first == b.value() ? 1 : 0;
-            case LESS -> first < b.value() ? 1 : 0;
-            case SUM -> first + b.value();
-            case SUBTRACT -> first - b.value();
-            case MULTIPLY -> first * b.value();
-            case DIVIDE -> Math.floorDiv(first, b.value());
-            case MODULO -> Math.floorMod(first, b.value());
-            case MIN -> Math.min(first, b.value());
-            case MAX -> Math.max(first, b.value());
-            case CONSTANT, VARIABLE -> first;
+        // Few calls keep this quick to compile, which short runs wait for.
+        Expression other = switch (op) {
+            case AND -> first == 0 ? a : b;
+            case OR -> first == 0 ? b : a;
+            case IF -> first == 0 ? c : b;
+            default -> b;
         };
-        value = result;
-        stamp = clock.time;
-        return result;
+        value = apply(first, other.value());
+        changes = watched.changes;
+        return value;
     }
 
-    
+    private long apply(long x, long y) {
+        return switch (op) {
+            case CONSTANT, VARIABLE, AND, OR, IF -> y;
+            case NOT -> 1 - x;
+            case NEGATE -> -x;
+            case ABS -> Math.abs(x);
+            case TABLE -> requireNonNull(table)[(int) x];
+            case EQUAL -> x == y ? 1 : 0;
+            case LESS -> x < y ? 1 : 0;
+            case SUM -> x + y;
+            case SUBTRACT -> x - y;
+            case MULTIPLY -> x * y;
+            case DIVIDE -> Math.floorDiv(x, y);
+            case MODULO -> Math.floorMod(x, y);
+            case MIN -> Math.min(x, y);
+            case MAX -> Math.max(x, y);
+        };
+    }
 }

@@ -37,7 +37,7 @@ final class Narrowing {
         this.program = program;
         this.partial = partial;
         this.unknown = unknown;
-        level = unknown.level.number;
+        level = unknown.level();
         all = new Candidates(program.constant(unknown.low), program.constant(unknown.high), null);
         none = new Candidates(program.constant(unknown.high + 1), program.constant(unknown.low - 1), null);
     }
@@ -190,10 +190,10 @@ final class Narrowing {
     }
 
     private boolean isRead(Expression in) {
-        return in.reads != null && in.reads.get(level);
+        return in.reads.levels.get(level);
     }
 
     private boolean isKnown(Expression expression) {
-        return expression.level.number < level;
+        return expression.level() < level;
     }
 }

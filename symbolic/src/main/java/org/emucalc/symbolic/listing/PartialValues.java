@@ -31,11 +31,11 @@ final class PartialValues {
 
     /** An upper or a lower bound that reads no later level. */
     Expression bound(Expression of, int level, boolean upper) {
-        if (of.level.number <= level) return of;
+        if (of.level() <= level) return of;
         Map<Integer, Expression> known = bounds.get(of);
         if (known == null) bounds.put(of, known = new HashMap<>(4));
         // Levels that it does not read make no difference, so a sum of n terms has n log n bounds and not n².
-        int key = 2 * requireNonNull(of.reads).previousSetBit(level) + (upper ? 1 : 0);
+        int key = 2 * of.reads.levels.previousSetBit(level) + (upper ? 1 : 0);
         Expression bound = known.get(key);
         if (bound == null) known.put(key, bound = derive(of, level, upper));
         return bound;
@@ -68,7 +68,7 @@ final class PartialValues {
     private Expression choice(Expression of, int level, boolean upper) {
         Expression then = bound(of.b, level, upper);
         Expression otherwise = bound(of.c, level, upper);
-        if (of.a.level.number <= level) return program.make(Op.IF, of.a, then, otherwise);
+        if (of.a.level() <= level) return program.make(Op.IF, of.a, then, otherwise);
         Expression either = program.make(upper ? Op.MAX : Op.MIN, then, otherwise);
         return program.make(
                 Op.IF, bound(of.a, level, false), then, program.make(Op.IF, bound(of.a, level, true), either, otherwise));

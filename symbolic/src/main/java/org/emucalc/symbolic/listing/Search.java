@@ -33,11 +33,11 @@ public final class Search {
         }
         Expression before = program.constant(1);
         for (Expression constraint : constraints) {
-            if (constraint.level.number < firstLevel) {
+            if (constraint.level() < firstLevel) {
                 before = program.make(Expression.Op.AND, constraint, before);
                 continue;
             }
-            BitSet reads = requireNonNull(constraint.reads).get(firstLevel, firstLevel + ends.length);
+            BitSet reads = constraint.reads.levels.get(firstLevel, firstLevel + ends.length);
             if (reads.cardinality() == 1) unary.get(reads.nextSetBit(0)).add(constraint);
             for (int i = reads.nextSetBit(0); i >= 0; i = reads.nextSetBit(i + 1)) reading.get(i).add(constraint);
         }

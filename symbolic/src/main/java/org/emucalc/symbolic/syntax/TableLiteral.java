@@ -1,5 +1,7 @@
 package org.emucalc.symbolic.syntax;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,11 +29,12 @@ record TableLiteral(Token start, @Nullable Expr element, List<TableLiteral> row)
                 .map(length -> Elaborator.constant(length, scope))
                 .toList();
         List<Term> elements = new ArrayList<>();
-        collect(lengths, new Elaborator(scope, Access.ANY), elements);
+        collect(lengths, new Elaborator(scope, Access.ANY), new HashMap<>(), elements);
         return new SymbolTable.Array(lengths.stream().map(BigInteger::intValue).toList(), elements);
     }
 
-    private void collect(List<BigInteger> lengths, Elaborator elaborator, List<Term> elements) {
+    /** Equal numbers become one term, so that a stretch of them is one case of a selection. */
+ private void collect(List<BigInteger> lengths, Elaborator elaborator, Map<BigInteger, Term> numbers, List<Term> elements) {
         if (lengths.isEmpty()) {
             if (element == null) {
                 throw start.error("expected an element, but this is a row; the table needs one more [length]");
@@ -40,10 +43,9 @@ record TableLiteral(Token start, @Nullable Expr element, List<TableLiteral> row)
             if (!term.currentReads().isEmpty() || !term.nextReads().isEmpty()) {
                 throw start.error("an element of a table must be constant: use numbers, constants and loop variables");
             }
-            elements.add(
-                    elements.isEmpty()
-                            ? term
-                            : Elaborator.like(element, term, elements.get(0).type()));
+            if (!elements.isEmpty()) Elaborator.like(element, term, elements.get(0).type());
+            Term same = term.constant().isPresent() ? numbers.putIfAbsent(term.range().low(), term) : null;
+            elements.add(same == null ? term : same);
             return;
         }
         if (element != null) {
@@ -52,6 +54,6 @@ record TableLiteral(Token start, @Nullable Expr element, List<TableLiteral> row)
         if (!lengths.get(0).equals(BigInteger.valueOf(row.size()))) {
             throw start.error("expected " + lengths.get(0) + " elements, but there are " + row.size());
         }
-        for (TableLiteral part : row) part.collect(lengths.subList(1, lengths.size()), elaborator, elements);
-    }
+        for (TableLiteral part : row) part.collect(lengths.subList(1, lengths.size()), elaborator, numbers, elements);
+}
 }

@@ -1,5 +1,10 @@
 package org.emucalc.symbolic.term;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -47,6 +52,12 @@ public sealed class Term permits Variable {
     private final Op op;
     private final Type type;
     private final List<Term> operands;
+
+    /** The current and next values that it reads, once that has been asked. A table makes this dear to find. */
+    private volatile @Nullable List<Term> reads;
+
+    /** Its comparisons with constants, if it is an index. All rows of a table share them. */
+    private @Nullable Map<Integer, Term> pivots;
 
     Term(Op op, Type type, List<Term> operands) {
         this.op = op;
@@ -225,18 +236,49 @@ public sealed class Term permits Variable {
 
     /** The variables whose current value this reads. */
     public final List<Variable> currentReads() {
-        return subterms().stream()
-                .filter(term -> term.op == Op.VARIABLE)
-                .map(Variable.class::cast)
-                .toList();
+        return reads(Op.VARIABLE);
     }
 
     /** The variables whose next value this reads. */
     public final List<Variable> nextReads() {
-        return subterms().stream()
-                .filter(term -> term.op == Op.NEXT)
-                .map(term -> (Variable) term.operands.get(0))
-                .toList();
+        return reads(Op.NEXT);
+    }
+
+    private List<Variable> reads(Op kind) {
+        if (op == Op.VALUE) return List.of();
+        List<Term> known = reads;
+        if (known == null) reads = known = findReads();
+        List<Variable> variables = new ArrayList<>();
+        for (Term read : known) {
+            if (read.op == kind) variables.add((Variable) (kind == Op.NEXT ? read.operands.get(0) : read));
+        }
+        return Collections.unmodifiableList(variables);
+    }
+
+    /** From left to right. */
+    private List<Term> findReads() {
+        List<Term> found = new ArrayList<>();
+        Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Term> open = new ArrayDeque<>(List.of(this));
+        while (!open.isEmpty()) {
+            Term term = open.pop();
+            if (term.op == Op.VALUE || !seen.add(term)) continue;
+            if (term.op == Op.VARIABLE || term.op == Op.NEXT) {
+                found.add(term);
+                continue;
+            }
+            List<Term> known = term.reads;
+            List<Term> parts = known != null ? known : term.operands;
+            for (int i = parts.size() - 1; i >= 0; i--) open.push(parts.get(i));
+        }
+        return found;
+    }
+
+    final synchronized Term isBelow(int pivot) {
+        if (pivots == null) pivots = new HashMap<>();
+        Term known = pivots.get(pivot);
+        if (known == null) pivots.put(pivot, known = lessThan(of(pivot)));
+        return known;
     }
 
     /** The term in the syntax of the modelling language, cut short if it is very long. */

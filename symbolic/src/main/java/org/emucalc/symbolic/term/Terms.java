@@ -45,8 +45,9 @@ final class Terms {
         BigInteger pivot = BigInteger.valueOf(half);
         if (range.high().compareTo(pivot) < 0) return select(index, elements, from, half);
         if (range.low().compareTo(pivot) >= 0) return select(index, elements, half, to);
-        return conditional(
-                less(index, Term.of(pivot)), select(index, elements, from, half), select(index, elements, half, to));
+        Term lower = select(index, elements, from, half);
+        Term upper = select(index, elements, half, to);
+        return lower == upper ? lower : conditional(index.isBelow(half), lower, upper);
     }
 
     static Term equal(Term a, Term b) {

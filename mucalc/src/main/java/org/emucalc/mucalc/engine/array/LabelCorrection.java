@@ -42,7 +42,7 @@ final class LabelCorrection {
         int to = into.first()[node + 1];
         for (int at = from; at < to; at++) {
             int source = into.sources()[at];
-            long needed = Levels.pay(-graph.updates[into.edges()[at]], credits[node]);
+            long needed = Levels.pay(-into.updates()[at], credits[node]);
             if (needed >= credits[source] || needed > bound) continue;
             offer(source, graph.isMin[source] ? needed : LevelAlgebra.fold(graph, source, credits, bound));
         }

@@ -71,7 +71,7 @@ final class Lifting {
         if (rank[node] != 0 || credits[node] >= limit(node)) return;
         boolean isMin = graph.isMin[node];
         int edge = graph.first[node];
-        while (edge < graph.first[node + 1] && push(node, edge, Integer.MAX_VALUE) == isMin) edge++;
+        while (edge < graph.first[node + 1] && push(node, graph.updates[edge], graph.targets[edge], Integer.MAX_VALUE) == isMin) edge++;
         graph.meter.work(1L + edge - graph.first[node]);
         if ((edge == graph.first[node + 1]) != isMin) return;
         rising.add(node);
@@ -79,16 +79,16 @@ final class Lifting {
     }
 
     /** Whether an edge is short, or tight with a target that must rise and has a lower rank than this. */
-    private boolean push(int node, int edge, int before) {
-        long needed = needed(edge, credits[graph.targets[edge]]);
-        int its = rank[graph.targets[edge]];
+    private boolean push(int node, long weight, int target, int before) {
+        long needed = needed(weight, credits[target]);
+        int its = rank[target];
         return needed > credits[node] || (needed == credits[node] && its != 0 && its < before);
     }
 
     private void spread(int node) {
         for (int at = into.first()[node]; at < into.first()[node + 1]; at++) {
             int source = into.sources()[at];
-            if (rank[source] == 0 && needed(into.edges()[at], credits[node]) == credits[source]) consider(source);
+            if (rank[source] == 0 && needed(into.updates()[at], credits[node]) == credits[source]) consider(source);
             if (!isSuspect[source]) suspects.add(source);
             isSuspect[source] = true;
         }
@@ -103,11 +103,11 @@ final class Lifting {
         int open = 0;
         for (int edge = graph.first[node]; edge < graph.first[node + 1]; edge++) {
             int target = graph.targets[edge];
-            if (!isMin && !push(node, edge, rank[node])) continue;
+            if (!isMin && !push(node, graph.updates[edge], target, rank[node])) continue;
             if (rank[target] != 0) {
                 open++;
             } else {
-                long gap = gap(node, needed(edge, credits[target]));
+                long gap = gap(node, needed(graph.updates[edge], credits[target]));
                 found = isMin ? Math.min(found, gap) : Math.max(found, gap);
             }
         }
@@ -124,12 +124,12 @@ final class Lifting {
         for (int at = into.first()[node]; at < into.first()[node + 1]; at++) {
             int source = into.sources()[at];
             if (rank[source] == 0 || waiting[source] < 0) continue;
-            int edge = into.edges()[at];
+            long weight = into.updates()[at];
             if (graph.isMin[source]) {
-                long gap = gap(source, needed(edge, credits[node] + amount));
+                long gap = gap(source, needed(weight, credits[node] + amount));
                 if (gap < rise[source]) queue.add(source, rise[source] = gap);
-            } else if (push(source, edge, rank[source])) {
-                rise[source] = Math.max(rise[source], gap(source, needed(edge, credits[node] + amount)));
+            } else if (push(source, weight, node, rank[source])) {
+                rise[source] = Math.max(rise[source], gap(source, needed(weight, credits[node] + amount)));
                 if (--waiting[source] == 0 && rise[source] != INFINITE) queue.add(source, rise[source]);
             }
         }
@@ -141,9 +141,8 @@ final class Lifting {
     }
 
     /** What an edge needs if its target needs so much. It is not clamped at 0, or an edge that gains might seem tight. */
-    private long needed(int edge, long then) {
+    private static long needed(long weight, long then) {
         if (then == INFINITE) return INFINITE;
-        long weight = graph.updates[edge];
         return weight < 0 ? Levels.pay(-weight, then) : then - weight;
     }
 

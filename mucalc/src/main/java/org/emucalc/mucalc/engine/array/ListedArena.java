@@ -26,7 +26,8 @@ import static java.util.Objects.requireNonNull;
  */
 public final class ListedArena {
     /** The edges into each node. */
-    record Predecessors(int[] first, int[] sources, int[] edges) {}
+ @SuppressWarnings("ArrayRecordComponent") // They are never compared.
+ record Predecessors(int[] first, int[] sources, long[] updates) {}
 
     /**
      * Which conditions on moves hold on each edge of a choice. Where there are any, a state leads only to choices.
@@ -34,7 +35,8 @@ public final class ListedArena {
      * @param ofEdges 0 for the other edges
      * @param meeting for each condition, the labels that meet it
      */
-    public record Labels(int[] ofEdges, Map<Term, BitSet> meeting) {}
+    @SuppressWarnings("ArrayRecordComponent") // They are never compared.
+ public record Labels(int[] ofEdges, Map<Term, BitSet> meeting) {}
 
     final int states;
     final int firstChoice;
@@ -152,17 +154,17 @@ public final class ListedArena {
         if (predecessors != null) return predecessors;
         int[] starts = meter.grow(new int[0], nodes + 2L);
         int[] sources = meter.grow(new int[0], edges());
-        int[] edges = meter.grow(new int[0], edges());
-        for (int edge = 0; edge < edges.length; edge++) starts[targets[edge] + 2]++;
+        long[] incoming = meter.grow(new long[0], edges());
+        for (int edge = 0; edge < sources.length; edge++) starts[targets[edge] + 2]++;
         for (int node = 0; node < nodes; node++) starts[node + 2] += starts[node + 1];
         for (int node = 0; node < nodes; node++) {
             for (int edge = first[node]; edge < first[node + 1]; edge++) {
                 int at = starts[targets[edge] + 1]++;
                 sources[at] = node;
-                edges[at] = edge;
+                incoming[at] = updates[edge];
             }
         }
-        predecessors = new Predecessors(starts, sources, edges);
+        predecessors = new Predecessors(starts, sources, incoming);
         return predecessors;
     }
 
