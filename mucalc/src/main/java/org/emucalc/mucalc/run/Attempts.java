@@ -20,6 +20,9 @@ final class Attempts {
     /** Most games are solved within so many turns, and until then the JIT compiler has better use for a second core. */
     private static final int HEAD_START = 8;
 
+    /** Credits make diagrams larger and cost arrays little, so a game with weights is only listed for so many turns. */
+    private static final int LISTING_ALONE = Integer.getInteger("hs", 4);
+
     private static final int LAST_ROUND = Integer.MAX_VALUE / 2;
 
     private final Game game;
@@ -55,8 +58,8 @@ final class Attempts {
         Limits half = settings.limits().withMemory(settings.limits().memory() / 2);
         
         Portfolio<Result> portfolio = new Portfolio<>(settings.turn(), 1);
-        // Credits make diagrams larger, and cost arrays nothing.
-        int start = lists && game.isWeighted() ? Integer.getInteger("hs", 4) : 0;
+        
+        int start = lists && game.isWeighted() ? LISTING_ALONE : 0;
         if (lists) {
             portfolio.add(
                     new Coroutine<>(limits -> complete(unfinished(listed(settings.with(limits, 1))))), half, game.isWeighted() ? 0 : HEAD_START);

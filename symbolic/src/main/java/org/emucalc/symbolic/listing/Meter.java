@@ -10,8 +10,17 @@ public final class Meter {
 
     private static final int BATCH = 1 << 16;
 
+    /** Work that is foreseen is counted in advance beyond so many steps, and up to so many. */
+    private static final long SLACK = 2_000_000;
+
+    private static final long MOST_IN_ADVANCE = 1L << 36;
+
     private Limits limits;
-    private long bytes; 
+    private long bytes;
+ private long reported;
+
+ /** Steps that the limits were told of before they were taken. */
+ private long inAdvance; 
 
     /** Operations that the limits have not yet been told of. */
     long pending;
@@ -32,6 +41,22 @@ public final class Meter {
     public void work(long operations) {
         pending += operations;
         if (pending >= BATCH) report();
+    }
+
+    /** All the operations so far. */
+    public long operations() {
+        return reported + pending;
+    }
+
+    /**
+     * Says that about so many operations are still to come. If they are many they are counted now, so that in a portfolio
+     * the others do as much work first. That costs no more than taking turns would, and often saves this work.
+     */
+    public void foresee(double operations) {
+        long due = (long) Math.min(MOST_IN_ADVANCE, operations / OPERATIONS_PER_STEP - SLACK) - inAdvance;
+        if (due <= 0) return;
+        inAdvance += due;
+        limits.spend(due);
     }
 
     /** Counts memory that is about to be taken, or if negative has been given up. */
@@ -69,8 +94,11 @@ public final class Meter {
 
     private void report() {
         long steps = pending / OPERATIONS_PER_STEP;
-         pending = 0;
+         long counted = Math.min(steps, inAdvance);
+        inAdvance -= counted;
+        reported += pending;
+        pending = 0;
         limits.check();
-        limits.spend(steps);
+        limits.spend(steps - counted);
     }
 }

@@ -31,6 +31,11 @@ public interface Attempt<T> {
      */
     Optional<T> resume(Allowance allowance);
 
+    /** Whether it has counted more work than its next turn allows, which will then pass with nothing done. */
+    default boolean isInDebt(long allowance) {
+        return false;
+    }
+
     /** Called when it will get no more turns. */
     default void close() {}
 }

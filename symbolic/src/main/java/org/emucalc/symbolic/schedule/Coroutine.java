@@ -47,6 +47,11 @@ public final class Coroutine<T> implements Attempt<T> {
         return ended ? Optional.of(DeepStack.result(task)) : Optional.empty();
     }
 
+    @Override
+    public boolean isInDebt(long allowance) {
+        return task != null && left <= -allowance;
+    }
+
     /** Waits for the thread to unwind, so that its memory is free. */
     @Override
     public void close() {

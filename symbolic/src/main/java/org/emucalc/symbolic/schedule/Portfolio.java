@@ -53,6 +53,10 @@ public final class Portfolio<T> {
             this.round = round;
         }
 
+        long work() {
+            return (long) Math.min(MOST_WORK, first * Math.pow(growth, round));
+        }
+
         boolean isOpen() {
             return answer == null && failure == null;
         }
@@ -111,9 +115,9 @@ public final class Portfolio<T> {
     private boolean takeTurns() {
         for (Entry entry = next(); entry != null; entry = next()) {
             Entry own = entry;
-            long work = (long) Math.min(MOST_WORK, first * Math.pow(growth, entry.round));
+            
             try {
-                Allowance allowance = new Allowance(work, own.limits);
+                Allowance allowance = new Allowance(own.work(), own.limits);
                 Optional<T> answer = LimitException.translating(() -> own.attempt.resume(allowance));
                 end(own, answer.orElse(null), null);
             } catch (RuntimeException | Error e) {
@@ -124,7 +128,7 @@ public final class Portfolio<T> {
         return true;
     }
 
-    /** The earliest turn that can be taken. No attempt begins early, since it may never be needed. */
+    /** The earliest turn that can be taken. No attempt begins early, since it may never be needed, nor pays off a debt. */
     private synchronized @Nullable Entry next() {
         boolean interrupted = false;
         try {
@@ -132,8 +136,8 @@ public final class Portfolio<T> {
                 Entry next = null;
                 for (Entry entry : entries) {
                     if (!entry.isOpen() || entry.isRunning || !entry.matters()) continue;
-                    if (!entry.hasBegun
-                            && entries.stream().anyMatch(other -> other.isOpen() && other.precedes(entry))) {
+                    boolean waits = !entry.hasBegun || entry.attempt.isInDebt(entry.work());
+ if (waits && entries.stream().anyMatch(other -> other.isOpen() && other.precedes(entry))) {
                         continue;
                     }
                     if (next == null || entry.precedes(next)) next = entry;

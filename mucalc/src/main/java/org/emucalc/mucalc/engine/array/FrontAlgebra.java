@@ -39,7 +39,7 @@ final class FrontAlgebra extends ArrayAlgebra implements FrontArithmetic<Credits
 
     @Override
     void advance(ListedArena graph, boolean least, long[] credits, long[] atWorst, long[] atBest, long rounds) {
-        new FrontSweeps(graph, fronts, credits).run(least, atWorst, atBest, rounds, heaviest());
+        new FrontSweeps(graph, fronts, credits).run(least, atWorst, atBest, rounds);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.engine.array;
 
+import org.emucalc.mucalc.game.Bound;
+import java.util.List;
 import java.util.Arrays;
 import org.emucalc.mucalc.energy.FrontUnion;
 import org.emucalc.mucalc.energy.Fronts;
@@ -20,6 +22,12 @@ final class FrontSweeps {
     /** The memory of the fronts that it has worked out. */
     private long bytes;
 
+    /** The most that any front has needed of each energy, and whether the latest sweep has raised that. */
+    private final long[] highest;
+
+    private final List<Bound> bounds;
+    private boolean isClimbing;
+
     /** It starts from the first of {@code leaves}, those of the states at least. */
     FrontSweeps(ListedArena graph, Fronts fronts, long[] leaves) {
         this.graph = graph;
@@ -28,6 +36,8 @@ final class FrontSweeps {
         union = fronts.union();
         top = fronts.packed(Lattice.TOP);
         packed = new long[graph.nodes][];
+ highest = new long[top.length];
+ bounds = fronts.bounds();
         for (int node = 0; node < leaves.length; node++) packed[node] = fronts.packed(leaves[node]);
     }
 
@@ -55,9 +65,9 @@ final class FrontSweeps {
 
     /**
      * Sweeps until nothing changes, and leaves the fronts of the states in the array that it started from. It gives up
-     * after so many sweeps, or once a credit is higher than so many rounds could have made it.
+     * after so many sweeps, or sooner in a climb that is far from its bound, where fronts grow and jumps can help.
      */
-    void run(boolean least, long[] atWorst, long[] atBest, long rounds, long heaviest) {
+    void run(boolean least, long[] atWorst, long[] atBest, long rounds) {
         ListedArena.Predecessors into = graph.predecessors();
         // The time at which each node last changed, and at which it was last worked out.
         long[] changed = new long[graph.nodes];
@@ -65,12 +75,10 @@ final class FrontSweeps {
         boolean[] due = new boolean[graph.nodes];
         Arrays.fill(due, true);
         for (int node = graph.states; node < graph.nodes; node++) packed[node] = least ? LongArrays.EMPTY_ARRAY : top;
-        long highest = 0;
-        for (int state = 0; state < graph.states; state++) highest = Math.max(highest, highest(packed[state]));
-        double horizon = least ? Double.MAX_VALUE : highest + (double) rounds * heaviest;
         boolean open = true;
-        for (long sweep = 0, time = 0; open && sweep < 4 * rounds && highest <= horizon; sweep++) {
+        for (long sweep = 0, time = 0; open && sweep < (isClimbing ? rounds / 4 : rounds * 4); sweep++) {
             open = false;
+            isClimbing = false;
             for (int node : graph.postorder()) {
                 if (!due[node]) continue;
                 due[node] = false;
@@ -84,7 +92,7 @@ final class FrontSweeps {
                 if (Arrays.equals(front, packed[node])) continue;
                 bytes += 8L * (front.length - (changed[node] == 0 ? 0 : packed[node].length));
                 graph.meter.require(fronts.bytes() + bytes);
-                highest = Math.max(highest, highest(front));
+                if (!least) watch(front);
                 packed[node] = front;
                 changed[node] = time;
                 open = true;
@@ -123,9 +131,12 @@ final class FrontSweeps {
         return union.result();
     }
 
-    private static long highest(long[] front) {
-        long highest = 0;
-        for (long level : front) highest = Math.max(highest, level);
-        return highest;
+    private void watch(long[] front) {
+        for (int k = 0; k < highest.length; k++) {
+            long level = 0;
+            for (int at = k; at < front.length; at += highest.length) level = Math.max(level, front[at]);
+            isClimbing |= level > highest[k] && level < bounds.get(k).value() / 4;
+            highest[k] = Math.max(highest[k], level);
+        }
     }
 }

@@ -13,7 +13,9 @@ final class Explorer {
     /** An input is compared with the others only while there are at most so many, since that takes quadratic time. */
     private static final int MOST_COMPARED = 16;
 
-    private static final int NO_MOVE = -1;
+    private static final int BETWEEN_FORECASTS = 64;
+
+ private static final int NO_MOVE = -1;
 
     final Tuples states;
     final ChoiceTable table;
@@ -41,6 +43,13 @@ final class Explorer {
 
     private long[] signature = new long[16];
     private int length;
+    private int expanded;
+    private long answers;
+
+    /** The work of expanding the earlier states, and the count of all work when the present one was begun. */
+    private long operations;
+
+    private long begun;
 
     Explorer(Tuples states, int words, Moves moves, Weights weights, List<Term> assertions, List<Term> guards, Meter meter) {
         this.states = states;
@@ -56,12 +65,25 @@ final class Explorer {
         heads = new Tuples(meter);
     }
 
+    /** Expands all the states that are left. */
     void run() {
-        for (int state = 0; state < states.size(); state++) {
-            classOf = meter.grow(classOf, state + 1L);
-            classOf[state] = expand(state);
-        }
+        while (expanded < states.size()) expandNext();
         heads.release();
+    }
+
+    /** Expands one state. While the first states are being listed, this shows what the rest will take. */
+    void expandNext() {
+        begun = meter.operations();
+        classOf = meter.grow(classOf, expanded + 1L);
+        classOf[expanded] = expand(expanded);
+        operations += meter.operations() - begun;
+        expanded++;
+    }
+
+    /** Each state that has been found will take about as long as the earlier ones. */
+    private void foresee() {
+        double each = (operations + meter.operations() - begun) / (expanded + 1.0);
+        meter.foresee(each * (states.size() - expanded));
     }
 
     /** Stops counting the memory of all but the states and their classes. */
@@ -87,7 +109,8 @@ final class Explorer {
     private int choice() {
         for (boolean answer = moves.heads.first(); answer; answer = moves.heads.next()) {
             int target = moves.hasTails ? group() : 2 * states.number(moves.target(true), words);
-            if (target != NO_MOVE) table.add(target, guards.number(), weights.update());
+            if (answers++ % BETWEEN_FORECASTS == 0) foresee();
+ if (target != NO_MOVE) table.add(target, guards.number(), weights.update());
         }
         return table.finish();
     }

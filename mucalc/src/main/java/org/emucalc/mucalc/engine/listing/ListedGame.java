@@ -53,7 +53,9 @@ public final class ListedGame implements Board<Credits> {
     /** The least memory that a state takes, and what a work list takes for a node. */
     private static final int BYTES_PER_STATE = 48;
 
-    private final Game game;
+    private static final int FIRST_SAMPLE = 1024;
+
+ private final Game game;
     private final Meter meter;
     private final StateLayout layout;
     private final Tuples states;
@@ -101,10 +103,9 @@ public final class ListedGame implements Board<Credits> {
         later = new Moves(layout, env, sys, observed, meter);
         weights = new Weights(game, fronts, later);
         states = new Tuples(meter);
-        starts = listStarts(first);
-        if (among != null) listStarts(Moves.into(layout, game.variables(), List.of(among), List.of(), List.of(), meter)).release();
-
         Explorer explorer = new Explorer(states, layout.length(), later, weights, formula.assertions(), guards, meter);
+ starts = listStarts(first, explorer);
+        if (among != null) listStarts(Moves.into(layout, game.variables(), List.of(among), List.of(), List.of(), meter), explorer).release();
         explorer.run();
         arena = new ArenaBuilder(explorer, meter).build();
         classOf = explorer.classOf;
@@ -136,15 +137,19 @@ public final class ListedGame implements Board<Credits> {
         meter.require((long) bytes);
     }
 
-    private Tuples listStarts(Moves round) {
+    private Tuples listStarts(Moves round, Explorer explorer) {
         Tuples options = new Tuples(meter);
         long[] buffer = new long[16];
+ long sampleAt = FIRST_SAMPLE;
         for (boolean input = round.inputs.first(); input; input = round.inputs.next()) {
             int count = 0;
             for (boolean answer = round.firstAnswer(); answer; answer = round.nextAnswer()) {
                 buffer = meter.grow(buffer, count + 1L);
                 int state = states.number(round.target(true), layout.length());
                 if (count == 0 || buffer[count - 1] != state) buffer[count++] = state;
+                if (states.size() < sampleAt) continue;
+                explorer.expandNext();
+                sampleAt = 2L * states.size();
             }
             options.number(buffer, count);
         }
