@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,6 +28,7 @@ import org.emucalc.mucalc.play.Verifier;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,6 +36,45 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Controllers for the corpus, and their checker against the one that lists every position. */
 class ControllerCorpusTest {
     private static final int MUTANTS = 4;
+
+    /** The system must echo r with g again and again, under a condition that is not parity. */
+    @Test
+    void aControllerOfAnAutomatonHasItsPropositionsAsPortsAndIsCheckedAgainstIt(@TempDir Path scratch)
+            throws IOException {
+        String automaton = """
+                HOA: v1 States: 2 Start: 0 AP: 2 "r" "g" controllable-AP: 1 Acceptance: 3 Inf(0) & Inf(1) & Fin(2)
+                --BODY--
+                State: 0 [0 & 1 | !0 & !1] 1 {0} [0 & !1] 0 {2}
+                State: 1 [1] 0 {1} [!1] 1
+                --END--""";
+        String game = Files.writeString(scratch.resolve("echo.hoa"), automaton).toString();
+        Path circuit = scratch.resolve("echo.aag");
+        assertThat(Run.of("solve", game, "--controller", circuit.toString(), "--json")
+                        .json())
+                .containsKey("controller");
+        assertThat(Files.readString(circuit)).contains("\ni0 r\n", "\no0 g\n").doesNotContain("\no1 ");
+        assertThat(Run.of("verify", game, circuit.toString(), "--json").json()).containsEntry("valid", true);
+        Files.writeString(circuit, "aag 1 1 0 1 0\n2\n2\ni0 r\no0 g\n");
+        assertThat(Run.of("verify", game, circuit.toString(), "--json").json()).containsEntry("flaw", "objective");
+    }
+
+    @Test
+    void theSmallAutomataOfTheCorpusHaveControllersThatVerify(@TempDir Path scratch) throws IOException {
+        String circuit = scratch.resolve("c.aag").toString();
+        int checked = 0;
+        for (Map<String, String> row : Corpus.table("games/hoa/expected.tsv").toList()) {
+            if (!row.get("answer").equals("realizable") || Integer.parseInt(row.get("states")) > 40) continue;
+            String game = Corpus.path("games/hoa/" + row.get("file")).toString();
+            assertThat(Run.of("solve", game, "--controller", circuit, "--json").json())
+                    .as(game)
+                    .containsKey("controller");
+            assertThat(Run.of("verify", game, circuit, "--json").json())
+                    .as(game)
+                    .containsEntry("valid", true);
+            checked++;
+        }
+        assertThat(checked).isGreaterThan(5);
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"bounded", "unbounded", "vector", "temporal"})

@@ -1,6 +1,5 @@
 package org.emucalc.cli.dialogue;
 
-import org.emucalc.mucalc.solve.Plays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
@@ -16,8 +15,7 @@ import org.emucalc.cli.output.Report;
 import org.emucalc.mucalc.format.GameFile;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.play.Strategy;
-import org.emucalc.mucalc.solve.Solution;
-import org.emucalc.mucalc.solve.Verdict;
+import org.emucalc.mucalc.solve.Plays;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;

@@ -53,7 +53,9 @@ final class ControllerOutput {
         if (path == null || verdict.credit().isEmpty()) return false;
         try {
             Game game = job.controlled(read, asked, limits);
-            Optional<String> reason = verdict.realizable().orElseThrow() ? Controller.refusal(game) : Optional.of("the game is unrealizable");
+            Optional<String> reason = verdict.realizable().orElseThrow()
+                    ? Controller.refusal(game)
+                    : Optional.of("the game is unrealizable");
             if (reason.isPresent()) {
                 job.terminal.warn(path + " was not written: " + reason.get());
                 return false;

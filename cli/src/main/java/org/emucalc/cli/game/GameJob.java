@@ -121,7 +121,9 @@ public abstract class GameJob extends Job {
 
     /** The game that a controller plays: the one that was made of a file, or for an automaton that over its propositions. */
     final Game controlled(GameFile read, Game game, Limits limits) {
-        return formula == null && meanPayoff == null && at == null ? read.overSignals(limits).orElse(game) : game;
+        return formula == null && meanPayoff == null && at == null
+                ? read.overSignals(limits).orElse(game)
+                : game;
     }
 
     /** Reads a circuit for the game that was made of a file. */

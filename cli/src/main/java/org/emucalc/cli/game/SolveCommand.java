@@ -47,8 +47,6 @@ public final class SolveCommand extends GameJob {
     @Option(names = "--trace", order = 16, description = "Print each iterate of each fixpoint on standard error.")
     boolean trace;
 
-    
-
     @Option(
             names = "--cross-check",
             order = 18,
@@ -139,7 +137,8 @@ public final class SolveCommand extends GameJob {
     }
 
     private Map<String, Object> figures(Statistics statistics) {
-        Engine answering = solving.engine != Engine.AUTO ? solving.engine : statistics.isListed() ? Engine.EXPLICIT : Engine.ADD;
+        Engine answering =
+                solving.engine != Engine.AUTO ? solving.engine : statistics.isListed() ? Engine.EXPLICIT : Engine.ADD;
         Map<String, Object> figures = new LinkedHashMap<>(Map.of("engine", answering));
         figures.putAll(statistics.figures());
         statistics.sufficientBound().ifPresent(sufficient -> figures.put("sufficientBound", sufficient));

@@ -1,7 +1,7 @@
 package org.emucalc.cli.game;
 
-import org.emucalc.mucalc.solve.Engine;
 import org.emucalc.cli.job.Progress;
+import org.emucalc.mucalc.solve.Engine;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,11 @@ public final class SolverOptions {
             description = "Iterate as the definition does, with no jumps or warm starts.")
     boolean plain;
 
-    @Option(names = "--engine", order = 17, paramLabel = "NAME", description = "auto (the default), explicit, add, cudd or jdd.")
+    @Option(
+            names = "--engine",
+            order = 17,
+            paramLabel = "NAME",
+            description = "auto (the default), explicit, add, cudd or jdd.")
     Engine engine = Engine.AUTO;
 
     public Solver solver(Limits limits, Progress progress) {

@@ -33,6 +33,7 @@ import org.emucalc.mucalc.run.Result;
 import org.emucalc.mucalc.run.SolvedGame;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.mucalc.solve.Verdict;
+import org.emucalc.mucalc.temporal.AutomatonObjective;
 import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.LimitException;
@@ -144,7 +145,11 @@ public final class Controller {
     }
 
     private static List<SolvedGame<?>> solve(Game game, List<Variable> outputs, List<Long> levels, Limits limits) {
-        Result result = HasResult.result(new Solver().limits(limits).verdict(game, outputs));
+        Solver solver = new Solver().limits(limits);
+        Game solved = game.objective() instanceof AutomatonObjective automaton
+                ? game.withObjective(automaton.following(solver.solve(Game.of(automaton.graph()))::successor))
+                : game;
+        Result result = HasResult.result(solver.verdict(solved, outputs));
         if (result.limit() != null) throw result.limit();
         if (result.atMost().within(levels).isEmpty()) {
             throw new IllegalArgumentException("the credit " + levels + " does not win this game");

@@ -1,7 +1,8 @@
 package org.emucalc.mucalc.energy;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+
 /**
  * Gathers the least vectors from which one of several updates leads into its front. Fronts are packed, and get no name.
  *

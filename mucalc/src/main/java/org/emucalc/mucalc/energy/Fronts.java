@@ -140,7 +140,7 @@ public final class Fronts implements Energies {
     }
 
     /** The minimal suprema of two fronts that are not empty. */
- private VectorBuffer suprema(long[] a, long[] b) {
+    private VectorBuffer suprema(long[] a, long[] b) {
         VectorBuffer suprema = emptyBuffer();
         if (dimensions == 2) {
             addStairs(a, b, suprema);
@@ -148,9 +148,9 @@ public final class Fronts implements Energies {
             suprema.addSweptSuprema(a, b);
         } else {
             addSuprema(a, b, suprema);
-}
- if (dimensions != 2) suprema.minimize();
- return suprema;
+        }
+        if (dimensions != 2) suprema.minimize();
+        return suprema;
     }
 
     @Override

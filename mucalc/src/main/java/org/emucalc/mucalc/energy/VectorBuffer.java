@@ -69,7 +69,7 @@ final class VectorBuffer implements IntComparator, Swapper {
         int sorted = 1;
         while (sorted < count && compare(sorted - 1, sorted) <= 0) sorted++;
         if (sorted < count) quickSort(0, count, this, this);
-    
+
         // In this order a vector can be dominated only by one before it.
         int kept = 0;
         own.size = 0;

@@ -27,7 +27,10 @@ public interface Board<F> {
     /** Whether some state that satisfies an assertion has a finite credit. */
     default boolean winsSomewhere(F function, Term assertion) {
         EnergyAlgebra<F> algebra = algebra();
-        return algebra.scopes().call(() -> histogram(algebra.max(function, algebra.assertion(assertion))).firstKey().isFinite());
+        return algebra.scopes()
+                .call(() -> histogram(algebra.max(function, algebra.assertion(assertion)))
+                        .firstKey()
+                        .isFinite());
     }
 
     Credit creditOf(F function, Assignment state);

@@ -1,16 +1,16 @@
 package org.emucalc.mucalc.eval;
 
-import java.util.EnumSet;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.emucalc.mucalc.eval.Subformula.Kind;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Player;
@@ -47,8 +47,8 @@ public final class PositiveForm {
 
     /** All assertions and guards. */
     public List<Term> terms() {
- return terms(EnumSet.allOf(Kind.class));
-}
+        return terms(EnumSet.allOf(Kind.class));
+    }
 
     public List<Term> assertions() {
         return terms(EnumSet.of(Kind.ASSERTION));

@@ -3,6 +3,7 @@ package org.emucalc.mucalc.eval;
 import java.util.List;
 import java.util.Optional;
 import org.emucalc.symbolic.term.Term;
+
 /**
  * Solves a fixpoint with one modality state by state, and looks again only at the predecessors of what has changed.
  *

@@ -1,8 +1,9 @@
 package org.emucalc.mucalc.extract;
 
-import org.emucalc.symbolic.encoding.Encoding;
-import org.emucalc.mucalc.game.Game;
 import java.util.List;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.symbolic.encoding.Encoding;
+
 /** A winning strategy in a form that a circuit can be made of. */
 public sealed interface Extraction permits OutputFunctions, ThresholdTable {
     Game game();

@@ -1,13 +1,13 @@
 package org.emucalc.mucalc.extract;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -59,8 +59,13 @@ public final class OutputFunctions implements Extraction {
         Map<List<Term>, Diagram> guards = new HashMap<>();
         for (int goal = 0; goal < Ranking.goals(objective); goal++) {
             Set<Target> own = new LinkedHashSet<>();
-            ranking.forEachTarget(objective, goal, target -> own.add(new Target(
-                    guards.computeIfAbsent(target.guards(), terms -> game.encoding().bool(Term.all(terms))), target.then())));
+            ranking.forEachTarget(
+                    objective,
+                    goal,
+                    target -> own.add(new Target(
+                            guards.computeIfAbsent(
+                                    target.guards(), terms -> game.encoding().bool(Term.all(terms))),
+                            target.then())));
             targets.add(List.copyOf(own));
         }
         long[] capacities = capacities();
@@ -72,7 +77,7 @@ public final class OutputFunctions implements Extraction {
     }
 
     @Override
- public Game game() {
+    public Game game() {
         return game.game();
     }
 
@@ -87,7 +92,7 @@ public final class OutputFunctions implements Extraction {
     }
 
     @Override
- public List<Budget> budgets() {
+    public List<Budget> budgets() {
         return budgets;
     }
 

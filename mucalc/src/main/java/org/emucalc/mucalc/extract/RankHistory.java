@@ -2,17 +2,18 @@ package org.emucalc.mucalc.extract;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.emucalc.mucalc.engine.array.Credits;
-import org.emucalc.mucalc.energy.Energies;
-import org.emucalc.symbolic.listing.Expression;
 import java.util.HashMap;
-import org.emucalc.symbolic.dd.Lattice;
 import java.util.List;
-import org.emucalc.mucalc.engine.listing.ListedGame;
 import java.util.Map;
-import org.emucalc.symbolic.listing.Meter;
+import org.emucalc.mucalc.energy.Energies;
+import org.emucalc.mucalc.engine.array.Credits;
+import org.emucalc.mucalc.engine.listing.ListedGame;
 import org.emucalc.mucalc.engine.listing.Moves;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.listing.Expression;
+import org.emucalc.symbolic.listing.Meter;
 import org.emucalc.symbolic.term.Term;
+
 /**
  * The targets of one goal in a listed game. Few credits change from one rank to the next, so it keeps for each state
  * only the entries at which its credit falls.

@@ -1,17 +1,14 @@
 package org.emucalc.mucalc.extract;
 
-import java.util.function.Consumer;
-import org.emucalc.mucalc.game.Objective;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.PositiveForm;
@@ -21,6 +18,7 @@ import org.emucalc.mucalc.eval.Subformula.Kind;
 import org.emucalc.mucalc.eval.Valuation;
 import org.emucalc.mucalc.eval.Watch;
 import org.emucalc.mucalc.eval.shortcut.Shortcuts;
+import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
@@ -50,7 +48,7 @@ public final class Ranking<F> {
     private final EnergyAlgebra<F> algebra;
     private final Scope scope;
     private final F value;
-    
+
     private final PositiveForm formula;
     private final Limits limits;
     private final boolean system;
@@ -85,7 +83,9 @@ public final class Ranking<F> {
 
     /** How many goals the system pursues in turn. */
     public static int goals(Objective objective) {
-        return objective instanceof Objective.Gr1 gr1 ? Math.max(1, gr1.guarantees().size()) : 1;
+        return objective instanceof Objective.Gr1 gr1
+                ? Math.max(1, gr1.guarantees().size())
+                : 1;
     }
 
     /**
@@ -97,7 +97,8 @@ public final class Ranking<F> {
         if (objective instanceof Objective.Safe) {
             visitor.accept(new Target<>(List.of(), value));
         } else if (objective instanceof Objective.Gr1 gr1 && !gr1.guarantees().isEmpty()) {
-            List<Subformula> goals = root.body().operands.stream().filter(Subformula::isLeast).toList();
+            List<Subformula> goals =
+                    root.body().operands.stream().filter(Subformula::isLeast).toList();
             collect(goals.get(goal), outermost, List.of(), visitor);
         } else {
             collect(root, outermost, List.of(), visitor);
@@ -114,11 +115,18 @@ public final class Ranking<F> {
             }
             case NU, OR -> psi.operands.forEach(operand -> collect(operand, frame, guards, visitor));
             // A named objective conjoins only an assertion and a modality.
-            case AND -> collect(psi.operands.get(1), frame, and(guards, psi.operands.get(0).terms.get(0)), visitor);
+            case AND ->
+                collect(
+                        psi.operands.get(1),
+                        frame,
+                        and(guards, psi.operands.get(0).terms.get(0)),
+                        visitor);
             case SYS -> {
                 for (int i = 0; i < psi.terms.size(); i++) {
                     F then = frame.value(psi.operands.get(i));
-                    if (!then.equals(algebra.bottom())) visitor.accept(new Target<>(and(guards, psi.terms.get(i)), then));
+                    if (!then.equals(algebra.bottom())) {
+                        visitor.accept(new Target<>(and(guards, psi.terms.get(i)), then));
+                    }
                 }
             }
             default -> {}
@@ -126,7 +134,9 @@ public final class Ranking<F> {
     }
 
     private static List<Term> and(List<Term> guards, Term more) {
-        return more.equals(Term.TRUE) ? guards : Stream.concat(guards.stream(), Stream.of(more)).toList();
+        return more.equals(Term.TRUE)
+                ? guards
+                : Stream.concat(guards.stream(), Stream.of(more)).toList();
     }
 
     private List<Branch<F>> descend(Subformula psi, Frame frame, Predicate<F> wins, int memory) {
@@ -219,7 +229,8 @@ public final class Ranking<F> {
         }
 
         /** One more round, unless the last was the fixpoint. */
-        @Nullable Frame next() {
+        @Nullable
+        Frame next() {
             limits.check();
             if (++iterates > MAX_ITERATES) {
                 throw new LimitException(
@@ -230,7 +241,7 @@ public final class Ranking<F> {
             if (next.equals(last)) return null;
             Valuation<F> values = evaluator.valuation.copy();
             last = next;
- return new Frame(values, () -> values);
+            return new Frame(values, () -> values);
         }
     }
 }

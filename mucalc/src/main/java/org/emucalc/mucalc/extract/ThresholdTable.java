@@ -1,24 +1,25 @@
 package org.emucalc.mucalc.extract;
 
 import java.util.ArrayList;
-import org.emucalc.mucalc.game.Credit;
-import org.emucalc.mucalc.engine.array.Credits;
-import org.emucalc.symbolic.encoding.Encoding;
-import org.emucalc.mucalc.energy.Energies;
-import org.emucalc.symbolic.listing.Expression;
-import org.emucalc.mucalc.game.Game;
 import java.util.HashSet;
-import org.emucalc.symbolic.dd.Lattice;
 import java.util.List;
+import java.util.Set;
+import org.emucalc.mucalc.energy.Energies;
+import org.emucalc.mucalc.engine.array.Credits;
 import org.emucalc.mucalc.engine.listing.ListedGame;
-import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.mucalc.engine.listing.Moves;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.game.Player;
-import java.util.Set;
-import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.encoding.Encoding;
+import org.emucalc.symbolic.listing.Expression;
 import org.emucalc.symbolic.listing.Tuples;
+import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
+
 /**
  * A winning strategy of a listed game. For each goal, state and input it has a list of answers, each with the levels that
  * it needs: the system takes the first that it can afford. It has only the rows that its own plays can get to, with any
@@ -61,14 +62,17 @@ public final class ThresholdTable implements Extraction {
      *
      * @param energies have the bounds under which the game has this value
      */
-    public ThresholdTable(ListedGame game, Energies energies, Credits value, Ranking<Credits> ranking, List<Long> credit) {
+    public ThresholdTable(
+            ListedGame game, Energies energies, Credits value, Ranking<Credits> ranking, List<Long> credit) {
         this.game = game;
         this.energies = energies;
         this.value = value;
         this.credit = credit;
         outputs = game.game().side(Player.SYS).variables();
         reached = new Tuples(game.meter());
-        for (int goal = 0; goal < Ranking.goals(game.game().objective()); goal++) histories.add(new RankHistory(game, ranking, goal));
+        for (int goal = 0; goal < Ranking.goals(game.game().objective()); goal++) {
+            histories.add(new RankHistory(game, ranking, goal));
+        }
         first = firstRound();
         later = laterRound();
 
@@ -167,8 +171,12 @@ public final class ThresholdTable implements Extraction {
             game.load(state);
             if (isOver.holds()) continue;
             for (boolean input = moves.inputs.first(); input; input = moves.inputs.next()) {
-                Row row = new Row(key(moves, columns, goal), options(candidates(moves, goal), value.at(game.classOf(state))));
-                game.meter().take(BYTES_PER_OBJECT + 8L * row.key.length + row.options.size() * (BYTES_PER_OBJECT + 8L * outputs.size()));
+                Row row = new Row(
+                        key(moves, columns, goal), options(candidates(moves, goal), value.at(game.classOf(state))));
+                game.meter()
+                        .take(BYTES_PER_OBJECT
+                                + 8L * row.key.length
+                                + row.options.size() * (BYTES_PER_OBJECT + 8L * outputs.size()));
                 rows.add(row);
             }
         }
@@ -179,21 +187,30 @@ public final class ThresholdTable implements Extraction {
     private List<Candidate> candidates(Moves moves, int goal) {
         RankHistory history = histories.get(goal);
         Expression isMet = moves.compile(
-                histories.size() > 1 && game.game().objective() instanceof Objective.Gr1 gr1 ? gr1.guarantees().get(goal) : Term.FALSE);
+                histories.size() > 1 && game.game().objective() instanceof Objective.Gr1 gr1
+                        ? gr1.guarantees().get(goal)
+                        : Term.FALSE);
         List<Candidate> candidates = new ArrayList<>();
         for (boolean more = moves.firstAnswer(); more; more = moves.nextAnswer()) {
             int state = game.target(moves);
             long[] answer = answer(moves);
             int following = isMet.holds() ? (goal + 1) % histories.size() : goal;
-            for (int entry = history.latest(game.classOf(state)); entry != RankHistory.NONE; entry = history.earlier(entry)) {
+            for (int entry = history.latest(game.classOf(state));
+                    entry != RankHistory.NONE;
+                    entry = history.earlier(entry)) {
                 if (!history.allows(entry)) continue;
                 long then = history.credit(entry);
                 candidates.add(new Candidate(
-                        history.rank(entry), new Option(energies.fit(game.before(then)), answer), then, state, following));
+                        history.rank(entry),
+                        new Option(energies.fit(game.before(then)), answer),
+                        then,
+                        state,
+                        following));
             }
         }
         game.meter().work(32L * candidates.size());
-        candidates.sort((a, b) -> a.rank != b.rank ? Integer.compare(a.rank, b.rank) : Long.compare(a.option.needed, b.option.needed));
+        candidates.sort((a, b) ->
+                a.rank != b.rank ? Integer.compare(a.rank, b.rank) : Long.compare(a.option.needed, b.option.needed));
         return candidates;
     }
 
@@ -222,7 +239,9 @@ public final class ThresholdTable implements Extraction {
 
     private static long[] key(Moves moves, List<Term> columns, int goal) {
         long[] key = new long[columns.size() + 1];
-        for (int i = 0; i < columns.size(); i++) key[i] = moves.variable(columns.get(i)).index();
+        for (int i = 0; i < columns.size(); i++) {
+            key[i] = moves.variable(columns.get(i)).index();
+        }
         key[columns.size()] = goal;
         return key;
     }

@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.format;
 
-import org.emucalc.mucalc.format.hoa.HoaReader;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.function.Function;
+import org.emucalc.mucalc.format.hoa.HoaReader;
 import org.emucalc.mucalc.format.language.FormulaReader;
 import org.emucalc.mucalc.format.language.ObjectiveReader;
 import org.emucalc.mucalc.format.language.WeightLine;
@@ -37,12 +37,12 @@ public final class GameFile {
     private final IdentityHashMap<SymbolTable.Macro, Formula> macros;
     private final @Nullable Origin origin;
     private @Nullable Source circuit;
- private @Nullable Source automaton;
+    private @Nullable Source automaton;
 
     GameFile(Reading reading, @Nullable Origin origin, @Nullable Source circuit, @Nullable Source automaton) {
         this(reading, reading.scope(), new IdentityHashMap<>(), origin);
         this.circuit = circuit;
- this.automaton = automaton;
+        this.automaton = automaton;
     }
 
     private GameFile(

@@ -73,7 +73,8 @@ public enum GameFormat {
         return new GameFile(
                 reading(source.within(limits), constants, Selection.ALL, limits),
                 hasConstraints() ? new Origin(this, source, constants) : null,
-                this == AIGER ? source : null, this == HOA ? source : null);
+                this == AIGER ? source : null,
+                this == HOA ? source : null);
     }
 
     private boolean hasConstraints() {

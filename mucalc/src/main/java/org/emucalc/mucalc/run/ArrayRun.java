@@ -1,15 +1,16 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.mucalc.engine.array.ArrayAlgebra;
-import org.emucalc.mucalc.game.Bound;
-import org.emucalc.mucalc.engine.array.Credits;
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.symbolic.limit.Limits;
 import java.util.List;
-import org.emucalc.symbolic.listing.Meter;
-import org.emucalc.mucalc.temporal.MonitoredGame;
-import org.jspecify.annotations.Nullable;
 import java.util.function.ToLongFunction;
+import org.emucalc.mucalc.engine.array.ArrayAlgebra;
+import org.emucalc.mucalc.engine.array.Credits;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.temporal.MonitoredGame;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.listing.Meter;
+import org.jspecify.annotations.Nullable;
+
 /** A game in arrays. */
 abstract class ArrayRun extends Run<Credits> {
     final Meter meter;
@@ -24,7 +25,9 @@ abstract class ArrayRun extends Run<Credits> {
 
     @Override
     ArrayAlgebra algebra(Credits states, List<Bound> bounds) {
-        return bounds.equals(game.bounds()) || !game.isWeighted() ? algebra() : algebra().withBounds(bounds);
+        return bounds.equals(game.bounds()) || !game.isWeighted()
+                ? algebra()
+                : algebra().withBounds(bounds);
     }
 
     @Override

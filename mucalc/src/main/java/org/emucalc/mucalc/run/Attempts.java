@@ -1,17 +1,18 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.symbolic.schedule.Attempt;
-import org.emucalc.symbolic.schedule.Coroutine;
-import org.emucalc.mucalc.simplify.CutPoints;
-import org.emucalc.symbolic.schedule.DeepStack;
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.symbolic.limit.LimitException;
-import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.mucalc.temporal.MonitoredGame;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.emucalc.mucalc.engine.diagram.Plan;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.simplify.CutPoints;
+import org.emucalc.mucalc.temporal.MonitoredGame;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.schedule.Attempt;
+import org.emucalc.symbolic.schedule.Coroutine;
+import org.emucalc.symbolic.schedule.DeepStack;
 import org.emucalc.symbolic.schedule.Portfolio;
+import org.jspecify.annotations.Nullable;
+
 /** The ways to solve one part of a game, and their turns in a portfolio: listing its states, and two plans for diagrams. */
 final class Attempts {
     /** With fewer bits, the time goes into the credits rather than into a bad order or plan. */
@@ -21,7 +22,7 @@ final class Attempts {
     private static final int HEAD_START = 8;
 
     /** Credits make diagrams larger and cost arrays little, so a game with weights is only listed for so many turns. */
-    private static final int LISTING_ALONE = Integer.getInteger("hs", 4);
+    private static final int LISTING_ALONE = 4;
 
     private static final int LAST_ROUND = Integer.MAX_VALUE / 2;
 
@@ -46,7 +47,8 @@ final class Attempts {
 
     Result solve() {
         if (settings.storage() == Settings.Storage.ARRAYS) return DeepStack.call(() -> listed(settings));
-        // A controller depends on the engine and on the variable order, so those must not depend on any thread's timing.
+        // A controller depends on the engine and on the variable order, so those must not depend on any thread's
+        // timing.
         boolean exact = settings.outputs() != null;
         int threads = exact ? 1 : settings.threads();
         Plan first = Plan.first(game);
@@ -56,24 +58,32 @@ final class Attempts {
         if (!lists && !hasRival) return encoded(first, settings.with(settings.limits(), threads));
 
         Limits half = settings.limits().withMemory(settings.limits().memory() / 2);
-        
+
         Portfolio<Result> portfolio = new Portfolio<>(settings.turn(), 1);
-        
+
         int start = lists && game.isWeighted() ? LISTING_ALONE : 0;
         if (lists) {
             portfolio.add(
-                    new Coroutine<>(limits -> complete(unfinished(listed(settings.with(limits, 1))))), half, game.isWeighted() ? 0 : HEAD_START);
+                    new Coroutine<>(limits -> complete(unfinished(listed(settings.with(limits, 1))))),
+                    half,
+                    game.isWeighted() ? 0 : HEAD_START);
         }
         int most = hasRival ? Math.max(1, threads - 1) : threads;
         portfolio.add(new Coroutine<>(limits -> fitting(encoded(first, settings.with(limits, most)))), half, start);
         if (hasRival) {
-            portfolio.add(new Coroutine<>(limits -> complete(encoded(first.rival(), settings.silent().with(limits, 1)))), half, start + HEAD_START);
+            portfolio.add(
+                    new Coroutine<>(limits ->
+                            complete(encoded(first.rival(), settings.silent().with(limits, 1)))),
+                    half,
+                    start + HEAD_START);
         }
-        Attempt<Result> last =
-                turn -> Optional.of(undecided != null ? undecided : encoded(first, settings.with(turn.limits(), threads)));
-        Result result = portfolio.add(last, settings.limits(), LAST_ROUND)
+        Attempt<Result> last = turn ->
+                Optional.of(undecided != null ? undecided : encoded(first, settings.with(turn.limits(), threads)));
+        Result result = portfolio
+                .add(last, settings.limits(), LAST_ROUND)
                 .threads(Math.min(2, settings.threads()))
-                .takingAny(!exact).run();
+                .takingAny(!exact)
+                .run();
         return result.limit() == null || unfinished == null ? result : result.orIfMoreIsProved(unfinished);
     }
 

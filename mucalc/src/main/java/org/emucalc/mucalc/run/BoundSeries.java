@@ -1,10 +1,11 @@
 package org.emucalc.mucalc.run;
 
+import java.util.List;
+import org.emucalc.mucalc.eval.Tally;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Game;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.emucalc.mucalc.eval.Tally;
+
 /**
  * Finds the credit of one game under many bounds. The game is encoded or listed once, by the engine that first answers
  * for the largest, and each solve starts from the solution under larger bounds.
@@ -36,6 +37,10 @@ public final class BoundSeries {
         run.tally = new Tally();
         run.setLimits(settings.limits());
         run.known = () -> run.atMost(run.plain().algebra().top());
-        return run.plain().algebra().scopes().call(() -> Result.of(run, () -> run.evaluation.valueUnder(bounds), false).proved());
+        return run.plain()
+                .algebra()
+                .scopes()
+                .call(() -> Result.of(run, () -> run.evaluation.valueUnder(bounds), false)
+                        .proved());
     }
 }

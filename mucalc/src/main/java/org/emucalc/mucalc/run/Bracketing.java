@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.emucalc.mucalc.energy.Fronts;
-import org.emucalc.mucalc.engine.diagram.EncodedGame;
 import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Evaluator;
@@ -128,8 +126,9 @@ final class Bracketing<F> implements Shortcut<F> {
     private F project(List<Long> factors, FrontArithmetic<F> fronts) {
         try {
             return Projections.game(run.game.withBounds(fronts.fronts().bounds()), factors)
- .map(single -> valueWithin(run.algebraOf(single, weights -> Projections.sum(factors, weights))))
- .map(credits -> fronts.combine(credits, credits, (credit, same) -> Projections.needed(credit, factors, fronts.fronts())))
+                    .map(single -> valueWithin(run.algebraOf(single, weights -> Projections.sum(factors, weights))))
+                    .map(credits -> fronts.combine(
+                            credits, credits, (credit, same) -> Projections.needed(credit, factors, fronts.fronts())))
                     .orElse(needed);
         } catch (ArithmeticException overflow) {
             return needed;

@@ -1,31 +1,32 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.mucalc.engine.Backend;
-import org.emucalc.mucalc.game.Bound;
-import org.emucalc.mucalc.extract.Chooser;
-import org.emucalc.symbolic.schedule.DeepStack;
-import org.emucalc.symbolic.dd.Diagram;
-import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
-import org.emucalc.mucalc.extract.DiagramChooser;
-import org.emucalc.mucalc.engine.diagram.EncodedGame;
-import org.emucalc.mucalc.extract.Extraction;
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.symbolic.dd.Lattice;
-import org.emucalc.symbolic.limit.Limits;
 import java.util.List;
-import org.emucalc.symbolic.dd.Manager;
 import java.util.Map;
-import org.emucalc.mucalc.temporal.MonitoredGame;
-import org.jspecify.annotations.Nullable;
-import org.emucalc.mucalc.game.Objective;
-import org.emucalc.symbolic.dd.Operator;
-import org.emucalc.mucalc.extract.OutputFunctions;
-import org.emucalc.mucalc.engine.diagram.Plan;
-import org.emucalc.mucalc.game.Player;
-import org.emucalc.mucalc.extract.Ranking;
-import org.emucalc.mucalc.engine.diagram.Reachability;
-import org.emucalc.mucalc.play.Rules;
 import java.util.function.ToLongFunction;
+import org.emucalc.mucalc.engine.Backend;
+import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
+import org.emucalc.mucalc.engine.diagram.EncodedGame;
+import org.emucalc.mucalc.engine.diagram.Plan;
+import org.emucalc.mucalc.engine.diagram.Reachability;
+import org.emucalc.mucalc.extract.Chooser;
+import org.emucalc.mucalc.extract.DiagramChooser;
+import org.emucalc.mucalc.extract.Extraction;
+import org.emucalc.mucalc.extract.OutputFunctions;
+import org.emucalc.mucalc.extract.Ranking;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.play.Rules;
+import org.emucalc.mucalc.temporal.MonitoredGame;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.dd.Operator;
+import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.schedule.DeepStack;
+import org.jspecify.annotations.Nullable;
+
 /** A game over variables, in diagrams. */
 final class DiagramRun extends Run<Diagram> {
     private final Manager manager;
@@ -68,7 +69,8 @@ final class DiagramRun extends Run<Diagram> {
     private Diagram evaluateOn(Backend backend) {
         formula = usual();
         try (Backend.Session session = backend.open(encoded, settings.limits())) {
-            return session.export(evaluator(session, usual(), session::export, settings).value(usual().root()));
+            return session.export(
+                    evaluator(session, usual(), session::export, settings).value(usual().root()));
         }
     }
 
@@ -76,7 +78,8 @@ final class DiagramRun extends Run<Diagram> {
     Diagram ofInterest(Diagram ceiling) {
         Diagram starts = settings.interest() == Settings.Interest.ALL_STATES ? atStart : encoded.starts();
         // Going forwards needs the functions as relations, which is what substituting them all is meant to avoid.
-        boolean isCircuit = plan.substitution() == Plan.Substitution.AT_ONCE && game.objective() instanceof Objective.Safe;
+        boolean isCircuit =
+                plan.substitution() == Plan.Substitution.AT_ONCE && game.objective() instanceof Objective.Safe;
         // The plays of a counter-strategy go on where the system has lost, and may come back from there.
         Diagram states = settings.interest() == Settings.Interest.PLAYS ? manager.top() : support(ceiling);
         return starts.isTop() || isCircuit ? states : Reachability.ifWorthwhile(encoded, starts, states);
@@ -105,7 +108,8 @@ final class DiagramRun extends Run<Diagram> {
     @Override
     Extraction extraction(Diagram value, List<Bound> bounds, List<Long> credit) {
         Diagram states = Reachability.ifWorthwhile(encoded, encoded.starts(), support(value));
-        Ranking<Diagram> ranking = new Ranking<>(algebra(states, bounds), quick(), states.and(value), Player.SYS, limits());
+        Ranking<Diagram> ranking =
+                new Ranking<>(algebra(states, bounds), quick(), states.and(value), Player.SYS, limits());
         return new OutputFunctions(encoded, value, states, ranking, credit);
     }
 

@@ -1,28 +1,23 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.mucalc.engine.array.ArrayAlgebra;
-import org.emucalc.mucalc.game.Bound;
-import org.emucalc.mucalc.extract.Chooser;
-import org.emucalc.mucalc.extract.Extraction;
-import java.util.List;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.emucalc.mucalc.engine.Backend;
+import org.emucalc.mucalc.engine.array.ArrayAlgebra;
 import org.emucalc.mucalc.engine.array.Credits;
 import org.emucalc.mucalc.engine.array.GraphBoard;
 import org.emucalc.mucalc.engine.array.GraphEncoding;
 import org.emucalc.mucalc.engine.array.TangleLearning;
 import org.emucalc.mucalc.engine.diagram.Plan;
-import org.emucalc.mucalc.eval.Bounds;
-import org.emucalc.mucalc.eval.Evaluator;
-import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.extract.Chooser;
+import org.emucalc.mucalc.extract.Extraction;
 import org.emucalc.mucalc.extract.GraphChooser;
 import org.emucalc.mucalc.extract.ParityPolicy;
-import org.emucalc.mucalc.extract.Policy;
 import org.emucalc.mucalc.extract.PolicyStrategy;
-import org.emucalc.mucalc.extract.RankedPolicy;
+import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Graph;
 import org.emucalc.mucalc.game.Objective;
@@ -119,8 +114,6 @@ final class GraphRun extends ArrayRun {
         counts.put("vertices", (long) graph.vertices());
         counts.put("edges", (long) graph.firstEdge(graph.vertices()));
     }
-
-    
 
     @Override
     BigInteger states() {

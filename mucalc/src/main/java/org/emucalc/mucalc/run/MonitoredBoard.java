@@ -1,16 +1,17 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.mucalc.game.Assignment;
 import java.math.BigInteger;
-import org.emucalc.mucalc.eval.Board;
-import org.emucalc.mucalc.game.Credit;
-import org.emucalc.mucalc.eval.EnergyAlgebra;
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.mucalc.temporal.MonitoredGame;
 import java.util.Optional;
 import java.util.SortedMap;
-import org.emucalc.symbolic.term.Term;
 import java.util.function.UnaryOperator;
+import org.emucalc.mucalc.eval.Board;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.game.Assignment;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.temporal.MonitoredGame;
+import org.emucalc.symbolic.term.Term;
+
 /**
  * A game with a temporal objective: the board of its plain game, read where the helpers have their initial values.
  *

@@ -1,27 +1,28 @@
 package org.emucalc.mucalc.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.emucalc.mucalc.game.Bound;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.emucalc.mucalc.energy.Levels;
 import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.eval.CreditArithmetic;
-import java.util.Deque;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.FrontArithmetic;
-import java.util.stream.IntStream;
-import org.emucalc.mucalc.energy.Levels;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.emucalc.mucalc.game.Objective;
-import java.util.Optional;
 import org.emucalc.mucalc.eval.PositiveForm;
-import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.shortcut.Shortcuts;
-import java.util.function.Supplier;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.symbolic.term.Term;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates the objective of a {@link Run}, with all the shortcuts that hold for objectives, on any engine of emu's own.
@@ -38,8 +39,7 @@ final class ObjectiveEvaluation<F> {
     private final Run<F> run;
     private final Deque<Earlier<F>> earlier = new ArrayDeque<>();
     private @Nullable Scope scope;
- private boolean wasStopped;
-    
+    private boolean wasStopped;
 
     ObjectiveEvaluation(Run<F> run) {
         this.run = run;
@@ -80,7 +80,8 @@ final class ObjectiveEvaluation<F> {
         run.formula = run.usual();
         wasStopped = false;
         F value = run.settings.plain()
-                ? run.scoped(() -> iterate(run.usual(), bounds, run.plain().algebra().top(), given))
+                ? run.scoped(
+                        () -> iterate(run.usual(), bounds, run.plain().algebra().top(), given))
                 : quickly(bounds, given);
         if (!wasStopped && run.game.objective().isNamed()) {
             earlier.push(new Earlier<>(bounds, scope().keep(value)));
@@ -95,7 +96,8 @@ final class ObjectiveEvaluation<F> {
                 objective.isNamed() && !(objective instanceof Objective.Safe || objective instanceof Objective.Reach);
         // Whoever must play for ever must first of all keep going, which is cheap to find out.
         F ceiling = endless && bounds.size() == 1
-                ? run.scoped(() -> iterate(new PositiveForm(new Objective.Safe(Term.TRUE).formula()), bounds, algebra.top(), given))
+                ? run.scoped(() -> iterate(
+                        new PositiveForm(new Objective.Safe(Term.TRUE).formula()), bounds, algebra.top(), given))
                 : given;
         run.known = () -> run.atMost(ceiling);
         if (isForGameAlone() && !run.plain().credit(ceiling).isFinite()) {
@@ -115,7 +117,8 @@ final class ObjectiveEvaluation<F> {
         Supplier<Bounds<F>> found = bracketing == null ? () -> Bounds.of(form.root(), evaluator) : bracketing::bounds;
         // What was found in some states says nothing of the others.
         run.known = () -> new Bounds<>(
-                run.within(states, found.get().lower(), algebra.bottom()), run.within(states, found.get().upper(), ceiling));
+                run.within(states, found.get().lower(), algebra.bottom()),
+                run.within(states, found.get().upper(), ceiling));
         Optional<F> value = (bracketing == null ? evaluator : bracketing.evaluator).valueUnlessStopped(form.root());
         wasStopped = value.isEmpty();
         return value.isPresent() ? value.get() : run.known.get().lower();
@@ -151,13 +154,17 @@ final class ObjectiveEvaluation<F> {
     /** Without the credits that exceed the bounds of an algebra. */
     private F fitted(F function, EnergyAlgebra<F> algebra) {
         FrontArithmetic<F> vectors = algebra.frontArithmetic().orElse(null);
-        if (vectors != null) return vectors.combine(function, function, (front, same) -> vectors.fronts().fit(front));
+        if (vectors != null) {
+            return vectors.combine(
+                    function, function, (front, same) -> vectors.fronts().fit(front));
+        }
         return algebra.arithmetic()
                 .map(numbers -> numbers.map(function, new Levels(numbers.bound(), numbers.heaviest())::fit))
                 .orElse(function);
     }
 
     private static boolean isAtMost(List<Bound> some, List<Bound> others) {
-        return IntStream.range(0, some.size()).allMatch(k -> some.get(k).value() <= others.get(k).value());
+        return IntStream.range(0, some.size())
+                .allMatch(k -> some.get(k).value() <= others.get(k).value());
     }
 }

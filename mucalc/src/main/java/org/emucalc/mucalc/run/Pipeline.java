@@ -3,20 +3,12 @@ package org.emucalc.mucalc.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.emucalc.mucalc.engine.diagram.Plan;
 import org.emucalc.mucalc.game.Game;
-import org.emucalc.mucalc.game.TemporalObjective;
-import org.emucalc.mucalc.simplify.CutPoints;
 import org.emucalc.mucalc.simplify.Simplifier;
 import org.emucalc.mucalc.temporal.MonitoredGame;
 import org.emucalc.symbolic.limit.LimitException;
-import org.emucalc.symbolic.limit.Limits;
-import org.emucalc.symbolic.schedule.Attempt;
-import org.emucalc.symbolic.schedule.Coroutine;
-import org.emucalc.symbolic.schedule.Portfolio;
 import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +54,8 @@ public final class Pipeline {
         for (Game part : parts) {
             if (result == null || result.isWon()) {
                 Result own = solvePart(part, null, true, settings).proved();
-                // Only a controller needs a part once its credit is known, but the last may be solved under other bounds.
+                // Only a controller needs a part once its credit is known, but the last may be solved under other
+                // bounds.
                 if (outputs == null && !part.equals(parts.get(parts.size() - 1))) own = own.withoutDiagrams();
                 result = result == null ? own : result.followedBy(own);
             } else {

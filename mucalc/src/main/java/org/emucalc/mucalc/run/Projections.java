@@ -10,7 +10,6 @@ import org.emucalc.mucalc.energy.Fronts;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.GameBuilder;
-import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.term.Term;
 
@@ -75,7 +74,9 @@ final class Projections {
     static long needed(long credit, List<Long> factors, Fronts fronts) {
         if (credit == Lattice.BOTTOM) return credit;
         boolean alone = factors.stream().mapToLong(Long::longValue).sum() == 1;
-        return fronts.leaf(factors.stream().mapToLong(factor -> alone ? factor * credit : 0).toArray());
+        return fronts.leaf(factors.stream()
+                .mapToLong(factor -> alone ? factor * credit : 0)
+                .toArray());
     }
 
     private static List<Long> reduced(long[] factors) {

@@ -63,7 +63,13 @@ public record Result(
                 SolvedGame<F> solved = new SolvedGame<>(run, new Bounds<>(value, value));
                 run.known = solved::bounds;
                 Credit credit = board.credit(value);
-                return new Result(credit, credit, null, withCaveats ? Caveats.of(board, credit) : Caveats.NONE, run.figures(), List.of(solved));
+                return new Result(
+                        credit,
+                        credit,
+                        null,
+                        withCaveats ? Caveats.of(board, credit) : Caveats.NONE,
+                        run.figures(),
+                        List.of(solved));
             });
         } catch (LimitException e) {
             Bounds<F> any =
@@ -81,7 +87,8 @@ public record Result(
 
     /** Of two results that met a limit: this one, unless the other has settled the verdict or this has not begun. */
     Result orIfMoreIsProved(Result other) {
-        Result theirs = new Result(other.atLeast, other.atMost, limit, other.caveats, other.figures, other.parts).proved();
+        Result theirs =
+                new Result(other.atLeast, other.atMost, limit, other.caveats, other.figures, other.parts).proved();
         return parts.isEmpty() || !theirs.atLeast.isFinite() || theirs.atMost.isFinite() ? theirs : this;
     }
 

@@ -1,42 +1,43 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.mucalc.engine.Backend;
 import java.math.BigInteger;
-import org.emucalc.mucalc.eval.Board;
-import org.emucalc.mucalc.game.Bound;
-import org.emucalc.mucalc.eval.Bounds;
-import org.emucalc.mucalc.extract.Chooser;
 import java.util.Collections;
-import org.emucalc.mucalc.game.Credit;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import org.emucalc.mucalc.engine.Backend;
+import org.emucalc.mucalc.eval.Board;
+import org.emucalc.mucalc.eval.Bounds;
 import org.emucalc.mucalc.eval.CreditArithmetic;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Evaluator;
-import org.emucalc.mucalc.extract.Extraction;
-import org.emucalc.mucalc.game.Formula;
-import java.util.function.Function;
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.symbolic.limit.Limits;
-import java.util.List;
-import java.util.Map;
-import org.emucalc.mucalc.temporal.MonitoredGame;
-import org.emucalc.mucalc.extract.MonitoredStrategy;
-import org.jspecify.annotations.Nullable;
-import org.emucalc.mucalc.game.Objective;
-import java.util.OptionalInt;
-import org.emucalc.mucalc.extract.PolicyStrategy;
 import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.eval.Subformula;
+import org.emucalc.mucalc.eval.Tally;
+import org.emucalc.mucalc.eval.Watch;
+import org.emucalc.mucalc.eval.shortcut.Shortcuts;
+import org.emucalc.mucalc.extract.Chooser;
+import org.emucalc.mucalc.extract.Extraction;
+import org.emucalc.mucalc.extract.MonitoredStrategy;
+import org.emucalc.mucalc.extract.PolicyStrategy;
 import org.emucalc.mucalc.extract.RankedPolicy;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Formula;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.play.Rules;
+import org.emucalc.mucalc.play.Strategy;
+import org.emucalc.mucalc.temporal.MonitoredGame;
+import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.symbolic.scope.Scopes;
-import org.emucalc.mucalc.eval.shortcut.Shortcuts;
-import org.emucalc.mucalc.play.Strategy;
-import org.emucalc.mucalc.eval.Subformula;
-import java.util.function.Supplier;
-import org.emucalc.mucalc.eval.Tally;
-import java.util.function.ToLongFunction;
 import org.emucalc.symbolic.term.Variable;
-import org.emucalc.mucalc.eval.Watch;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A game made ready for an engine, with the work that has been done on it.
  *
@@ -59,7 +60,8 @@ public abstract class Run<F> {
     Supplier<Bounds<F>> known = () -> atMost(plain().algebra().top());
 
     /** The formula that was last evaluated. */
-    @Nullable PositiveForm formula;
+    @Nullable
+    PositiveForm formula;
 
     private @Nullable PositiveForm usual;
     private @Nullable PositiveForm quick;
@@ -135,7 +137,9 @@ public abstract class Run<F> {
     /** One with the same value that is quicker to evaluate. */
     final PositiveForm quick() {
         if (quick == null) {
-            quick = game.objective() instanceof Objective.Gr1 gr1 ? new PositiveForm(gr1.formulaWithAttractors()) : usual();
+            quick = game.objective() instanceof Objective.Gr1 gr1
+                    ? new PositiveForm(gr1.formulaWithAttractors())
+                    : usual();
         }
         return quick;
     }
@@ -143,13 +147,15 @@ public abstract class Run<F> {
     /** The strategy of whoever wins, given the value of a named objective. */
     Strategy strategy(Game asked, F value, Limits limits) {
         if (monitors == null) return plainStrategy(asked, value, limits);
-        boolean complete = plain().credit(value).isFinite() || monitors.constraints().isEmpty();
+        boolean complete =
+                plain().credit(value).isFinite() || monitors.constraints().isEmpty();
         MonitoredGame named = (complete ? monitors : MonitoredGame.withAllMoves(asked, limits)).named();
         if (named.equals(monitors)) {
             return new MonitoredStrategy(named, plainStrategy(named.game(), value, limits), Rules.of(asked, limits));
         }
         // The plain game lacks moves that the environment must answer, or the memory of a strategy.
-        Result again = Pipeline.solvePart(named.game(), named, false, settings.silent().with(limits, settings.threads()));
+        Result again =
+                Pipeline.solvePart(named.game(), named, false, settings.silent().with(limits, settings.threads()));
         if (again.limit() != null) throw again.limit();
         return again.parts().get(0).strategy(asked, limits);
     }
@@ -162,14 +168,17 @@ public abstract class Run<F> {
         Rules rules = Rules.of(asked, limits);
         EnergyAlgebra<F> algebra = algebra(plain().algebra().top(), ranked.bounds);
         return new PolicyStrategy(
-                new RankedPolicy<>(plain(), algebra, chooser(rules), asked.objective(), ranked.value, limits), rules, credit);
+                new RankedPolicy<>(plain(), algebra, chooser(rules), asked.objective(), ranked.value, limits),
+                rules,
+                credit);
     }
 
     /** What the controller of a system is made of that starts with levels that suffice. */
     final Extraction extraction(F value, List<Long> credit) {
-        Ranked<F> ranked = game.isUnbounded() || (game.isWeighted() && game.energies().size() > 1)
-                ? underSmallBounds(game.objective(), value, credit)
-                : new Ranked<>(game.bounds(), value);
+        Ranked<F> ranked =
+                game.isUnbounded() || (game.isWeighted() && game.energies().size() > 1)
+                        ? underSmallBounds(game.objective(), value, credit)
+                        : new Ranked<>(game.bounds(), value);
         return extraction(ranked.value, ranked.bounds, credit);
     }
 
@@ -202,7 +211,8 @@ public abstract class Run<F> {
     Figures figures() {
         Map<String, Long> counts = Figures.of(tally);
         count(counts);
-        long heaviest = plain().algebra().arithmetic().map(CreditArithmetic::heaviest).orElse(0L);
+        long heaviest =
+                plain().algebra().arithmetic().map(CreditArithmetic::heaviest).orElse(0L);
         if (formula == null || heaviest == 0 || formula.has(Subformula.Kind.ENV)) return new Figures(counts, null);
         BigInteger states = states();
         // The bound of Thm. 4.1 is (d + 1)((N² + N)m − 1)K.
@@ -261,7 +271,10 @@ public abstract class Run<F> {
     /** An evaluator of any formula, whose iterates are shown as functions of the board. */
     <G> Evaluator<G> evaluator(EnergyAlgebra<G> algebra, PositiveForm formula, Function<G, F> shown, Settings own) {
         return new Evaluator<>(
-                algebra, formula, own.plain() ? Shortcuts.plain(algebra) : Shortcuts.all(algebra.scopes()), watch(shown, own));
+                algebra,
+                formula,
+                own.plain() ? Shortcuts.plain(algebra) : Shortcuts.all(algebra.scopes()),
+                watch(shown, own));
     }
 
     <G> Watch<G> watch(Function<G, F> shown, Settings own) {

@@ -1,16 +1,17 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.mucalc.engine.Backend;
 import java.math.BigInteger;
-import java.util.function.Consumer;
-import org.emucalc.mucalc.game.Credit;
-import org.emucalc.symbolic.limit.Limits;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.SortedMap;
-import org.emucalc.mucalc.eval.Subformula;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.emucalc.mucalc.engine.Backend;
+import org.emucalc.mucalc.eval.Subformula;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Variable;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What is asked of a game, and how it may be solved.
  *
@@ -58,12 +59,22 @@ public record Settings(
 
     /** The same with other resources. */
     public Settings with(Limits otherLimits, int otherThreads) {
-        return new Settings(interest, outputs, storage, backend, plain, otherLimits, otherThreads, turn, observer, listener);
+        return new Settings(
+                interest, outputs, storage, backend, plain, otherLimits, otherThreads, turn, observer, listener);
     }
 
     /** The same with nobody listening. */
     Settings silent() {
         return new Settings(
-                interest, outputs, storage, backend, plain, limits, threads, turn, (fixpoint, depth, round, credits) -> {}, null);
+                interest,
+                outputs,
+                storage,
+                backend,
+                plain,
+                limits,
+                threads,
+                turn,
+                (fixpoint, depth, round, credits) -> {},
+                null);
     }
 }

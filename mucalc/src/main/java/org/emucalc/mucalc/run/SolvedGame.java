@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.mucalc.extract.Extraction;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
@@ -10,13 +9,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import org.emucalc.mucalc.engine.Backend;
 import org.emucalc.mucalc.eval.Bounds;
-import org.emucalc.mucalc.eval.EnergyAlgebra;
-import org.emucalc.mucalc.extract.OutputFunctions;
+import org.emucalc.mucalc.extract.Extraction;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.play.Strategy;
-import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
@@ -79,7 +76,9 @@ public record SolvedGame<F>(Run<F> run, Bounds<F> bounds) {
     /** Tells of a state in which this, which {@link #isListed}, differs from another solution for all states. */
     public Optional<String> disagreement(SolvedGame<?> other) {
         List<Variable> variables = run.board().game().variables();
-        return ((ListedRun) run).plain().assignments()
+        return ((ListedRun) run)
+                .plain()
+                .assignments()
                 .map(state -> state.only(variables))
                 .filter(state -> !creditOf(state).equals(other.creditOf(state)))
                 .findFirst()

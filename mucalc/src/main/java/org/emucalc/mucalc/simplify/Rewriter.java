@@ -1,9 +1,8 @@
 package org.emucalc.mucalc.simplify;
 
-import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.emucalc.symbolic.encoding.Subterms;
 import org.emucalc.symbolic.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces subterms, folds constants, and makes terms of equal structure the same object. */
 @SuppressWarnings("ReferenceEquality")
@@ -63,9 +63,9 @@ final class Rewriter {
 
     private static Term rebuilt(Term term, List<Term> of) {
         // Only a junction or an equation can fold without a change to its operands.
- boolean mayFold = term.op() == Term.Op.AND || term.op() == Term.Op.OR || term.op() == Term.Op.EQUAL;
- if (!mayFold && of.equals(term.operands())) return term;
- Term a = of.get(0);
+        boolean mayFold = term.op() == Term.Op.AND || term.op() == Term.Op.OR || term.op() == Term.Op.EQUAL;
+        if (!mayFold && of.equals(term.operands())) return term;
+        Term a = of.get(0);
         Term b = of.get(of.size() - 1);
         return switch (term.op()) {
             case AND -> clash(of) ? Term.FALSE : Term.all(List.copyOf(new LinkedHashSet<>(of)));

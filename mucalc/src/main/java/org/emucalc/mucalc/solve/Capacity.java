@@ -1,16 +1,16 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.mucalc.run.BoundSeries;
-import org.emucalc.symbolic.limit.Limits;
-import java.util.List;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.run.BoundSeries;
 import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** The least bound with which a game is realizable. A larger bound never hurts, so it is found by bisection. */
@@ -31,7 +31,8 @@ public final class Capacity {
         }
         requireMonotone(game);
         this.game = game;
-        afterwards = solver.unobserved().limits(Limits.none().withMemory(solver.limits().memory()));
+        afterwards = solver.unobserved()
+                .limits(Limits.none().withMemory(solver.limits().memory()));
         try {
             search(solver);
         } catch (LimitException e) {

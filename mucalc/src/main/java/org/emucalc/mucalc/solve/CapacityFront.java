@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.mucalc.run.BoundSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.run.BoundSeries;
 import org.emucalc.symbolic.limit.LimitException;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +26,10 @@ public final class CapacityFront {
     private @Nullable LimitException limit;
 
     CapacityFront(Solver solver, Game game) {
-        
         this.game = game;
         Capacity.requireMonotone(game);
-        series = solver.series(game, game.bounds(), () -> least.size() + " least capacities found in " + tried() + " solves");
+        series = solver.series(
+                game, game.bounds(), () -> least.size() + " least capacities found in " + tried() + " solves");
         try {
             search();
         } catch (LimitException e) {

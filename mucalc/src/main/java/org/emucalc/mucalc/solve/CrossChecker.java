@@ -1,18 +1,19 @@
 package org.emucalc.mucalc.solve;
 
 import java.util.ArrayList;
-import org.emucalc.symbolic.schedule.Attempt;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.mucalc.run.HasResult;
-import org.emucalc.symbolic.limit.LimitException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.run.HasResult;
 import org.emucalc.mucalc.run.SolvedGame;
+import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.schedule.Attempt;
+import org.jspecify.annotations.Nullable;
+
 /** Compares the engines on one game. Those on other libraries share the encoding of the diagrams, so all meet there. */
 final class CrossChecker {
     private final Solver solver;
@@ -39,8 +40,10 @@ final class CrossChecker {
         }
         agreeing.add(first);
         for (Engine other : EnumSet.complementOf(EnumSet.of(first, Engine.AUTO))) {
-            boolean isSame = game.graph().isPresent() && EnumSet.of(first, other).equals(EnumSet.of(Engine.ADD, Engine.EXPLICIT));
-            Optional<String> refusal = isSame ? Optional.of("on a graph it is the engine " + first) : other.refusal(game);
+            boolean isSame = game.graph().isPresent()
+                    && EnumSet.of(first, other).equals(EnumSet.of(Engine.ADD, Engine.EXPLICIT));
+            Optional<String> refusal =
+                    isSame ? Optional.of("on a graph it is the engine " + first) : other.refusal(game);
             refusal.ifPresentOrElse(reason -> skipped.put(other, reason), () -> check(other));
         }
         return new CrossCheck(
@@ -62,9 +65,13 @@ final class CrossChecker {
     }
 
     private Optional<String> disagreement(Engine other) {
-        if (diagrams == null) diagrams = solved(solver.unobserved().engine(Engine.ADD).solve(game));
+        if (diagrams == null) {
+            diagrams = solved(solver.unobserved().engine(Engine.ADD).solve(game));
+        }
         if (other == Engine.ADD && listed != null) return listed.disagreement(diagrams);
-        if (other != Engine.EXPLICIT || game.graph().isPresent()) return diagrams.disagreement(other.backend(), solver.limits());
+        if (other != Engine.EXPLICIT || game.graph().isPresent()) {
+            return diagrams.disagreement(other.backend(), solver.limits());
+        }
         return solved(solver.unobserved().engine(other).solve(game)).disagreement(diagrams);
     }
 

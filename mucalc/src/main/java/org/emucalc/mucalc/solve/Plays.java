@@ -1,10 +1,11 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.symbolic.limit.Limits;
 import java.util.Optional;
-import org.emucalc.mucalc.run.Result;
+import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.play.Strategy;
+import org.emucalc.mucalc.run.Result;
+import org.emucalc.symbolic.limit.Limits;
+
 /** A game solved in the states that its plays can reach. Not for use by several threads at once. */
 public final class Plays {
     private final Game game;
@@ -36,6 +37,8 @@ public final class Plays {
      * moves are worked out under {@code limits}.
      */
     public Optional<Strategy> strategy(Limits limits) {
-        return whyNoStrategy().isPresent() ? Optional.empty() : Optional.of(result.parts().get(0).strategy(game, limits));
+        return whyNoStrategy().isPresent()
+                ? Optional.empty()
+                : Optional.of(result.parts().get(0).strategy(game, limits));
     }
 }

@@ -35,7 +35,7 @@ public final class Solution implements Outcome {
     private final Game game;
     private final SolvedGame<?> values;
     private final Plays plays;
- private final Credit credit;
+    private final Credit credit;
     private final SortedMap<Credit, BigInteger> credits;
 
     private Solution(Game game, Result result) {
@@ -43,7 +43,7 @@ public final class Solution implements Outcome {
         values = result.parts().get(0);
         verdict = new Verdict(result);
         plays = new Plays(game, result);
- credit = result.atMost();
+        credit = result.atMost();
         credits = values.credits(true);
     }
 
@@ -107,7 +107,7 @@ public final class Solution implements Outcome {
     /** Why {@link #strategy} has none to offer and what would give one, if so. */
     public Optional<String> whyNoStrategy() {
         return plays.whyNoStrategy();
-}
+    }
 
     /** A strategy that wins with the least credit, or for an unrealizable game the environment's counter-strategy. */
     public Optional<Strategy> strategy() {

@@ -1,32 +1,24 @@
 package org.emucalc.mucalc.solve;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.emucalc.mucalc.game.Bound;
-import org.emucalc.mucalc.run.BoundSeries;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Subformula;
+import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.TemporalObjective;
-import org.emucalc.mucalc.run.HasResult;
+import org.emucalc.mucalc.run.BoundSeries;
 import org.emucalc.mucalc.run.Pipeline;
 import org.emucalc.mucalc.run.Result;
 import org.emucalc.mucalc.run.Rounds;
 import org.emucalc.mucalc.run.Settings;
 import org.emucalc.mucalc.run.Settings.Interest;
 import org.emucalc.mucalc.run.Settings.Storage;
-import org.emucalc.mucalc.run.SolvedGame;
 import org.emucalc.mucalc.temporal.MonitoredGame;
 import org.emucalc.mucalc.temporal.Statements;
 import org.emucalc.symbolic.limit.LimitException;
@@ -194,7 +186,8 @@ public final class Solver {
      */
     public String formulaText(Game game) {
         requireMonitorable(game);
-        return LimitException.translating(() -> MonitoredGame.isNeededFor(game) ? Statements.of(MonitoredGame.of(game, limits))
+        return LimitException.translating(() -> MonitoredGame.isNeededFor(game)
+                ? Statements.of(MonitoredGame.of(game, limits))
                 : Statements.objective(game));
     }
 
@@ -231,7 +224,12 @@ public final class Solver {
 
     /** The same with nobody listening. */
     Solver unobserved() {
-        return new Solver().limits(limits).plain(plain).threads(threads).engine(engine).turn(turn);
+        return new Solver()
+                .limits(limits)
+                .plain(plain)
+                .threads(threads)
+                .engine(engine)
+                .turn(turn);
     }
 
     /** Solves a game under one set of bounds after another, and shows the state of that search before each status. */
@@ -248,11 +246,14 @@ public final class Solver {
     Settings settings(Interest interest, @Nullable Collection<Variable> outputs) {
         Consumer<Iterate> iterates = observer;
         Consumer<Credit> certain = listener;
- AtomicBoolean hasTold = new AtomicBoolean();
- Settings.Observer rounds = new Rounds(progress);
+        AtomicBoolean hasTold = new AtomicBoolean();
+        Settings.Observer rounds = new Rounds(progress);
         return new Settings(
- interest, outputs == null ? null : Set.copyOf(outputs),
- engine == Engine.EXPLICIT ? Storage.ARRAYS : engine == Engine.AUTO && iterates == null ? Storage.EITHER : Storage.DIAGRAMS,
+                interest,
+                outputs == null ? null : Set.copyOf(outputs),
+                engine == Engine.EXPLICIT
+                        ? Storage.ARRAYS
+                        : engine == Engine.AUTO && iterates == null ? Storage.EITHER : Storage.DIAGRAMS,
                 engine.backend(),
                 plain,
                 limits,
@@ -264,7 +265,12 @@ public final class Solver {
                     if (iterates != null) {
                         iterates.accept(new Iterate(fixpoint.isLeast(), fixpoint.name, depth, round, credits.get()));
                     }
-                }, certain == null ? null : credit -> { if (!hasTold.getAndSet(true)) certain.accept(credit); });
+                },
+                certain == null
+                        ? null
+                        : credit -> {
+                            if (!hasTold.getAndSet(true)) certain.accept(credit);
+                        });
     }
 
     private Result run(Game game, Interest interest, @Nullable Collection<Variable> outputs) {
@@ -278,7 +284,6 @@ public final class Solver {
             throw new UnsupportedGameException(
                     "the engine " + engine + " does not apply: " + reason, game.isUnbounded());
         });
-        
     }
 
     private static void requireMonitorable(Game game) {

@@ -1,17 +1,16 @@
 package org.emucalc.mucalc.solve;
 
-import org.emucalc.mucalc.temporal.MonitoredGame;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
-import org.emucalc.mucalc.game.TemporalObjective;
 import org.emucalc.mucalc.run.Pipeline;
 import org.emucalc.mucalc.run.Result;
 import org.emucalc.mucalc.run.Run;
 import org.emucalc.mucalc.run.Settings;
+import org.emucalc.mucalc.temporal.MonitoredGame;
 import org.emucalc.symbolic.limit.LimitException;
 import org.jspecify.annotations.Nullable;
 

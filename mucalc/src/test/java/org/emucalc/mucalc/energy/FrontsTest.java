@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.energy;
 
-import org.emucalc.symbolic.dd.Lattice;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
+import org.emucalc.symbolic.dd.Lattice;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -44,7 +44,8 @@ class FrontsTest {
             long expected = fronts.leaf(vectors(random, dimensions));
             union.start(fronts.packed(expected));
             for (int edge = random.nextInt(4); edge > 0; edge--) {
-                long[] parts = Arrays.copyOf(random.longs(dimensions, dimensions > 8 ? -1 : -6, 7).toArray(), 2 * dimensions);
+                long[] parts = Arrays.copyOf(
+                        random.longs(dimensions, dimensions > 8 ? -1 : -6, 7).toArray(), 2 * dimensions);
                 if (random.nextInt(4) == 0) parts[dimensions] = 2;
                 long update = fronts.updates().of(parts);
                 long front = fronts.leaf(vectors(random, dimensions));

@@ -41,8 +41,10 @@ class GraphGameTest {
         for (int seed = 0; seed < 150; seed++) {
             Game game = random(seed, 150, 2 + seed, 0);
             for (int v = 0; v < 150; v += 30) {
-                assertThat(StrategyTest.check(new Solver(), 
-                                game.startingAt(game.variables().get(0).is(v)), seed))
+                assertThat(StrategyTest.check(
+                                new Solver(),
+                                game.startingAt(game.variables().get(0).is(v)),
+                                seed))
                         .isPresent();
             }
         }

@@ -37,8 +37,7 @@ class JumpPropertyTest {
     private long jumps;
 
     private List<Credit> fast(Game game) {
-        Solution solution = solver()
-                .limits(Limits.none().withTimeout(Duration.ofMinutes(1)))
+        Solution solution = solver().limits(Limits.none().withTimeout(Duration.ofMinutes(1)))
                 .solve(game);
         jumps += solution.statistics().figures().get("jumps");
         List<Credit> credits = new ArrayList<>();

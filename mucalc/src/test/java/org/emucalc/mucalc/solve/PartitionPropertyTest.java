@@ -103,7 +103,8 @@ class PartitionPropertyTest {
         for (int seed = 0; seed < Seeds.scaled(400); seed++) {
             Game game = RandomModel.game(seed, seed % 3);
             int at = seed;
-            new Solver().engine(Engine.ADD)
+            new Solver()
+                    .engine(Engine.ADD)
                     .solve(game)
                     .strategy()
                     .ifPresent(strategy -> assertThat(Verifier.check(game, StrategyGraph.of(strategy), Limits.none()))

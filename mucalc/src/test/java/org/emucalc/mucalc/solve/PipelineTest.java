@@ -49,8 +49,8 @@ class PipelineTest {
             assertThat(controller.check(Limits.none()).flaw())
                     .as("seed %d", seed)
                     .isEmpty();
-            Controller again =
-                    Controller.of(game, new Solver().engine(engine).turn(1).threads(2).verdict(game, outputs), Limits.none());
+            Controller again = Controller.of(
+                    game, new Solver().engine(engine).turn(1).threads(2).verdict(game, outputs), Limits.none());
             assertThat(again.write(ControllerFormat.AAG, "c", Limits.none()))
                     .as("seed %d", seed)
                     .isEqualTo(controller.write(ControllerFormat.AAG, "c", Limits.none()));
@@ -70,8 +70,10 @@ class PipelineTest {
         SortedMap<Credit, BigInteger> expected = new Solver().solve(game).credits();
         int solvedOnlyWithAll = 0;
         for (long memory = 1 << 19; memory < 1 << 23 && solvedOnlyWithAll == 0; memory += memory / 8) {
-            Outcome outcome =
-                    new Solver().engine(Engine.ADD).limits(Limits.none().withMemory(memory)).attempt(game);
+            Outcome outcome = new Solver()
+                    .engine(Engine.ADD)
+                    .limits(Limits.none().withMemory(memory))
+                    .attempt(game);
             if (!(outcome instanceof Solution solution)) {
                 assertThat(((Undecided) outcome).limit().kind()).isEqualTo(LimitException.Kind.MEMORY);
                 continue;

@@ -1,17 +1,17 @@
 package org.emucalc.mucalc.solve;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.GameBuilder;
-import java.util.List;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.game.Player;
-import java.util.Random;
-import java.util.SplittableRandom;
 import org.emucalc.symbolic.term.Term;
-import org.emucalc.symbolic.term.Variable;
 import org.emucalc.symbolic.term.Type;
+import org.emucalc.symbolic.term.Variable;
 
 /** A vehicle on a seeded road map with a few chargers. Its credits take many values, and its cycles are long. */
 final class RandomMap {
@@ -38,7 +38,9 @@ final class RandomMap {
         Term onward = at.plus(Term.of(1)).floorMod(BigInteger.valueOf(places));
         Term diverted = jam.next().ifElse(table(0, places), table(0, places));
         builder.init(Player.SYS, at.is(0));
-        builder.trans(Player.SYS, at.next().is(taken.select(List.of(onward, random.nextBoolean() ? at : table(0, places), diverted))));
+        builder.trans(
+                Player.SYS,
+                at.next().is(taken.select(List.of(onward, random.nextBoolean() ? at : table(0, places), diverted))));
         int energies = random.nextInt(5) == 0 ? 2 + random.nextInt(2) : 1;
         for (int k = 0; k < energies; k++) {
             boolean bounded = energies > 1 || random.nextInt(4) > 0;
@@ -48,13 +50,14 @@ final class RandomMap {
             builder.weight(k, Term.of(3 + random.nextInt(30)), somewhere());
         }
         Term goal = random.nextInt(4) == 0 ? somewhere().and(road.next().is(1)) : at.is(random.nextInt(places));
-        return builder.objective(switch (random.nextInt(6)) {
-                    case 0 -> new Objective.Safe(Term.TRUE);
-                    case 1 -> new Objective.Reach(at.is(places - 1));
-                    case 2 -> new Objective.CoBuchi(somewhere().not());
-                    case 3 -> new Objective.Gr1(List.of(jam.not()), List.of(goal));
-                    default -> new Objective.Gr1(List.of(), List.of(goal, somewhere()));
-                })
+        return builder.objective(
+                        switch (random.nextInt(6)) {
+                            case 0 -> new Objective.Safe(Term.TRUE);
+                            case 1 -> new Objective.Reach(at.is(places - 1));
+                            case 2 -> new Objective.CoBuchi(somewhere().not());
+                            case 3 -> new Objective.Gr1(List.of(jam.not()), List.of(goal));
+                            default -> new Objective.Gr1(List.of(), List.of(goal, somewhere()));
+                        })
                 .build();
     }
 

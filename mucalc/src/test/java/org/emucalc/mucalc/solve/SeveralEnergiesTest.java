@@ -43,8 +43,7 @@ class SeveralEnergiesTest {
     /** Gives up after so many iterates, which is the same on every machine. */
     private Outcome attempt(Game game) {
         Limits limits = Limits.none();
-        return solver()
-                .limits(limits)
+        return solver().limits(limits)
                 .observer(iterate -> {
                     if (iterate.round() == 70) limits.cancel();
                 })
@@ -149,8 +148,7 @@ class SeveralEnergiesTest {
             for (int code = 0; code < Math.pow(5, energies); code++) {
                 List<Long> vector =
                         List.of(code % 5L, code / 5 % 5L, code / 25L).subList(0, energies);
-                if (solver()
-                        .plain(true)
+                if (solver().plain(true)
                         .solve(game.withBounds(vector.stream().map(Bound::of).toList()))
                         .isRealizable()) winning.add(vector);
             }

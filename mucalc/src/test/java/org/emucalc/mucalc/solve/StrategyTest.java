@@ -70,7 +70,7 @@ class StrategyTest {
 
     /** Checks the strategy of a game; returns whose it is. */
     static Optional<Player> check(Solver solver, Game game, int seed) {
- Solution solution = solver.solve(game);
+        Solution solution = solver.solve(game);
         assertThat(solution.strategy().isPresent()).isEqualTo(solution.isRealizable() || !game.isUnbounded());
         return solution.strategy().map(StrategyGraph::of).map(graph -> {
             assertThat(Verifier.check(game, graph, Limits.none()))

@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.temporal;
 
-import org.emucalc.mucalc.solve.Engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -23,6 +22,7 @@ import org.emucalc.mucalc.game.TemporalObjective.Statement;
 import org.emucalc.mucalc.play.Strategy;
 import org.emucalc.mucalc.play.StrategyGraph;
 import org.emucalc.mucalc.play.Verifier;
+import org.emucalc.mucalc.solve.Engine;
 import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.symbolic.input.InputException;
@@ -32,9 +32,9 @@ import org.emucalc.symbolic.limit.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 @ParameterizedClass
 @EnumSource(names = {"ADD", "EXPLICIT"})

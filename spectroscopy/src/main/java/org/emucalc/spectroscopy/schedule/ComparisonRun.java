@@ -1,6 +1,5 @@
 package org.emucalc.spectroscopy.schedule;
 
-import org.emucalc.symbolic.schedule.Attempt;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,6 +26,7 @@ import org.emucalc.spectroscopy.symbolic.system.DiagramSystem;
 import org.emucalc.spectroscopy.symbolic.system.OrderedSystem;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.schedule.Attempt;
 import org.emucalc.symbolic.schedule.Coroutine;
 import org.emucalc.symbolic.schedule.Portfolio;
 import org.jspecify.annotations.Nullable;

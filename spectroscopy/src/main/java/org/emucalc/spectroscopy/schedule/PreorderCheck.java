@@ -1,6 +1,5 @@
 package org.emucalc.spectroscopy.schedule;
 
-import org.emucalc.symbolic.schedule.Attempt;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.emucalc.spectroscopy.witness.Witness;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.schedule.Allowance;
+import org.emucalc.symbolic.schedule.Attempt;
 
 /** Plays the games that settle notions for one ordered pair of states. A {@link GameSchedule} says which to play when. */
 final class PreorderCheck {

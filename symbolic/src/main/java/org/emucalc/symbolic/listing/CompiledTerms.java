@@ -1,17 +1,17 @@
 package org.emucalc.symbolic.listing;
 
-import java.util.HashMap;
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
-import org.emucalc.symbolic.limit.LimitException;
 import java.util.List;
 import java.util.Map;
 import org.emucalc.symbolic.graph.Numbering;
-import org.emucalc.symbolic.term.Term;
+import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.listing.Expression.Op;
+import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
 
 /**
@@ -29,8 +29,8 @@ public final class CompiledTerms {
 
     final Meter meter;
     private final Support empty;
- private final Map<BitSet, Support> supports = new HashMap<>();
- private final List<Expression> declared = new ArrayList<>();
+    private final Map<BitSet, Support> supports = new HashMap<>();
+    private final List<Expression> declared = new ArrayList<>();
     private final List<Expression> unknowns = new ArrayList<>();
     private final Map<Term, Expression> variables = new IdentityHashMap<>();
     private final Map<Term, Expression> compiled = new IdentityHashMap<>();
@@ -115,7 +115,9 @@ public final class CompiledTerms {
         supports.put(both, union);
         meter.work(both.cardinality());
         meter.take(COST + both.size() / 4 + 8L * both.cardinality());
-        for (int i = both.nextSetBit(0); i >= 0; i = both.nextSetBit(i + 1)) declared.get(i).addReader(union);
+        for (int i = both.nextSetBit(0); i >= 0; i = both.nextSetBit(i + 1)) {
+            declared.get(i).addReader(union);
+        }
         return union;
     }
 
@@ -127,7 +129,8 @@ public final class CompiledTerms {
         Support reads = new Support(itself, levels, meter);
         Expression variable = read.type() instanceof Type.Range range
                 ? new Expression(Op.VARIABLE, reads, empty, small(range.low()), small(range.high()))
-                : new Expression(Op.VARIABLE, reads, empty, 0, read.type().size().longValue() - 1);
+                : new Expression(
+                        Op.VARIABLE, reads, empty, 0, read.type().size().longValue() - 1);
         variable.addReader(reads);
         declared.add(variable);
         variables.put(read, variable);
@@ -139,8 +142,12 @@ public final class CompiledTerms {
         return switch (term.op()) {
             case TRUE -> constant(1);
             case VALUE ->
-                constant(term.type() instanceof Type.Enumeration type ? codes.of(type.symbols().get(0)) : small(term.range().low()));
-            case VARIABLE, NEXT -> term.type() instanceof Type.Enumeration type ? coded(variable(term), type) : variable(term);
+                constant(
+                        term.type() instanceof Type.Enumeration type
+                                ? codes.of(type.symbols().get(0))
+                                : small(term.range().low()));
+            case VARIABLE, NEXT ->
+                term.type() instanceof Type.Enumeration type ? coded(variable(term), type) : variable(term);
             case AND, OR, SUM -> {
                 List<Expression> parts = new ArrayList<>();
                 for (Term operand : operands) parts.add(compile(operand));
@@ -161,14 +168,15 @@ public final class CompiledTerms {
         };
     }
 
-    
-
     private Expression balanced(Op op, List<Expression> parts) {
         if (parts.size() == 1) return parts.get(0);
         Expression a = balanced(op, parts.subList(0, parts.size() / 2));
         Expression b = balanced(op, parts.subList(parts.size() / 2, parts.size()));
         return op == Op.SUM
-                ? described(make(op, a, b), small(BigInteger.valueOf(a.low + b.low)), small(BigInteger.valueOf(a.high + b.high)))
+                ? described(
+                        make(op, a, b),
+                        small(BigInteger.valueOf(a.low + b.low)),
+                        small(BigInteger.valueOf(a.high + b.high)))
                 : described(make(op, a, b), 0, 1);
     }
 
@@ -180,7 +188,9 @@ public final class CompiledTerms {
             table[i] = codes.of(type.symbols().get(i));
             consecutive &= table[i] == table[0] + i;
         }
-        if (consecutive) return described(make(Op.SUM, variable, constant(table[0])), table[0], table[table.length - 1]);
+        if (consecutive) {
+            return described(make(Op.SUM, variable, constant(table[0])), table[0], table[table.length - 1]);
+        }
         Expression code = new Expression(Op.TABLE, variable, variable, variable, variable.reads);
         code.table = table;
         return described(code, 0, codes.size());
@@ -195,7 +205,8 @@ public final class CompiledTerms {
 
     private static long small(BigInteger number) {
         if (number.bitLength() > MOST_BITS) {
-            throw new LimitException(LimitException.Kind.SIZE, "states can be listed only with numbers below 2^" + MOST_BITS);
+            throw new LimitException(
+                    LimitException.Kind.SIZE, "states can be listed only with numbers below 2^" + MOST_BITS);
         }
         return number.longValue();
     }

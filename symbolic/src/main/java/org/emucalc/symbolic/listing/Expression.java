@@ -1,8 +1,9 @@
 package org.emucalc.symbolic.listing;
 
-import org.jspecify.annotations.Nullable;
-import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One of some {@link CompiledTerms}, on longs: false is 0, true is 1, and a symbol is its code. It keeps its value until a
@@ -10,14 +11,35 @@ import static java.util.Objects.requireNonNull;
  */
 public final class Expression {
     enum Op {
-        CONSTANT, VARIABLE, NOT, AND, OR, IF, EQUAL, LESS, SUM, SUBTRACT, NEGATE, MULTIPLY, DIVIDE, MODULO, ABS, MIN, MAX, TABLE
+        CONSTANT,
+        VARIABLE,
+        NOT,
+        AND,
+        OR,
+        IF,
+        EQUAL,
+        LESS,
+        SUM,
+        SUBTRACT,
+        NEGATE,
+        MULTIPLY,
+        DIVIDE,
+        MODULO,
+        ABS,
+        MIN,
+        MAX,
+        TABLE
     }
 
     /** Equal for expressions with the same operator and the same operands. */
     record Shape(Expression of) {
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Shape shape && of.op == shape.of.op && of.a.equals(shape.of.a) && of.b.equals(shape.of.b) && of.c.equals(shape.of.c);
+            return other instanceof Shape shape
+                    && of.op == shape.of.op
+                    && of.a.equals(shape.of.a)
+                    && of.b.equals(shape.of.b)
+                    && of.c.equals(shape.of.c);
         }
 
         @Override

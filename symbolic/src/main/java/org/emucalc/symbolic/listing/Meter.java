@@ -3,6 +3,7 @@ package org.emucalc.symbolic.listing;
 import java.util.Arrays;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+
 /** Counts the work and the memory of loops over arrays, and holds them to limits. */
 public final class Meter {
     /** So many operations on arrays take about as long as a step on diagrams. */
@@ -17,10 +18,10 @@ public final class Meter {
 
     private Limits limits;
     private long bytes;
- private long reported;
+    private long reported;
 
- /** Steps that the limits were told of before they were taken. */
- private long inAdvance; 
+    /** Steps that the limits were told of before they were taken. */
+    private long inAdvance;
 
     /** Operations that the limits have not yet been told of. */
     long pending;
@@ -94,7 +95,7 @@ public final class Meter {
 
     private void report() {
         long steps = pending / OPERATIONS_PER_STEP;
-         long counted = Math.min(steps, inAdvance);
+        long counted = Math.min(steps, inAdvance);
         inAdvance -= counted;
         reported += pending;
         pending = 0;

@@ -3,8 +3,8 @@ package org.emucalc.symbolic.listing;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.emucalc.symbolic.listing.Expression.Op;
+import org.jspecify.annotations.Nullable;
 
 /** Solves conditions for one unknown, given those before it, so that its values need not be tried one by one. */
 final class Narrowing {
@@ -20,7 +20,8 @@ final class Narrowing {
      * @param next for a value between the two ends: itself if it is left, else a greater one with none left in between.
      *     If it is null, all are left.
      */
-    record Candidates(Expression low, Expression high, @Nullable Expression next) {}
+    record Candidates(
+            Expression low, Expression high, @Nullable Expression next) {}
 
     private final CompiledTerms program;
     private final PartialValues partial;
@@ -33,7 +34,7 @@ final class Narrowing {
 
     private int splits;
 
- Narrowing(CompiledTerms program, PartialValues partial, Expression unknown) {
+    Narrowing(CompiledTerms program, PartialValues partial, Expression unknown) {
         this.program = program;
         this.partial = partial;
         this.unknown = unknown;
@@ -67,9 +68,10 @@ final class Narrowing {
                 if (isRead(a) && isRead(b)) yield either(of(a, truth), of(b, truth));
                 yield choice(partial.may(isRead(a) ? b : a, truth, level), all, of(isRead(a) ? a : b, truth));
             }
-            case IF -> isKnown(a)
-                    ? choice(a, of(b, truth), of(condition.c, truth))
-                    : either(both(of(a, true), of(b, truth)), both(of(a, false), of(condition.c, truth)));
+            case IF ->
+                isKnown(a)
+                        ? choice(a, of(b, truth), of(condition.c, truth))
+                        : either(both(of(a, true), of(b, truth)), both(of(a, false), of(condition.c, truth)));
             default -> comparison(condition, truth);
         };
     }
@@ -89,22 +91,29 @@ final class Narrowing {
     /** Undoes the operations around the unknown, one at a time. An end that is null sets no limit. */
     private Candidates between(Expression number, @Nullable Expression low, @Nullable Expression high) {
         if (!isRead(number)) return choice(mayLie(number, low, high), all, none);
-        if (number.op == Op.VARIABLE) return new Candidates(low == null ? all.low : low, high == null ? all.high : high, null);
+        if (number.op == Op.VARIABLE) {
+            return new Candidates(low == null ? all.low : low, high == null ? all.high : high, null);
+        }
         if (number.op == Op.IF) return byCases(number, low, high);
         Expression inner = isRead(number.a) ? number.a : number.b;
         Expression rest = isRead(number.a) ? number.b : number.a;
         if (isModest(inner) && isModest(rest)) {
             if (number.op == Op.NEGATE) return between(inner, negated(high), negated(low));
             if (number.op == Op.ABS && low == null) return between(inner, negated(high), high);
-            if (number.op == Op.SUM && !isRead(rest)) return between(inner, minus(low, high(rest)), minus(high, low(rest)));
+            if (number.op == Op.SUM && !isRead(rest)) {
+                return between(inner, minus(low, high(rest)), minus(high, low(rest)));
+            }
         }
         // A limit that the other operand meets asks nothing of this one.
         if (number.op == Op.MIN && !isRead(rest)) {
-            Expression most = high == null ? null : program.make(Op.IF, mayLie(rest, null, high), program.constant(inner.high), high);
+            Expression most = high == null
+                    ? null
+                    : program.make(Op.IF, mayLie(rest, null, high), program.constant(inner.high), high);
             return choice(mayLie(rest, low, null), between(inner, low, most), none);
         }
         if (number.op == Op.MAX && !isRead(rest)) {
-            Expression least = low == null ? null : program.make(Op.IF, mayLie(rest, low, null), program.constant(inner.low), low);
+            Expression least =
+                    low == null ? null : program.make(Op.IF, mayLie(rest, low, null), program.constant(inner.low), low);
             return choice(mayLie(rest, null, high), between(inner, least, high), none);
         }
         return tried(mayLie(number, low, high));
@@ -125,10 +134,12 @@ final class Narrowing {
 
     private Expression mayLie(Expression number, @Nullable Expression low, @Nullable Expression high) {
         Expression never = program.constant(0);
-        return program.make(Op.NOT, program.make(
-                Op.OR,
-                low == null ? never : program.make(Op.LESS, high(number), low),
-                high == null ? never : program.make(Op.LESS, high, low(number))));
+        return program.make(
+                Op.NOT,
+                program.make(
+                        Op.OR,
+                        low == null ? never : program.make(Op.LESS, high(number), low),
+                        high == null ? never : program.make(Op.LESS, high, low(number))));
     }
 
     /** The values that meet a condition, found by trying each. */
@@ -140,7 +151,9 @@ final class Narrowing {
     private Candidates both(Candidates a, Candidates b) {
         return new Candidates(
                 a.low.equals(all.low) ? b.low : b.low.equals(all.low) ? a.low : program.make(Op.MAX, a.low, b.low),
- a.high.equals(all.high) ? b.high : b.high.equals(all.high) ? a.high : program.make(Op.MIN, a.high, b.high),
+                a.high.equals(all.high)
+                        ? b.high
+                        : b.high.equals(all.high) ? a.high : program.make(Op.MIN, a.high, b.high),
                 a.next == null ? b.next : b.next == null ? a.next : program.make(Op.MAX, a.next, b.next));
     }
 

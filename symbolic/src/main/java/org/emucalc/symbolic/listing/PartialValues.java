@@ -3,8 +3,6 @@ package org.emucalc.symbolic.listing;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
-
 import org.emucalc.symbolic.listing.Expression.Op;
 
 /** Interval arithmetic: bounds on an expression when only the variables up to some level are set. */
@@ -46,13 +44,24 @@ final class PartialValues {
         return switch (of.op) {
             case VARIABLE -> (upper ? highs : lows).getOrDefault(of, loosest);
             case NOT, NEGATE -> program.make(of.op, bound(of.a, level, !upper));
-            case AND, OR, SUM, MIN, MAX, DIVIDE -> program.make(of.op, bound(of.a, level, upper), bound(of.b, level, upper));
+            case AND, OR, SUM, MIN, MAX, DIVIDE ->
+                program.make(of.op, bound(of.a, level, upper), bound(of.b, level, upper));
             case LESS -> program.make(Op.LESS, bound(of.a, level, !upper), bound(of.b, level, upper));
-            case EQUAL -> program.make(Op.NOT, program.make(Op.OR,
-                    program.make(Op.LESS, bound(of.a, level, upper), bound(of.b, level, !upper)),
-                    program.make(Op.LESS, bound(of.b, level, upper), bound(of.a, level, !upper))));
-            case ABS -> program.make(Op.MAX, program.constant(0),
-                    program.make(Op.MAX, bound(of.a, level, upper), program.make(Op.NEGATE, bound(of.a, level, !upper))));
+            case EQUAL ->
+                program.make(
+                        Op.NOT,
+                        program.make(
+                                Op.OR,
+                                program.make(Op.LESS, bound(of.a, level, upper), bound(of.b, level, !upper)),
+                                program.make(Op.LESS, bound(of.b, level, upper), bound(of.a, level, !upper))));
+            case ABS ->
+                program.make(
+                        Op.MAX,
+                        program.constant(0),
+                        program.make(
+                                Op.MAX,
+                                bound(of.a, level, upper),
+                                program.make(Op.NEGATE, bound(of.a, level, !upper))));
             case IF -> choice(of, level, upper);
             case MULTIPLY -> {
                 Expression factor = of.a.op == Op.CONSTANT ? of.a : of.b;
@@ -71,7 +80,10 @@ final class PartialValues {
         if (of.a.level() <= level) return program.make(Op.IF, of.a, then, otherwise);
         Expression either = program.make(upper ? Op.MAX : Op.MIN, then, otherwise);
         return program.make(
-                Op.IF, bound(of.a, level, false), then, program.make(Op.IF, bound(of.a, level, true), either, otherwise));
+                Op.IF,
+                bound(of.a, level, false),
+                then,
+                program.make(Op.IF, bound(of.a, level, true), either, otherwise));
     }
 
     private Expression within(Expression unknown, Expression value) {

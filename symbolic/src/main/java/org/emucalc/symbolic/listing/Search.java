@@ -3,8 +3,6 @@ package org.emucalc.symbolic.listing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
-
 import org.emucalc.symbolic.listing.Narrowing.Candidates;
 
 /**
@@ -39,7 +37,9 @@ public final class Search {
             }
             BitSet reads = constraint.reads.levels.get(firstLevel, firstLevel + ends.length);
             if (reads.cardinality() == 1) unary.get(reads.nextSetBit(0)).add(constraint);
-            for (int i = reads.nextSetBit(0); i >= 0; i = reads.nextSetBit(i + 1)) reading.get(i).add(constraint);
+            for (int i = reads.nextSetBit(0); i >= 0; i = reads.nextSetBit(i + 1)) {
+                reading.get(i).add(constraint);
+            }
         }
         precondition = before;
         // What a later unknown's own constraints force is seen at once, and not after all choices in between.

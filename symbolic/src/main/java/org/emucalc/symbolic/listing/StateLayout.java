@@ -2,6 +2,7 @@ package org.emucalc.symbolic.listing;
 
 import java.util.List;
 import org.emucalc.symbolic.term.Variable;
+
 /** Where the number of each variable's value stands in a packed state. */
 public final class StateLayout {
     private final List<Variable> variables;

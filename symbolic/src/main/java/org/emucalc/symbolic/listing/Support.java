@@ -1,6 +1,7 @@
 package org.emucalc.symbolic.listing;
 
 import java.util.BitSet;
+
 /** A set of variables, with a count of how often one of them has changed. Expressions that read the same share one. */
 final class Support {
     /** By the order of their declaration. */

@@ -61,7 +61,9 @@ public final class Tuples {
         int mask = slots.length - 1;
         for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
             long entry = slots[slot];
-            if (entry == 0 || ((int) (entry >> Integer.SIZE) == hash && is((int) entry - 1, buffer, length))) return slot;
+            if (entry == 0 || ((int) (entry >> Integer.SIZE) == hash && is((int) entry - 1, buffer, length))) {
+                return slot;
+            }
         }
     }
 

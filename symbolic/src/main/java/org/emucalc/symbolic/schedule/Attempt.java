@@ -1,8 +1,8 @@
 package org.emucalc.symbolic.schedule;
 
+import java.util.Optional;
 import org.emucalc.symbolic.limit.LimitException;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /**
  * One way to an answer, which goes on where it stopped. A {@link Coroutine} makes one of any computation.

@@ -115,7 +115,7 @@ public final class Portfolio<T> {
     private boolean takeTurns() {
         for (Entry entry = next(); entry != null; entry = next()) {
             Entry own = entry;
-            
+
             try {
                 Allowance allowance = new Allowance(own.work(), own.limits);
                 Optional<T> answer = LimitException.translating(() -> own.attempt.resume(allowance));
@@ -137,7 +137,7 @@ public final class Portfolio<T> {
                 for (Entry entry : entries) {
                     if (!entry.isOpen() || entry.isRunning || !entry.matters()) continue;
                     boolean waits = !entry.hasBegun || entry.attempt.isInDebt(entry.work());
- if (waits && entries.stream().anyMatch(other -> other.isOpen() && other.precedes(entry))) {
+                    if (waits && entries.stream().anyMatch(other -> other.isOpen() && other.precedes(entry))) {
                         continue;
                     }
                     if (next == null || entry.precedes(next)) next = entry;
@@ -175,6 +175,4 @@ public final class Portfolio<T> {
         }
         notifyAll();
     }
-
-    
 }

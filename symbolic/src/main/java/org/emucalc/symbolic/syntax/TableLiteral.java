@@ -1,10 +1,10 @@
 package org.emucalc.symbolic.syntax;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.emucalc.symbolic.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,8 @@ record TableLiteral(Token start, @Nullable Expr element, List<TableLiteral> row)
     }
 
     /** Equal numbers become one term, so that a stretch of them is one case of a selection. */
- private void collect(List<BigInteger> lengths, Elaborator elaborator, Map<BigInteger, Term> numbers, List<Term> elements) {
+    private void collect(
+            List<BigInteger> lengths, Elaborator elaborator, Map<BigInteger, Term> numbers, List<Term> elements) {
         if (lengths.isEmpty()) {
             if (element == null) {
                 throw start.error("expected an element, but this is a row; the table needs one more [length]");
@@ -43,8 +44,12 @@ record TableLiteral(Token start, @Nullable Expr element, List<TableLiteral> row)
             if (!term.currentReads().isEmpty() || !term.nextReads().isEmpty()) {
                 throw start.error("an element of a table must be constant: use numbers, constants and loop variables");
             }
-            if (!elements.isEmpty()) Elaborator.like(element, term, elements.get(0).type());
-            Term same = term.constant().isPresent() ? numbers.putIfAbsent(term.range().low(), term) : null;
+            if (!elements.isEmpty()) {
+                Elaborator.like(element, term, elements.get(0).type());
+            }
+            Term same = term.constant().isPresent()
+                    ? numbers.putIfAbsent(term.range().low(), term)
+                    : null;
             elements.add(same == null ? term : same);
             return;
         }
@@ -55,5 +60,5 @@ record TableLiteral(Token start, @Nullable Expr element, List<TableLiteral> row)
             throw start.error("expected " + lengths.get(0) + " elements, but there are " + row.size());
         }
         for (TableLiteral part : row) part.collect(lengths.subList(1, lengths.size()), elaborator, numbers, elements);
-}
+    }
 }

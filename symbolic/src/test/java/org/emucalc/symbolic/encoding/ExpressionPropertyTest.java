@@ -1,20 +1,17 @@
 package org.emucalc.symbolic.encoding;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.Collections;
-import org.emucalc.symbolic.listing.CompiledTerms;
-import org.emucalc.symbolic.listing.Meter;
-import org.emucalc.symbolic.listing.Search;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ToLongFunction;
@@ -23,6 +20,9 @@ import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.listing.CompiledTerms;
+import org.emucalc.symbolic.listing.Meter;
+import org.emucalc.symbolic.listing.Search;
 import org.emucalc.symbolic.syntax.Access;
 import org.emucalc.symbolic.syntax.Elaborator;
 import org.emucalc.symbolic.syntax.ExpressionParser;
@@ -91,7 +91,9 @@ class ExpressionPropertyTest {
                 compiled.variable(order.get(0)).setIndex(given);
                 for (boolean head = outer.first(); head; head = outer.next()) {
                     for (boolean tail = inner.first(); tail; tail = inner.next()) {
-                        found.add(variables.stream().map(v -> (int) compiled.variable(v).index()).toList());
+                        found.add(variables.stream()
+                                .map(v -> (int) compiled.variable(v).index())
+                                .toList());
                     }
                 }
             }
@@ -101,7 +103,9 @@ class ExpressionPropertyTest {
                     .map(state -> Arrays.stream(state).boxed().toList())
                     .toList();
             assertThat(found).as("%s in the order %s", constraints, order).hasSameSizeAs(expected);
-            assertThat(Set.copyOf(found)).as("%s in the order %s", constraints, order).isEqualTo(Set.copyOf(expected));
+            assertThat(Set.copyOf(found))
+                    .as("%s in the order %s", constraints, order)
+                    .isEqualTo(Set.copyOf(expected));
         }
     }
 
@@ -109,16 +113,23 @@ class ExpressionPropertyTest {
     void aSearchSolvesEquationsWithoutTryingEachValue() {
         Variable x = new Variable("x", Type.range(0, 1L << 39));
         AtomicLong work = new AtomicLong();
-        CompiledTerms compiled = new CompiledTerms(List.of(x.next()), new Meter(Limits.none().metered(work::addAndGet)));
-        Search search = compiled.search(0, 1, List.of(x.next().minus(x).abs().atMost(Term.of(1)).or(x.next().is(0))));
+        CompiledTerms compiled =
+                new CompiledTerms(List.of(x.next()), new Meter(Limits.none().metered(work::addAndGet)));
+        Search search = compiled.search(
+                0,
+                1,
+                List.of(x.next().minus(x).abs().atMost(Term.of(1)).or(x.next().is(0))));
         compiled.variable(x).setIndex(1L << 38);
         List<Long> found = new ArrayList<>();
-        for (boolean more = search.first(); more; more = search.next()) found.add(compiled.variable(x.next()).index());
+        for (boolean more = search.first(); more; more = search.next()) {
+            found.add(compiled.variable(x.next()).index());
+        }
         assertThat(found).containsExactly(0L, (1L << 38) - 1, 1L << 38, (1L << 38) + 1);
         assertThat(work.get()).isLessThan(10_000);
     }
 
-    @Test void aCounterToABillionIsSmall() {
+    @Test
+    void aCounterToABillionIsSmall() {
         Variable x = new Variable("x", Type.range(0, 1_000_000_000));
         Variable y = new Variable("y", Type.range(0, 1_000_000_000));
         Term step = x.next().is(x.plus(Term.of(1))).and(y.next().is(x.plus(y)));

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.emucalc.symbolic.limit.LimitException;
@@ -18,6 +19,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PortfolioTest {
+    @Test
+    void anAttemptThatCountsItsWorkInAdvanceWaitsForTheOthersEvenIfACoreIsFree() {
+        AtomicBoolean wentOn = new AtomicBoolean();
+        Attempt<String> slow = new Coroutine<>(limits -> {
+            limits.spend(5000);
+            wentOn.set(true);
+            return "slow";
+        });
+        Attempt<String> quick = new Coroutine<>(limits -> {
+            for (int step = 0; step < 4000; step++) limits.spend(1);
+            return "quick";
+        });
+        String answer = new Portfolio<String>(1, 1)
+                .add(slow, Limits.none(), 0)
+                .add(quick, Limits.none(), 0)
+                .threads(2)
+                .takingAny(true)
+                .run();
+        assertThat(answer).isEqualTo("quick");
+        assertThat(wentOn).isFalse();
+    }
+
     private final AtomicInteger unfinished = new AtomicInteger();
 
     /** Answers with its name after so much work, or drops out then if that is negative. */

@@ -1,9 +1,5 @@
 package org.emucalc.mucalc.controller.build;
 
-import org.emucalc.mucalc.extract.Extraction;
-import java.util.function.Function;
-import org.emucalc.mucalc.extract.Ranking;
-import org.emucalc.mucalc.extract.ThresholdTable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -11,12 +7,16 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.emucalc.mucalc.controller.circuit.Netlist;
 import org.emucalc.mucalc.controller.circuit.Ports;
 import org.emucalc.mucalc.extract.Budget;
+import org.emucalc.mucalc.extract.Extraction;
 import org.emucalc.mucalc.extract.OutputFunctions;
+import org.emucalc.mucalc.extract.Ranking;
+import org.emucalc.mucalc.extract.ThresholdTable;
 import org.emucalc.mucalc.format.aiger.Circuit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Objective;
@@ -132,7 +132,12 @@ final class Assembly {
             List<Map<Integer, Diagram>> choices = functions.later();
             wiring.define(functions.functions().late());
             for (int bit : choices.get(0).keySet()) {
-                wiring.bind(bit, select(goal, goals, j -> wiring.gates(requireNonNull(choices.get(j).get(bit)))));
+                wiring.bind(
+                        bit,
+                        select(
+                                goal,
+                                goals,
+                                j -> wiring.gates(requireNonNull(choices.get(j).get(bit)))));
             }
             wiring.define(functions.functions().early());
         }

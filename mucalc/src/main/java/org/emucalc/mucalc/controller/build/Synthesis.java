@@ -1,7 +1,5 @@
 package org.emucalc.mucalc.controller.build;
 
-import org.emucalc.mucalc.extract.Extraction;
-import org.emucalc.mucalc.extract.ThresholdTable;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +8,9 @@ import java.util.Set;
 import org.emucalc.mucalc.controller.circuit.Netlist;
 import org.emucalc.mucalc.controller.circuit.Specification;
 import org.emucalc.mucalc.extract.Budget;
+import org.emucalc.mucalc.extract.Extraction;
 import org.emucalc.mucalc.extract.OutputFunctions;
+import org.emucalc.mucalc.extract.ThresholdTable;
 import org.emucalc.mucalc.format.aiger.Circuit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Player;

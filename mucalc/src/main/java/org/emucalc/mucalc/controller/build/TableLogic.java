@@ -1,22 +1,22 @@
 package org.emucalc.mucalc.controller.build;
 
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Map;
-import org.emucalc.symbolic.listing.Meter;
-import org.emucalc.mucalc.controller.circuit.Netlist;
 import java.util.Set;
-import org.emucalc.symbolic.term.Term;
+import org.emucalc.mucalc.controller.circuit.Netlist;
 import org.emucalc.mucalc.extract.ThresholdTable;
+import org.emucalc.symbolic.listing.Meter;
 import org.emucalc.symbolic.listing.Tuples;
+import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
-import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.objects.ObjectArrays;
 
 /**
  * The gates of one round of a {@link ThresholdTable}. Each output gets a decision tree over the bits of the columns, with
@@ -35,7 +35,13 @@ final class TableLogic {
 
     private final Map<Long, Integer> affordable = new HashMap<>();
 
-    TableLogic(Netlist netlist, Wiring wiring, ThresholdTable table, ThresholdTable.Round round, int[] goal, List<Word> levels) {
+    TableLogic(
+            Netlist netlist,
+            Wiring wiring,
+            ThresholdTable table,
+            ThresholdTable.Round round,
+            int[] goal,
+            List<Word> levels) {
         this.netlist = netlist;
         this.table = table;
         this.round = round;
@@ -55,7 +61,9 @@ final class TableLogic {
             int some = Netlist.FALSE;
             for (List<Long> vector : table.levels(needed).vectors()) {
                 int all = Netlist.TRUE;
-                for (int k = 0; k < vector.size(); k++) all = netlist.and(all, levels.get(k).isAtLeast(vector.get(k)));
+                for (int k = 0; k < vector.size(); k++) {
+                    all = netlist.and(all, levels.get(k).isAtLeast(vector.get(k)));
+                }
                 some = netlist.or(some, all);
             }
             return some;
@@ -173,7 +181,8 @@ final class TableLogic {
         private int[] leaf(int decision) {
             int[] bits = new int[output.type().width()];
             for (int at = decisions.length(decision) - 1; at >= 0; at -= 2) {
-                int takes = at + 1 < decisions.length(decision) ? affords(decisions.get(decision, at + 1)) : Netlist.TRUE;
+                int takes =
+                        at + 1 < decisions.length(decision) ? affords(decisions.get(decision, at + 1)) : Netlist.TRUE;
                 for (int k = 0; k < bits.length; k++) {
                     bits[k] = netlist.mux(takes, (int) (decisions.get(decision, at) >>> k & 1), bits[k]);
                 }

@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.controller.build;
 
-import org.emucalc.symbolic.encoding.Subterms;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -15,6 +14,7 @@ import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.dd.Manager;
 import org.emucalc.symbolic.encoding.Encoding;
+import org.emucalc.symbolic.encoding.Subterms;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;

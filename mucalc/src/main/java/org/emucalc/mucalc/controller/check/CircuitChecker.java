@@ -204,7 +204,8 @@ public final class CircuitChecker {
                 return flaw(
                         Flaw.Kind.OBJECTIVE,
                         game.objective() instanceof TemporalObjective
-                                ? "a play can meet every assumption and break a guarantee" : helpers.isEmpty() ? cycle.reason() : "the automaton rejects a play",
+                                ? "a play can meet every assumption and break a guarantee"
+                                : helpers.isEmpty() ? cycle.reason() : "the automaton rejects a play",
                         lasso.get().stem(),
                         lasso.get().loop());
             }

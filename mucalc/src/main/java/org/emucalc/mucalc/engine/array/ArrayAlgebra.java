@@ -1,23 +1,24 @@
 package org.emucalc.mucalc.engine.array;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.emucalc.mucalc.game.Bound;
-import org.emucalc.mucalc.energy.Energies;
-import org.emucalc.mucalc.eval.EnergyAlgebra;
-import org.emucalc.mucalc.simplify.Equation;
-import org.emucalc.mucalc.energy.Fronts;
-import java.util.function.Function;
-import org.emucalc.symbolic.dd.Lattice;
-import org.emucalc.mucalc.energy.Levels;
 import java.util.List;
-import java.util.function.LongBinaryOperator;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Optional;
-import org.emucalc.symbolic.term.Term;
+import java.util.function.Function;
+import java.util.function.LongBinaryOperator;
 import java.util.function.ToLongFunction;
+import org.emucalc.mucalc.energy.Energies;
+import org.emucalc.mucalc.energy.Fronts;
+import org.emucalc.mucalc.energy.Levels;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.WorkList;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.simplify.Equation;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.term.Term;
+
 /** Energy functions as arrays, with a credit for each state of a {@link ListedArena}. */
 public abstract class ArrayAlgebra implements EnergyAlgebra<Credits>, WorkList<Credits> {
     final ListedArena arena;
@@ -85,7 +86,9 @@ public abstract class ArrayAlgebra implements EnergyAlgebra<Credits>, WorkList<C
         if (term.equals(Term.TRUE)) return top;
         BitSet holding = assertions.apply(term);
         long[] values = bottom.values.clone();
-        for (int state = holding.nextSetBit(0); state >= 0; state = holding.nextSetBit(state + 1)) values[state] = Lattice.TOP;
+        for (int state = holding.nextSetBit(0); state >= 0; state = holding.nextSetBit(state + 1)) {
+            values[state] = Lattice.TOP;
+        }
         return new Credits(values);
     }
 
@@ -114,7 +117,9 @@ public abstract class ArrayAlgebra implements EnergyAlgebra<Credits>, WorkList<C
     /** Combines two functions state by state. */
     public Credits combine(Credits f, Credits g, LongBinaryOperator leaves) {
         long[] values = new long[arena.states];
-        for (int state = 0; state < values.length; state++) values[state] = leaves.applyAsLong(f.values[state], g.values[state]);
+        for (int state = 0; state < values.length; state++) {
+            values[state] = leaves.applyAsLong(f.values[state], g.values[state]);
+        }
         arena.meter.work(values.length);
         return new Credits(values);
     }

@@ -1,18 +1,19 @@
 package org.emucalc.mucalc.engine.array;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.emucalc.mucalc.game.Bound;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.emucalc.mucalc.energy.Fronts;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.FrontArithmetic;
-import org.emucalc.mucalc.energy.Fronts;
-import java.util.function.Function;
+import org.emucalc.mucalc.game.Bound;
 import org.emucalc.symbolic.dd.Lattice;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import java.util.Optional;
 import org.emucalc.symbolic.term.Term;
-import java.util.function.ToLongFunction;
+
 /** Arrays of the Pareto fronts of several energies. */
 final class FrontAlgebra extends ArrayAlgebra implements FrontArithmetic<Credits> {
     private final Fronts fronts;
@@ -67,7 +68,8 @@ final class FrontAlgebra extends ArrayAlgebra implements FrontArithmetic<Credits
     public ArrayAlgebra reweighted(ToLongFunction<long[]> weight, Bound bound) {
         int energies = fronts.bounds().size();
         return of(
-                arena.with(update -> weight.applyAsLong(Arrays.copyOf(fronts.updates().parts(update), energies))),
+                arena.with(update ->
+                        weight.applyAsLong(Arrays.copyOf(fronts.updates().parts(update), energies))),
                 bound,
                 assertions);
     }
@@ -95,7 +97,9 @@ final class FrontAlgebra extends ArrayAlgebra implements FrontArithmetic<Credits
     @Override
     public long heaviest() {
         long heaviest = 0;
-        for (long update : updates) heaviest = Math.max(heaviest, fronts.updates().magnitude(update));
+        for (long update : updates) {
+            heaviest = Math.max(heaviest, fronts.updates().magnitude(update));
+        }
         return heaviest;
     }
 }

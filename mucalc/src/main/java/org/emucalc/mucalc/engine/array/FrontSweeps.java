@@ -1,12 +1,13 @@
 package org.emucalc.mucalc.engine.array;
 
-import org.emucalc.mucalc.game.Bound;
-import java.util.List;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import java.util.List;
 import org.emucalc.mucalc.energy.FrontUnion;
 import org.emucalc.mucalc.energy.Fronts;
+import org.emucalc.mucalc.game.Bound;
 import org.emucalc.symbolic.dd.Lattice;
-import it.unimi.dsi.fastutil.longs.LongArrays;
+
 /**
  * The fronts of all nodes, and their work list. Fronts have no order to go by, so it sweeps over the nodes whose targets
  * have changed, each after its targets where it can. The fronts on the way get no names, so they take no memory for good.
@@ -36,8 +37,8 @@ final class FrontSweeps {
         union = fronts.union();
         top = fronts.packed(Lattice.TOP);
         packed = new long[graph.nodes][];
- highest = new long[top.length];
- bounds = fronts.bounds();
+        highest = new long[top.length];
+        bounds = fronts.bounds();
         for (int node = 0; node < leaves.length; node++) packed[node] = fronts.packed(leaves[node]);
     }
 

@@ -1,10 +1,8 @@
 package org.emucalc.mucalc.engine.array;
 
-import java.util.BitSet;
-import org.emucalc.symbolic.encoding.Calculator;
-import org.emucalc.symbolic.listing.Meter;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -14,12 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.emucalc.mucalc.energy.Levels;
 import org.emucalc.mucalc.eval.Board;
-import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.game.Assignment;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Graph;
+import org.emucalc.symbolic.encoding.Calculator;
+import org.emucalc.symbolic.listing.Meter;
 import org.emucalc.symbolic.term.Term;
 
 /** A game that is a {@link Graph}. */

@@ -1,6 +1,7 @@
 package org.emucalc.mucalc.engine.array;
 
 import org.emucalc.mucalc.energy.Levels;
+
 /**
  * The work list of a μ with one energy, whose credits fall. It takes the lowest credit first. If all moves cost, that
  * is Dijkstra's algorithm, and each node is taken once. A cycle that gains has the lowest credits around, so it is gone

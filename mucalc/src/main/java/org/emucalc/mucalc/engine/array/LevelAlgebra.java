@@ -2,16 +2,17 @@ package org.emucalc.mucalc.engine.array;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.emucalc.mucalc.game.Bound;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.emucalc.mucalc.energy.Levels;
 import org.emucalc.mucalc.eval.CreditArithmetic;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
-import java.util.function.Function;
-import org.emucalc.mucalc.energy.Levels;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.emucalc.mucalc.game.Bound;
 import org.emucalc.symbolic.term.Term;
-import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
 /** Arrays of the credits of one energy. */
 final class LevelAlgebra extends ArrayAlgebra implements CreditArithmetic<Credits> {
     private final Levels levels;
@@ -45,7 +46,8 @@ final class LevelAlgebra extends ArrayAlgebra implements CreditArithmetic<Credit
     void advance(ListedArena graph, boolean least, long[] credits, long[] atWorst, long[] atBest, long rounds) {
         long bound = levels.bound().value();
         for (int node = graph.states; node < graph.nodes; node++) {
-            credits[node] = Math.min(fold(graph, node, credits, bound), node < atWorst.length ? atWorst[node] : INFINITE);
+            credits[node] =
+                    Math.min(fold(graph, node, credits, bound), node < atWorst.length ? atWorst[node] : INFINITE);
         }
         long effort = rounds * (graph.nodes + (long) graph.edges());
         if (least) {

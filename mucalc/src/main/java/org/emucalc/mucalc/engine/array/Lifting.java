@@ -1,12 +1,13 @@
 package org.emucalc.mucalc.engine.array;
 
-import org.emucalc.mucalc.eval.CreditArithmetic;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.emucalc.mucalc.energy.Levels;
+import org.emucalc.mucalc.eval.CreditArithmetic;
+
 /**
  * The work list of a ν with one energy, whose credits rise. Raising one node at a time [BrimEtAl11] goes round a cycle
  * that costs once for each unit of credit. So each phase finds a set of nodes that must all rise, and then by how much,
- * with Dijkstra's algorithm [CasaresOhlmann22]. docs/solving.md says why no node rises too far.
+ * with Dijkstra's algorithm [CadilhacEtAl]. docs/listing.md says why no node rises too far.
  *
  * <p>An edge is <i>short</i> if its source has less than the edge needs, and <i>tight</i> if it has just that.
  */
@@ -71,7 +72,8 @@ final class Lifting {
         if (rank[node] != 0 || credits[node] >= limit(node)) return;
         boolean isMin = graph.isMin[node];
         int edge = graph.first[node];
-        while (edge < graph.first[node + 1] && push(node, graph.updates[edge], graph.targets[edge], Integer.MAX_VALUE) == isMin) edge++;
+        while (edge < graph.first[node + 1]
+                && push(node, graph.updates[edge], graph.targets[edge], Integer.MAX_VALUE) == isMin) edge++;
         graph.meter.work(1L + edge - graph.first[node]);
         if ((edge == graph.first[node + 1]) != isMin) return;
         rising.add(node);

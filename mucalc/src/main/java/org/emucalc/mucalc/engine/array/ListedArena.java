@@ -1,18 +1,19 @@
 package org.emucalc.mucalc.engine.array;
 
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.emucalc.mucalc.game.Graph;
 import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import java.util.function.LongUnaryOperator;
 import java.util.Map;
-import org.emucalc.symbolic.listing.Meter;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongUnaryOperator;
+import org.emucalc.mucalc.game.Graph;
 import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.listing.Meter;
 import org.emucalc.symbolic.term.Term;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One round of a game as a graph in arrays. A node's credit is the minimum or the maximum over its edges, each of which
@@ -26,8 +27,8 @@ import static java.util.Objects.requireNonNull;
  */
 public final class ListedArena {
     /** The edges into each node. */
- @SuppressWarnings("ArrayRecordComponent") // They are never compared.
- record Predecessors(int[] first, int[] sources, long[] updates) {}
+    @SuppressWarnings("ArrayRecordComponent") // They are never compared.
+    record Predecessors(int[] first, int[] sources, long[] updates) {}
 
     /**
      * Which conditions on moves hold on each edge of a choice. Where there are any, a state leads only to choices.
@@ -36,7 +37,7 @@ public final class ListedArena {
      * @param meeting for each condition, the labels that meet it
      */
     @SuppressWarnings("ArrayRecordComponent") // They are never compared.
- public record Labels(int[] ofEdges, Map<Term, BitSet> meeting) {}
+    public record Labels(int[] ofEdges, Map<Term, BitSet> meeting) {}
 
     final int states;
     final int firstChoice;
@@ -58,7 +59,14 @@ public final class ListedArena {
     private int @Nullable [] postorder;
 
     public ListedArena(
-            int states, int firstChoice, boolean[] isMin, int[] first, int[] targets, long[] updates, @Nullable Labels labels, Meter meter) {
+            int states,
+            int firstChoice,
+            boolean[] isMin,
+            int[] first,
+            int[] targets,
+            long[] updates,
+            @Nullable Labels labels,
+            Meter meter) {
         this.states = states;
         this.firstChoice = firstChoice;
         this.isMin = isMin;
@@ -136,7 +144,9 @@ public final class ListedArena {
             for (int edge = first[node]; edge < first[node + 1]; edge++) {
                 boolean allowed = node < firstChoice;
                 for (Term guard : guards) {
-                    allowed |= requireNonNull(known.meeting.get(positive(guard))).get(known.ofEdges[edge]) != (guard.op() == Term.Op.NOT);
+                    allowed |=
+                            requireNonNull(known.meeting.get(positive(guard))).get(known.ofEdges[edge])
+                                    != (guard.op() == Term.Op.NOT);
                 }
                 if (!allowed) continue;
                 kept = meter.grow(kept, count + 1L);

@@ -1,7 +1,8 @@
 package org.emucalc.mucalc.engine.array;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
 /** Nodes by a key, the least first. A node may be in it several times. */
 final class NodeQueue {
     private long[] keys = new long[64];

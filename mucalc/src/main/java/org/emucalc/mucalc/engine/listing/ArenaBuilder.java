@@ -1,9 +1,10 @@
 package org.emucalc.mucalc.engine.listing;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import org.emucalc.mucalc.engine.array.ListedArena;
 import org.emucalc.symbolic.listing.Meter;
+
 /** Lays out what an {@link Explorer} found as an arena, whose states are its classes. It makes no node that is not needed. */
 final class ArenaBuilder {
     private final Explorer found;
@@ -89,7 +90,9 @@ final class ArenaBuilder {
             int target = table.target(choice, edge);
             int node = target % 2 == 0 ? found.classOf[target / 2] : groupNodes[target / 2];
             long update = table.update(choice, edge);
-            if (labelled || !hasEdge(Math.max(start, edges - 8), node, update)) addEdge(node, table.label(choice, edge), update);
+            if (labelled || !hasEdge(Math.max(start, edges - 8), node, update)) {
+                addEdge(node, table.label(choice, edge), update);
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package org.emucalc.mucalc.engine.listing;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.emucalc.symbolic.listing.Meter;
 import org.emucalc.symbolic.listing.Tuples;
+
 /**
  * Numbers the system's choices. A choice is the set of edges that it has after one input, and an edge is a target, a
  * label and an update. Of edges with the same target and label, only the best updates are kept.

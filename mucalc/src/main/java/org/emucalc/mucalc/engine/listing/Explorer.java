@@ -3,8 +3,9 @@ package org.emucalc.mucalc.engine.listing;
 import java.util.Arrays;
 import java.util.List;
 import org.emucalc.symbolic.listing.Meter;
-import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.listing.Tuples;
+import org.emucalc.symbolic.term.Term;
+
 /**
  * Finds the states that can be reached from some, breadth first. States that offer the same choices and meet the same
  * assertions have the same credit under every formula, and are put in one class.
@@ -15,7 +16,7 @@ final class Explorer {
 
     private static final int BETWEEN_FORECASTS = 64;
 
- private static final int NO_MOVE = -1;
+    private static final int NO_MOVE = -1;
 
     final Tuples states;
     final ChoiceTable table;
@@ -51,7 +52,14 @@ final class Explorer {
 
     private long begun;
 
-    Explorer(Tuples states, int words, Moves moves, Weights weights, List<Term> assertions, List<Term> guards, Meter meter) {
+    Explorer(
+            Tuples states,
+            int words,
+            Moves moves,
+            Weights weights,
+            List<Term> assertions,
+            List<Term> guards,
+            Meter meter) {
         this.states = states;
         this.words = words;
         this.moves = moves;
@@ -110,7 +118,7 @@ final class Explorer {
         for (boolean answer = moves.heads.first(); answer; answer = moves.heads.next()) {
             int target = moves.hasTails ? group() : 2 * states.number(moves.target(true), words);
             if (answers++ % BETWEEN_FORECASTS == 0) foresee();
- if (target != NO_MOVE) table.add(target, guards.number(), weights.update());
+            if (target != NO_MOVE) table.add(target, guards.number(), weights.update());
         }
         return table.finish();
     }
@@ -123,7 +131,9 @@ final class Explorer {
             members.add(2 * states.number(moves.target(true), words), 0, 0);
         }
         int choice = members.finish();
-        int target = members.edges(choice) == 1 ? members.target(choice, 0) : members.edges(choice) == 0 ? NO_MOVE : 2 * choice + 1;
+        int target = members.edges(choice) == 1
+                ? members.target(choice, 0)
+                : members.edges(choice) == 0 ? NO_MOVE : 2 * choice + 1;
         targetOfHead = meter.grow(targetOfHead, head + 1L);
         targetOfHead[head] = target;
         return target;

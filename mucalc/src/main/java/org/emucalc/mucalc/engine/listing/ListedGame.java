@@ -1,49 +1,48 @@
 package org.emucalc.mucalc.engine.listing;
 
-import org.emucalc.symbolic.listing.CompiledTerms;
-import org.emucalc.mucalc.engine.array.ArrayAlgebra;
-import java.util.ArrayList;
-import org.emucalc.mucalc.game.Assignment;
-import java.math.BigInteger;
-import java.util.BitSet;
-import org.emucalc.mucalc.eval.Board;
-import org.emucalc.mucalc.game.Bound;
-import java.util.Collections;
-import org.emucalc.mucalc.simplify.Conjuncts;
-import org.emucalc.mucalc.game.Credit;
-import org.emucalc.mucalc.engine.array.Credits;
-import org.emucalc.symbolic.schedule.DeepStack;
-import org.emucalc.mucalc.engine.diagram.EncodedGame;
-import org.emucalc.mucalc.energy.Energies;
-import org.emucalc.symbolic.listing.Expression;
-import org.emucalc.mucalc.energy.Fronts;
-import org.emucalc.mucalc.game.Game;
-import org.emucalc.mucalc.game.GameBuilder;
-import java.util.HashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import org.emucalc.symbolic.dd.Lattice;
-import org.emucalc.mucalc.energy.Levels;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import org.emucalc.mucalc.engine.array.ListedArena;
-import org.emucalc.symbolic.dd.Manager;
 import java.util.Map;
-import org.emucalc.symbolic.listing.Meter;
-import org.jspecify.annotations.Nullable;
-import org.emucalc.mucalc.game.Objective;
 import java.util.Optional;
-import org.emucalc.mucalc.game.Player;
-import org.emucalc.mucalc.eval.PositiveForm;
-import org.emucalc.symbolic.listing.Search;
 import java.util.Set;
 import java.util.SortedMap;
-import org.emucalc.symbolic.listing.StateLayout;
-import java.util.stream.Stream;
-import org.emucalc.symbolic.term.Term;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.emucalc.mucalc.energy.Energies;
+import org.emucalc.mucalc.energy.Fronts;
+import org.emucalc.mucalc.energy.Levels;
+import org.emucalc.mucalc.engine.array.ArrayAlgebra;
+import org.emucalc.mucalc.engine.array.Credits;
+import org.emucalc.mucalc.engine.array.ListedArena;
+import org.emucalc.mucalc.engine.diagram.EncodedGame;
+import org.emucalc.mucalc.eval.Board;
+import org.emucalc.mucalc.eval.PositiveForm;
+import org.emucalc.mucalc.game.Assignment;
+import org.emucalc.mucalc.game.Bound;
+import org.emucalc.mucalc.game.Credit;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.GameBuilder;
+import org.emucalc.mucalc.game.Objective;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.mucalc.simplify.Conjuncts;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.listing.CompiledTerms;
+import org.emucalc.symbolic.listing.Expression;
+import org.emucalc.symbolic.listing.Meter;
+import org.emucalc.symbolic.listing.Search;
+import org.emucalc.symbolic.listing.StateLayout;
 import org.emucalc.symbolic.listing.Tuples;
+import org.emucalc.symbolic.schedule.DeepStack;
+import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Game} over variables, with its states listed. A state has only the variables whose current value a move or
@@ -55,7 +54,7 @@ public final class ListedGame implements Board<Credits> {
 
     private static final int FIRST_SAMPLE = 1024;
 
- private final Game game;
+    private final Game game;
     private final Meter meter;
     private final StateLayout layout;
     private final Tuples states;
@@ -76,18 +75,19 @@ public final class ListedGame implements Board<Credits> {
     private final Map<Term, BitSet> classesMeeting = new HashMap<>();
 
     /**
-     * Lists a game for some formulas. This recurses as deep as its terms are.
+     * Lists a game for a formula. This recurses as deep as its terms are.
      *
+     * @param conditions those on moves that the edges are to know of: the formula's, and perhaps some of its assertions
      * @param among an assertion whose states are all wanted; if null, only those of plays are
      */
-    public ListedGame(Game game, PositiveForm formula, @Nullable Term among, Meter meter) {
+    public ListedGame(Game game, PositiveForm formula, List<Term> conditions, @Nullable Term among, Meter meter) {
         this.game = game;
         this.meter = meter;
         counted = among == null ? Term.TRUE : among;
         Game.Side env = game.side(Player.ENV);
         Game.Side sys = game.side(Player.SYS);
         List<Term> guards = new ArrayList<>();
-        for (Term guard : formula.guards()) {
+        for (Term guard : conditions) {
             if (!guard.equals(Term.TRUE)) guards.add(ListedArena.positive(guard));
         }
         List<Term> observed = Reads.weightTerms(game);
@@ -96,7 +96,9 @@ public final class ListedGame implements Board<Credits> {
         if (among != null) requireRoomForAll(among);
 
         Fronts fronts = game.energies().size() == 1 ? null : Fronts.bounded(game.bounds());
-        unbounded = fronts == null ? null : fronts.within(Collections.nCopies(game.energies().size(), Bound.INFINITE));
+        unbounded = fronts == null
+                ? null
+                : fronts.within(Collections.nCopies(game.energies().size(), Bound.INFINITE));
         first = game.start().isPresent()
                 ? Moves.into(layout, game.variables(), List.of(game.start().orElseThrow()), List.of(), List.of(), meter)
                 : Moves.into(layout, env.variables(), env.initial(), sys.variables(), sys.initial(), meter);
@@ -104,8 +106,11 @@ public final class ListedGame implements Board<Credits> {
         weights = new Weights(game, fronts, later);
         states = new Tuples(meter);
         Explorer explorer = new Explorer(states, layout.length(), later, weights, formula.assertions(), guards, meter);
- starts = listStarts(first, explorer);
-        if (among != null) listStarts(Moves.into(layout, game.variables(), List.of(among), List.of(), List.of(), meter), explorer).release();
+        starts = listStarts(first, explorer);
+        if (among != null) {
+            listStarts(Moves.into(layout, game.variables(), List.of(among), List.of(), List.of(), meter), explorer)
+                    .release();
+        }
         explorer.run();
         arena = new ArenaBuilder(explorer, meter).build();
         classOf = explorer.classOf;
@@ -140,7 +145,7 @@ public final class ListedGame implements Board<Credits> {
     private Tuples listStarts(Moves round, Explorer explorer) {
         Tuples options = new Tuples(meter);
         long[] buffer = new long[16];
- long sampleAt = FIRST_SAMPLE;
+        long sampleAt = FIRST_SAMPLE;
         for (boolean input = round.inputs.first(); input; input = round.inputs.next()) {
             int count = 0;
             for (boolean answer = round.firstAnswer(); answer; answer = round.nextAnswer()) {
@@ -220,7 +225,10 @@ public final class ListedGame implements Board<Credits> {
         long[] packed = new long[layout.length()];
         for (int i = 0; i < layout.variables().size(); i++) {
             Variable variable = layout.variables().get(i);
-            layout.set(packed, i, variable.type().index(state.get(variable)).orElseThrow().longValue());
+            layout.set(
+                    packed,
+                    i,
+                    variable.type().index(state.get(variable)).orElseThrow().longValue());
         }
         return states.find(packed, packed.length);
     }
@@ -242,7 +250,9 @@ public final class ListedGame implements Board<Credits> {
     @Override
     public Credit creditAt(Credits function, Term assertion) {
         long worst = Lattice.TOP;
-        for (long leaf : count(function, assertion, 1).keySet()) worst = algebra.energies().meet(worst, leaf);
+        for (long leaf : count(function, assertion, 1).keySet()) {
+            worst = algebra.energies().meet(worst, leaf);
+        }
         return algebra.energies().credit(worst);
     }
 
@@ -268,27 +278,34 @@ public final class ListedGame implements Board<Credits> {
             if (!told.contains(variable)) each = each.multiply(variable.type().size());
         }
         SortedMap<Credit, BigInteger> histogram = new TreeMap<>();
-        for (Map.Entry<Long, Long> entry : count(function, counted, Long.MAX_VALUE).entrySet()) {
-            histogram.put(algebra.energies().credit(entry.getKey()), each.multiply(BigInteger.valueOf(entry.getValue())));
+        for (Map.Entry<Long, Long> entry :
+                count(function, counted, Long.MAX_VALUE).entrySet()) {
+            histogram.put(
+                    algebra.energies().credit(entry.getKey()), each.multiply(BigInteger.valueOf(entry.getValue())));
         }
         return Collections.unmodifiableSortedMap(histogram);
     }
 
     @Override
     public Optional<Assignment> difference(Credits f, Credits g) {
-        return assignments().filter(state -> !creditOf(f, state).equals(creditOf(g, state))).findFirst();
+        return assignments()
+                .filter(state -> !creditOf(f, state).equals(creditOf(g, state)))
+                .findFirst();
     }
 
     /** Each listed state, with the first value of each variable that it lacks. */
     public Stream<Assignment> assignments() {
-        return IntStream.range(0, states.size()).mapToObj(state -> new Assignment(
-                game.variables(),
-                game.variables().stream()
-                        .map(variable -> {
-                            int place = layout.variables().indexOf(variable);
-                            return variable.type().value(BigInteger.valueOf(place < 0 ? 0 : layout.get(states, state, place)));
-                        })
-                        .toList()));
+        return IntStream.range(0, states.size())
+                .mapToObj(state -> new Assignment(
+                        game.variables(),
+                        game.variables().stream()
+                                .map(variable -> {
+                                    int place = layout.variables().indexOf(variable);
+                                    return variable.type()
+                                            .value(BigInteger.valueOf(
+                                                    place < 0 ? 0 : layout.get(states, state, place)));
+                                })
+                                .toList()));
     }
 
     @Override
@@ -358,7 +375,9 @@ public final class ListedGame implements Board<Credits> {
                 values.add(program.variable(layout.variables().get(i)));
             }
             for (int state = 0; state < states.size(); state++) {
-                for (int i = 0; i < places.size(); i++) values.get(i).setIndex(layout.get(states, state, places.getInt(i)));
+                for (int i = 0; i < places.size(); i++) {
+                    values.get(i).setIndex(layout.get(states, state, places.getInt(i)));
+                }
                 long count = search.first() ? 1 : 0;
                 while (count > 0 && count < most && search.next()) count++;
                 if (count > 0) visitor.visit(state, count);

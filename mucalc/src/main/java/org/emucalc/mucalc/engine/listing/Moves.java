@@ -1,22 +1,23 @@
 package org.emucalc.mucalc.engine.listing;
 
-import org.emucalc.symbolic.listing.CompiledTerms;
 import java.util.ArrayList;
-import org.emucalc.symbolic.listing.Expression;
-import org.emucalc.mucalc.game.Game;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.emucalc.symbolic.listing.Meter;
-import org.emucalc.mucalc.game.Player;
-import org.emucalc.symbolic.listing.Search;
 import java.util.Set;
+import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.listing.CompiledTerms;
+import org.emucalc.symbolic.listing.Expression;
+import org.emucalc.symbolic.listing.Meter;
+import org.emucalc.symbolic.listing.Search;
 import org.emucalc.symbolic.listing.StateLayout;
-import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.listing.Tuples;
+import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
+
 /**
  * The compiled rules of a round. It stands at one move at a time: a state is loaded, then {@link #inputs} are gone
  * through, and for each of those the answers.
@@ -40,7 +41,7 @@ public final class Moves {
     private final Expression[] next;
     private final boolean[] isFree;
     private final long[] packed;
- private final Map<Variable, Expression> picks = new HashMap<>();
+    private final Map<Variable, Expression> picks = new HashMap<>();
 
     /**
      * Compiles a round whose moves are judged by the {@code observed} terms.
@@ -78,7 +79,7 @@ public final class Moves {
         heads = program.search(this.env.variables.size(), firstFree, this.sys.constraints);
         tails = program.search(firstFree, unknowns.size(), this.sys.constraints);
         hasTails = !free.isEmpty();
- for (Term unknown : unknowns) picks.put((Variable) unknown.operands().get(0), program.variable(unknown));
+        for (Term unknown : unknowns) picks.put((Variable) unknown.operands().get(0), program.variable(unknown));
         current = new Expression[state.size()];
         next = new Expression[state.size()];
         isFree = new boolean[state.size()];
@@ -92,7 +93,13 @@ public final class Moves {
     }
 
     /** The first round, in which the players pick values that meet conditions on one state. */
-    static Moves into(StateLayout layout, List<Variable> env, List<Term> onEnv, List<Variable> sys, List<Term> onSys, Meter meter) {
+    static Moves into(
+            StateLayout layout,
+            List<Variable> env,
+            List<Term> onEnv,
+            List<Variable> sys,
+            List<Term> onSys,
+            Meter meter) {
         return new Moves(layout, side(env, onEnv), side(sys, onSys), List.of(), meter);
     }
 

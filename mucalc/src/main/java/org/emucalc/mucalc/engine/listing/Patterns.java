@@ -3,12 +3,13 @@ package org.emucalc.mucalc.engine.listing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import org.emucalc.symbolic.listing.Expression;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.emucalc.symbolic.listing.Expression;
 import org.emucalc.symbolic.listing.Meter;
-import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.listing.Tuples;
+import org.emucalc.symbolic.term.Term;
+
 /** Numbers the ways in which some conditions are true and false together. */
 final class Patterns {
     /** For each condition, the patterns in which it is true. */

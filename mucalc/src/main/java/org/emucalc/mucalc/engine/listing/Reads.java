@@ -1,14 +1,15 @@
 package org.emucalc.mucalc.engine.listing;
 
 import java.util.ArrayList;
-import org.emucalc.mucalc.game.Game;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.emucalc.symbolic.listing.Meter;
 import java.util.Set;
+import org.emucalc.mucalc.game.Game;
 import org.emucalc.symbolic.encoding.Subterms;
+import org.emucalc.symbolic.listing.Meter;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
+
 /** The variables whose current values some terms read, and those whose next values they read. */
 record Reads(Set<Variable> current, Set<Variable> next) {
     private static final int WORK_PER_TERM = 24;

@@ -1,19 +1,20 @@
 package org.emucalc.mucalc.engine.listing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.emucalc.mucalc.simplify.Conjuncts;
-import org.emucalc.mucalc.simplify.Equation;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.emucalc.symbolic.listing.Meter;
 import java.util.Set;
 import java.util.SortedMap;
-import org.emucalc.symbolic.term.Term;
 import java.util.TreeMap;
+import org.emucalc.mucalc.simplify.Conjuncts;
+import org.emucalc.mucalc.simplify.Equation;
+import org.emucalc.symbolic.listing.Meter;
+import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * What one player picks in a round. A variable that is not part of the state, and whose next value nothing reads, is left

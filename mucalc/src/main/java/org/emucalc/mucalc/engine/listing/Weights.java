@@ -2,12 +2,13 @@ package org.emucalc.mucalc.engine.listing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.emucalc.symbolic.listing.Expression;
+import java.util.List;
 import org.emucalc.mucalc.energy.Fronts;
 import org.emucalc.mucalc.game.Game;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.emucalc.symbolic.listing.Expression;
 import org.emucalc.symbolic.term.Term;
+import org.jspecify.annotations.Nullable;
+
 /** The weights and caps of a game, compiled. With one energy the update of a move is its weight, and with several a number. */
 final class Weights {
     private final Game game;
@@ -28,7 +29,9 @@ final class Weights {
             gains[k] = moves.compile(Term.sum(summands));
         }
         caps = new Expression[game.caps().size()];
-        for (int i = 0; i < caps.length; i++) caps[i] = moves.compile(game.caps().get(i).condition());
+        for (int i = 0; i < caps.length; i++) {
+            caps[i] = moves.compile(game.caps().get(i).condition());
+        }
         parts = new long[2 * gains.length];
     }
 

@@ -17,7 +17,8 @@ public final class Shortcuts {
     private Shortcuts() {}
 
     public static <F> List<Shortcut<F>> all(Scopes scopes) {
-        return List.of(new EagerGoals<>(), new WorkLists<>(), new WarmStarts<>(scopes), new Jumps<>(0), new FrontJumps<>(0));
+        return List.of(
+                new EagerGoals<>(), new WorkLists<>(), new WarmStarts<>(scopes), new Jumps<>(0), new FrontJumps<>(0));
     }
 
     /** Those for an objective. If it is one on plays, no state needs less than under the ceiling. */
@@ -28,7 +29,9 @@ public final class Shortcuts {
     /** For an objective on plays, in a game where no state needs less than under the ceiling. */
     public static <F> List<Shortcut<F>> onPlays(Subformula root, F ceiling, Scopes scopes) {
         return List.of(
-                new EagerGoals<>(), new WorkLists<>(), new Ceiling<>(root, ceiling, scopes),
+                new EagerGoals<>(),
+                new WorkLists<>(),
+                new Ceiling<>(root, ceiling, scopes),
                 new WarmStarts<>(scopes),
                 new Jumps<>(0),
                 new FrontJumps<>(0));

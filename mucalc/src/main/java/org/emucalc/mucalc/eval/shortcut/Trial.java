@@ -1,7 +1,6 @@
 package org.emucalc.mucalc.eval.shortcut;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.emucalc.mucalc.eval.CreditArithmetic;
 import org.emucalc.mucalc.eval.Evaluator;

@@ -1,17 +1,18 @@
 package org.emucalc.mucalc.eval.shortcut;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import org.emucalc.mucalc.eval.EnergyAlgebra;
-import org.emucalc.mucalc.eval.Evaluator;
 import java.util.HashSet;
-import org.emucalc.mucalc.eval.Iteration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import org.emucalc.mucalc.eval.EnergyAlgebra;
+import org.emucalc.mucalc.eval.Evaluator;
+import org.emucalc.mucalc.eval.Iteration;
 import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.Subformula;
 import org.emucalc.mucalc.eval.WorkList;
+
 /**
  * Hands a fixpoint to the algebra's {@link WorkList} if its variable occurs under one {@code <sys>} alone. Since minimum
  * and maximum distribute, the rest of its body then comes to two constant functions. An ordinary round follows, so a
@@ -35,7 +36,9 @@ public final class WorkLists<F> implements Shortcut<F> {
             long round = rounds.getAndIncrement();
             // A ν often starts at its fixpoint.
             boolean first = round == (fixpoint.isLeast() ? 0 : 1);
-            if (!first && (round < FIRST_RETRY || Long.bitCount(round) > 1)) return iteration.next().apply(iterate);
+            if (!first && (round < FIRST_RETRY || Long.bitCount(round) > 1)) {
+                return iteration.next().apply(iterate);
+            }
             F ahead = list.advance(
                     equation(fixpoint, modality, evaluator), iterate, SHARE * Math.max(round, FIRST_RETRY));
             // A jump reads what the last round left, but none is tried this early.

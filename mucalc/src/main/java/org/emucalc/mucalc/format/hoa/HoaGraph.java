@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.format.hoa;
 
-import org.emucalc.symbolic.dd.Diagram;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -8,6 +7,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import org.emucalc.mucalc.game.Graph;
 import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.limit.Limits;
 
 /**
@@ -21,9 +21,9 @@ final class HoaGraph {
     final Int2ObjectMap<BitSet> colours = new Int2ObjectOpenHashMap<>();
 
     /** The letters of the edges' vertices. */
- final Int2ObjectMap<Diagram> letters = new Int2ObjectOpenHashMap<>();
+    final Int2ObjectMap<Diagram> letters = new Int2ObjectOpenHashMap<>();
 
- private final HoaHeader header;
+    private final HoaHeader header;
     private final Graph.Builder builder = Graph.builder();
 
     HoaGraph(HoaHeader header, Collection<HoaState> states, Limits limits) {
@@ -55,7 +55,7 @@ final class HoaGraph {
                     header.parity.map(parity -> parity.priority(edge.marks())).orElse(0));
             builder.label(edge.label()).edge(HoaHeader.number(edge.target(), "a state", count), 0);
             letters.put(vertex, edge.letters());
- if (header.parity.isEmpty()) colours.put(vertex, header.acceptance.colours(edge.marks()));
+            if (header.parity.isEmpty()) colours.put(vertex, header.acceptance.colours(edge.marks()));
         }
     }
 

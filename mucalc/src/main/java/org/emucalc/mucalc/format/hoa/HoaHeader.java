@@ -31,7 +31,7 @@ final class HoaHeader {
     final BitSet controllable = new BitSet();
 
     int propositions;
- List<String> names = List.of();
+    List<String> names = List.of();
     int states = -1;
     int start = -1;
     boolean complete;
@@ -124,8 +124,10 @@ final class HoaHeader {
             }
             case "AP" -> {
                 Token count = tokens.next();
-                names = values().stream().map(name -> name.text().startsWith("\"") ? HoaLexer.unquote(name) : name.text()).toList();
- propositions = names.size();
+                names = values().stream()
+                        .map(name -> name.text().startsWith("\"") ? HoaLexer.unquote(name) : name.text())
+                        .toList();
+                propositions = names.size();
                 if (number(count, "a number of propositions", ModelParser.MAX_VARIABLES) != propositions) {
                     throw count.error("this promises " + count.text() + " propositions, but names " + propositions);
                 }

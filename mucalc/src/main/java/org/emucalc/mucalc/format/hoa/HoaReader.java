@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.format.hoa;
 
-import org.emucalc.mucalc.game.Game;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import java.util.stream.IntStream;
 import org.emucalc.mucalc.format.hoa.HoaState.Edge;
 import org.emucalc.mucalc.format.shared.GraphNames;
 import org.emucalc.mucalc.format.shared.Reading;
+import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.Graph;
 import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.dd.Lattice;
@@ -56,7 +56,9 @@ public final class HoaReader {
         HoaReader reader = new HoaReader(source, limits);
         HoaGraph own = reader.read(false, limits);
         Graph graph = reader.withPriorities(own, limits);
-        Term original = graph.equals(own.graph) ? graph.vertex() : graph.vertex().floorMod(BigInteger.valueOf(own.graph.vertices()));
+        Term original = graph.equals(own.graph)
+                ? graph.vertex()
+                : graph.vertex().floorMod(BigInteger.valueOf(own.graph.vertices()));
         return GraphNames.reading(graph, original, reader.warnings, limits);
     }
 
@@ -68,7 +70,9 @@ public final class HoaReader {
     }
 
     private Graph withPriorities(HoaGraph own, Limits limits) {
-        return header.parity.isPresent() ? own.graph : new ParityProduct(own.graph, own.colours, header.acceptance.condition(), limits).graph();
+        return header.parity.isPresent()
+                ? own.graph
+                : new ParityProduct(own.graph, own.colours, header.acceptance.condition(), limits).graph();
     }
 
     private HoaGraph read(boolean keepsLetters, Limits limits) {
@@ -82,7 +86,7 @@ public final class HoaReader {
         if (!tokens.atEnd()) throw tokens.expected("the end of the input, as a file holds one game");
         requireAllStates();
         return new HoaGraph(header, states.values(), limits);
-}
+    }
 
     private HoaState state() {
         if (tokens.atEnd()) throw tokens.peek().error("the body does not end with --END--; is the file truncated?");

@@ -1,10 +1,10 @@
 package org.emucalc.mucalc.format.hoa;
 
-import org.emucalc.symbolic.dd.Diagram;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.emucalc.symbolic.dd.Diagram;
 import org.emucalc.symbolic.syntax.Token;
 
 /** A state of an automaton. {@code classes} holds, for each class of inputs, the edges that it leaves open. */

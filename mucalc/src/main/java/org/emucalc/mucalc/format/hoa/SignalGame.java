@@ -1,29 +1,29 @@
 package org.emucalc.mucalc.format.hoa;
 
 import java.util.ArrayList;
-import org.emucalc.mucalc.temporal.AutomatonObjective;
-import org.emucalc.symbolic.dd.Diagram;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.GameBuilder;
 import org.emucalc.mucalc.game.Graph;
-import java.util.HashMap;
-import java.util.HashSet;
-import org.emucalc.mucalc.ltl.Helper;
-import java.util.stream.IntStream;
-import org.emucalc.symbolic.dd.Lattice;
-import org.emucalc.symbolic.limit.Limits;
-import java.util.List;
-import org.emucalc.symbolic.dd.Manager;
-import java.util.Map;
-import org.emucalc.symbolic.graph.Numbering;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.game.Player;
-import java.util.Set;
-import java.util.SortedSet;
+import org.emucalc.mucalc.ltl.Helper;
+import org.emucalc.mucalc.temporal.AutomatonObjective;
+import org.emucalc.symbolic.dd.Diagram;
+import org.emucalc.symbolic.dd.Lattice;
+import org.emucalc.symbolic.dd.Manager;
+import org.emucalc.symbolic.graph.Numbering;
+import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.symbolic.term.Term;
-import java.util.TreeSet;
-import org.emucalc.symbolic.term.Variable;
 import org.emucalc.symbolic.term.Type;
+import org.emucalc.symbolic.term.Variable;
 
 /**
  * An automaton as a game over its propositions, which is what a controller plays. A monitor remembers which vertex of
@@ -73,12 +73,16 @@ final class SignalGame {
         Variable edge = new Variable(name, Type.range(0, edges.size() - 1));
         // In a graph the greatest priority decides, and in an objective the least.
         long top = (graph.priority().range().high().longValueExact() + 2) / 2 * 2;
-        List<Long> priorities = edges.all().stream().map(v -> top - (v < 0 ? 1 : graph.priority(v))).toList();
+        List<Long> priorities = edges.all().stream()
+                .map(v -> top - (v < 0 ? 1 : graph.priority(v)))
+                .toList();
         Objective parity = new Objective.Parity(
                 edge.select(priorities.stream().map(Term::of).toList()), List.copyOf(new TreeSet<>(priorities)));
         Map<Term, Term> primed = new HashMap<>();
         following.replaceAll(term -> primed.computeIfAbsent(term, Term::next));
-        return builder.objective(new AutomatonObjective(new Helper(edge, first, edge.select(following)), parity)).build();
+        return builder.objective(new AutomatonObjective(
+                        new Helper(edge, first, edge.select(following)), parity, graph, edges.all()))
+                .build();
     }
 
     /** The edge that the letter of the present state takes from a state of the automaton. */
@@ -89,18 +93,22 @@ final class SignalGame {
             Term taken = Term.of(0);
             for (int vertex : open) {
                 Diagram letters = own.letters.get((int) (graph.id(vertex) % own.graph.vertices()));
-                if (letters != null) taken = labels.computeIfAbsent(letters, this::term).ifElse(Term.of(edges.of(vertex)), taken);
+                if (letters != null) {
+                    taken = labels.computeIfAbsent(letters, this::term).ifElse(Term.of(edges.of(vertex)), taken);
+                }
             }
             return taken;
         });
     }
 
     private IntStream targets(int vertex) {
-        return IntStream.range(graph.firstEdge(vertex), graph.firstEdge(vertex + 1)).map(graph::target);
+        return IntStream.range(graph.firstEdge(vertex), graph.firstEdge(vertex + 1))
+                .map(graph::target);
     }
 
     private Term term(Diagram letters) {
         return letters.<Term>fold(
-                leaf -> Term.of(leaf == Lattice.TOP), (variable, low, high) -> propositions.get(variable / 2).ifElse(high, low));
+                leaf -> Term.of(leaf == Lattice.TOP),
+                (variable, low, high) -> propositions.get(variable / 2).ifElse(high, low));
     }
 }
