@@ -62,7 +62,7 @@ class ControllerCorpusTest {
     void theSmallAutomataOfTheCorpusHaveControllersThatVerify(@TempDir Path scratch) throws IOException {
         String circuit = scratch.resolve("c.aag").toString();
         int checked = 0;
-        for (Map<String, String> row : Corpus.table("games/hoa/expected.tsv").toList()) {
+        for (Map<String, String> row : Corpus.rows("games/hoa/expected.tsv").toList()) {
             if (!row.get("answer").equals("realizable") || Integer.parseInt(row.get("states")) > 40) continue;
             String game = Corpus.path("games/hoa/" + row.get("file")).toString();
             assertThat(Run.of("solve", game, "--controller", circuit, "--json").json())

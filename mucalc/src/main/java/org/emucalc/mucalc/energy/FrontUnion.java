@@ -84,7 +84,7 @@ public final class FrontUnion {
         for (int i = 0; i < wordCount; i++) {
             int to = vectors.extend();
             for (int k = 0; k < dimensions; k++) {
-                vectors.data[to + k] = words[i] >>> (dimensions - 1 - k) * width & (1L << width) - 1;
+                vectors.data[to + k] = (words[i] >>> ((dimensions - 1 - k) * width)) & ((1L << width) - 1);
             }
         }
         if (mixed) vectors.minimize();
@@ -151,6 +151,6 @@ public final class FrontUnion {
     }
 
     private boolean isAtMost(long a, long b) {
-        return ((b | spareBits) - a & spareBits) == spareBits;
+        return (((b | spareBits) - a) & spareBits) == spareBits;
     }
 }

@@ -204,8 +204,14 @@ public final class Fronts implements Energies {
         long height = Long.MAX_VALUE;
         for (int i = 0, j = 0; i < a.length || j < b.length; ) {
             long x = i == a.length ? b[j] : j == b.length ? a[i] : Math.min(a[i], b[j]);
-            if (i < a.length && a[i] == x) heightA = a[(i += 2) - 1];
-            if (j < b.length && b[j] == x) heightB = b[(j += 2) - 1];
+            if (i < a.length && a[i] == x) {
+                heightA = a[i + 1];
+                i += 2;
+            }
+            if (j < b.length && b[j] == x) {
+                heightB = b[j + 1];
+                j += 2;
+            }
             if (Math.max(heightA, heightB) == height) continue;
             height = Math.max(heightA, heightB);
             stairs[length++] = x;

@@ -25,7 +25,7 @@ final class Rewriter {
 
         @Override
         public int hashCode() {
-            return 31 * content.hashCode() + op.ordinal();
+            return 31 * content.hashCode() + op.hashCode();
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.emucalc.symbolic.graph.Numbering;
@@ -18,7 +17,7 @@ import org.emucalc.symbolic.term.Type;
  * Compiles terms to {@link Expression}s over one set of variables. The unknowns are set one after another, at the
  * levels from 1 on. Every other current or next value is given before them, at level 0.
  *
- * <p>Compiling and evaluating recurse as deep as the terms are. One thread uses a program at a time.
+ * <p>Compiling and evaluating recurse as deep as the terms are. One thread uses them at a time.
  */
 public final class CompiledTerms {
     /** Numbers stay below 2 to this power, so that the sum of two does not overflow. */
@@ -32,8 +31,8 @@ public final class CompiledTerms {
     private final Map<BitSet, Support> supports = new HashMap<>();
     private final List<Expression> declared = new ArrayList<>();
     private final List<Expression> unknowns = new ArrayList<>();
-    private final Map<Term, Expression> variables = new IdentityHashMap<>();
-    private final Map<Term, Expression> compiled = new IdentityHashMap<>();
+    private final Map<Term, Expression> variables = new HashMap<>();
+    private final Map<Term, Expression> compiled = new HashMap<>();
     private final Map<Long, Expression> constants = new HashMap<>();
     private final Map<Expression.Shape, Expression> shared = new HashMap<>();
     private final Numbering<String> codes = new Numbering<>();
@@ -72,7 +71,10 @@ public final class CompiledTerms {
 
     Expression constant(long value) {
         Expression known = constants.get(value);
-        if (known == null) constants.put(value, known = new Expression(Op.CONSTANT, empty, empty, value, value));
+        if (known == null) {
+            known = new Expression(Op.CONSTANT, empty, empty, value, value);
+            constants.put(value, known);
+        }
         return known;
     }
 

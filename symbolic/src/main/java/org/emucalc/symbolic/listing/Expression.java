@@ -101,7 +101,7 @@ public final class Expression {
         this.c = c;
         this.reads = reads;
         watched = reads;
-        hash = (((a.hash * 92821 + b.hash) * 92821 + c.hash) * 92821 + op.ordinal()) * 0x9E3779B9;
+        hash = (((a.hash * 92821 + b.hash) * 92821 + c.hash) * 92821 + op.hashCode()) * 0x9E3779B9;
     }
 
     public long value() {

@@ -1,6 +1,6 @@
 package org.emucalc.symbolic.listing;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.emucalc.symbolic.listing.Expression.Op;
@@ -23,24 +23,24 @@ final class Narrowing {
     record Candidates(
             Expression low, Expression high, @Nullable Expression next) {}
 
-    private final CompiledTerms program;
+    private final CompiledTerms terms;
     private final PartialValues partial;
     private final Expression unknown;
     private final int level;
     private final Candidates all;
     private final Candidates none;
-    private final Map<Expression, Candidates> ifTrue = new IdentityHashMap<>();
-    private final Map<Expression, Candidates> ifFalse = new IdentityHashMap<>();
+    private final Map<Expression, Candidates> ifTrue = new HashMap<>();
+    private final Map<Expression, Candidates> ifFalse = new HashMap<>();
 
     private int splits;
 
-    Narrowing(CompiledTerms program, PartialValues partial, Expression unknown) {
-        this.program = program;
+    Narrowing(CompiledTerms terms, PartialValues partial, Expression unknown) {
+        this.terms = terms;
         this.partial = partial;
         this.unknown = unknown;
         level = unknown.level();
-        all = new Candidates(program.constant(unknown.low), program.constant(unknown.high), null);
-        none = new Candidates(program.constant(unknown.high + 1), program.constant(unknown.low - 1), null);
+        all = new Candidates(terms.constant(unknown.low), terms.constant(unknown.high), null);
+        none = new Candidates(terms.constant(unknown.high + 1), terms.constant(unknown.low - 1), null);
     }
 
     Candidates of(List<Expression> conditions) {
@@ -52,7 +52,10 @@ final class Narrowing {
     private Candidates of(Expression condition, boolean truth) {
         Map<Expression, Candidates> known = truth ? ifTrue : ifFalse;
         Candidates candidates = known.get(condition);
-        if (candidates == null) known.put(condition, candidates = derive(condition, truth));
+        if (candidates == null) {
+            candidates = derive(condition, truth);
+            known.put(condition, candidates);
+        }
         return candidates;
     }
 
@@ -61,7 +64,7 @@ final class Narrowing {
         Expression a = condition.a;
         Expression b = condition.b;
         return switch (condition.op) {
-            case VARIABLE -> new Candidates(program.constant(truth ? 1 : 0), program.constant(truth ? 1 : 0), null);
+            case VARIABLE -> new Candidates(terms.constant(truth ? 1 : 0), terms.constant(truth ? 1 : 0), null);
             case NOT -> of(a, !truth);
             case AND, OR -> {
                 if ((condition.op == Op.AND) == truth) yield both(of(a, truth), of(b, truth));
@@ -84,8 +87,8 @@ final class Narrowing {
         splits = MOST_SPLITS;
         if (condition.op == Op.EQUAL) return between(own, low(other), high(other));
         return left == truth
-                ? between(own, null, program.make(Op.SUM, high(other), program.constant(truth ? -1 : 0)))
-                : between(own, program.make(Op.SUM, low(other), program.constant(truth ? 1 : 0)), null);
+                ? between(own, null, terms.make(Op.SUM, high(other), terms.constant(truth ? -1 : 0)))
+                : between(own, terms.make(Op.SUM, low(other), terms.constant(truth ? 1 : 0)), null);
     }
 
     /** Undoes the operations around the unknown, one at a time. An end that is null sets no limit. */
@@ -106,14 +109,13 @@ final class Narrowing {
         }
         // A limit that the other operand meets asks nothing of this one.
         if (number.op == Op.MIN && !isRead(rest)) {
-            Expression most = high == null
-                    ? null
-                    : program.make(Op.IF, mayLie(rest, null, high), program.constant(inner.high), high);
+            Expression most =
+                    high == null ? null : terms.make(Op.IF, mayLie(rest, null, high), terms.constant(inner.high), high);
             return choice(mayLie(rest, low, null), between(inner, low, most), none);
         }
         if (number.op == Op.MAX && !isRead(rest)) {
             Expression least =
-                    low == null ? null : program.make(Op.IF, mayLie(rest, low, null), program.constant(inner.low), low);
+                    low == null ? null : terms.make(Op.IF, mayLie(rest, low, null), terms.constant(inner.low), low);
             return choice(mayLie(rest, null, high), between(inner, least, high), none);
         }
         return tried(mayLie(number, low, high));
@@ -133,49 +135,49 @@ final class Narrowing {
     }
 
     private Expression mayLie(Expression number, @Nullable Expression low, @Nullable Expression high) {
-        Expression never = program.constant(0);
-        return program.make(
+        Expression never = terms.constant(0);
+        return terms.make(
                 Op.NOT,
-                program.make(
+                terms.make(
                         Op.OR,
-                        low == null ? never : program.make(Op.LESS, high(number), low),
-                        high == null ? never : program.make(Op.LESS, high, low(number))));
+                        low == null ? never : terms.make(Op.LESS, high(number), low),
+                        high == null ? never : terms.make(Op.LESS, high, low(number))));
     }
 
     /** The values that meet a condition, found by trying each. */
     private Candidates tried(Expression condition) {
-        Expression following = program.make(Op.SUM, unknown, program.constant(1));
-        return new Candidates(all.low, all.high, program.make(Op.IF, condition, unknown, following));
+        Expression following = terms.make(Op.SUM, unknown, terms.constant(1));
+        return new Candidates(all.low, all.high, terms.make(Op.IF, condition, unknown, following));
     }
 
     private Candidates both(Candidates a, Candidates b) {
         return new Candidates(
-                a.low.equals(all.low) ? b.low : b.low.equals(all.low) ? a.low : program.make(Op.MAX, a.low, b.low),
+                a.low.equals(all.low) ? b.low : b.low.equals(all.low) ? a.low : terms.make(Op.MAX, a.low, b.low),
                 a.high.equals(all.high)
                         ? b.high
-                        : b.high.equals(all.high) ? a.high : program.make(Op.MIN, a.high, b.high),
-                a.next == null ? b.next : b.next == null ? a.next : program.make(Op.MAX, a.next, b.next));
+                        : b.high.equals(all.high) ? a.high : terms.make(Op.MIN, a.high, b.high),
+                a.next == null ? b.next : b.next == null ? a.next : terms.make(Op.MAX, a.next, b.next));
     }
 
     private Candidates either(Candidates a, Candidates b) {
         return new Candidates(
-                program.make(Op.MIN, a.low, b.low),
-                program.make(Op.MAX, a.high, b.high),
-                program.make(Op.MIN, nextFromAnywhere(a), nextFromAnywhere(b)));
+                terms.make(Op.MIN, a.low, b.low),
+                terms.make(Op.MAX, a.high, b.high),
+                terms.make(Op.MIN, nextFromAnywhere(a), nextFromAnywhere(b)));
     }
 
     private Candidates choice(Expression condition, Candidates then, Candidates otherwise) {
         return new Candidates(
-                program.make(Op.IF, condition, then.low, otherwise.low),
-                program.make(Op.IF, condition, then.high, otherwise.high),
+                terms.make(Op.IF, condition, then.low, otherwise.low),
+                terms.make(Op.IF, condition, then.high, otherwise.high),
                 then.next == null && otherwise.next == null
                         ? null
-                        : program.make(Op.IF, condition, next(then), next(otherwise)));
+                        : terms.make(Op.IF, condition, next(then), next(otherwise)));
     }
 
     private Expression nextFromAnywhere(Candidates some) {
-        Expression fromInside = program.make(Op.IF, program.make(Op.LESS, some.high, unknown), none.low, next(some));
-        return program.make(Op.IF, program.make(Op.LESS, unknown, some.low), some.low, fromInside);
+        Expression fromInside = terms.make(Op.IF, terms.make(Op.LESS, some.high, unknown), none.low, next(some));
+        return terms.make(Op.IF, terms.make(Op.LESS, unknown, some.low), some.low, fromInside);
     }
 
     private Expression next(Candidates some) {
@@ -191,11 +193,11 @@ final class Narrowing {
     }
 
     private @Nullable Expression negated(@Nullable Expression number) {
-        return number == null ? null : program.make(Op.NEGATE, number);
+        return number == null ? null : terms.make(Op.NEGATE, number);
     }
 
     private @Nullable Expression minus(@Nullable Expression number, Expression other) {
-        return number == null ? null : program.make(Op.SUBTRACT, number, other);
+        return number == null ? null : terms.make(Op.SUBTRACT, number, other);
     }
 
     private static boolean isModest(Expression number) {

@@ -18,8 +18,8 @@ public final class Search {
     /** The constraints that read none of the unknowns. */
     private final Expression precondition;
 
-    Search(CompiledTerms program, int firstLevel, List<Expression> unknowns, List<Expression> constraints) {
-        meter = program.meter;
+    Search(CompiledTerms terms, int firstLevel, List<Expression> unknowns, List<Expression> constraints) {
+        meter = terms.meter;
         this.unknowns = unknowns.toArray(new Expression[0]);
         candidates = new Candidates[unknowns.size()];
         ends = new long[unknowns.size()];
@@ -29,10 +29,10 @@ public final class Search {
             unary.add(new ArrayList<>());
             reading.add(new ArrayList<>());
         }
-        Expression before = program.constant(1);
+        Expression before = terms.constant(1);
         for (Expression constraint : constraints) {
             if (constraint.level() < firstLevel) {
-                before = program.make(Expression.Op.AND, constraint, before);
+                before = terms.make(Expression.Op.AND, constraint, before);
                 continue;
             }
             BitSet reads = constraint.reads.levels.get(firstLevel, firstLevel + ends.length);
@@ -43,10 +43,10 @@ public final class Search {
         }
         precondition = before;
         // What a later unknown's own constraints force is seen at once, and not after all choices in between.
-        PartialValues partial = new PartialValues(program);
+        PartialValues partial = new PartialValues(terms);
         List<Narrowing> narrowings = new ArrayList<>();
         for (Expression unknown : unknowns) {
-            Narrowing narrowing = new Narrowing(program, partial, unknown);
+            Narrowing narrowing = new Narrowing(terms, partial, unknown);
             Candidates own = narrowing.of(unary.get(narrowings.size()));
             partial.confine(unknown, own.low(), own.high());
             narrowings.add(narrowing);

@@ -51,7 +51,8 @@ public final class Tuples {
         starts = meter.grow(starts, size + 2L);
         System.arraycopy(buffer, 0, data, starts[size], length);
         starts[size + 1] = starts[size] + length;
-        slots[slot] = (long) hash << Integer.SIZE | ++size;
+        slots[slot] = ((long) hash << Integer.SIZE) | (size + 1);
+        size++;
         if (2 * size > slots.length) rehash();
         return size - 1;
     }
@@ -94,6 +95,6 @@ public final class Tuples {
             mixed = (mixed ^ buffer[i]) * 0x9E3779B97F4A7C15L;
             mixed ^= mixed >>> 32;
         }
-        return (int) (mixed * 0x9E3779B97F4A7C15L >>> 32);
+        return (int) ((mixed * 0x9E3779B97F4A7C15L) >>> 32);
     }
 }

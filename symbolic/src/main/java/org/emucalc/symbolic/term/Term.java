@@ -247,7 +247,8 @@ public sealed class Term permits Variable {
     private List<Variable> reads(Op kind) {
         if (op == Op.VALUE) return List.of();
         List<Term> known = reads;
-        if (known == null) reads = known = findReads();
+        if (known == null) known = findReads();
+        reads = known;
         List<Variable> variables = new ArrayList<>();
         for (Term read : known) {
             if (read.op == kind) variables.add((Variable) (kind == Op.NEXT ? read.operands.get(0) : read));
@@ -277,7 +278,10 @@ public sealed class Term permits Variable {
     final synchronized Term isBelow(int pivot) {
         if (pivots == null) pivots = new HashMap<>();
         Term known = pivots.get(pivot);
-        if (known == null) pivots.put(pivot, known = lessThan(of(pivot)));
+        if (known == null) {
+            known = lessThan(of(pivot));
+            pivots.put(pivot, known);
+        }
         return known;
     }
 

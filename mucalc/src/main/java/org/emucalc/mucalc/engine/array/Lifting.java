@@ -73,7 +73,9 @@ final class Lifting {
         boolean isMin = graph.isMin[node];
         int edge = graph.first[node];
         while (edge < graph.first[node + 1]
-                && push(node, graph.updates[edge], graph.targets[edge], Integer.MAX_VALUE) == isMin) edge++;
+                && push(node, graph.updates[edge], graph.targets[edge], Integer.MAX_VALUE) == isMin) {
+            edge++;
+        }
         graph.meter.work(1L + edge - graph.first[node]);
         if ((edge == graph.first[node + 1]) != isMin) return;
         rising.add(node);
@@ -129,7 +131,8 @@ final class Lifting {
             long weight = into.updates()[at];
             if (graph.isMin[source]) {
                 long gap = gap(source, needed(weight, credits[node] + amount));
-                if (gap < rise[source]) queue.add(source, rise[source] = gap);
+                if (gap < rise[source]) queue.add(source, gap);
+                rise[source] = Math.min(rise[source], gap);
             } else if (push(source, weight, node, rank[source])) {
                 rise[source] = Math.max(rise[source], gap(source, needed(weight, credits[node] + amount)));
                 if (--waiting[source] == 0 && rise[source] != INFINITE) queue.add(source, rise[source]);

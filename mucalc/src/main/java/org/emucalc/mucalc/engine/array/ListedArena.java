@@ -131,7 +131,10 @@ public final class ListedArena {
     ListedArena under(List<Term> guards) {
         if (guards.contains(Term.TRUE)) return this;
         ListedArena restricted = restrictions.get(guards);
-        if (restricted == null) restrictions.put(guards, restricted = restrict(guards, requireNonNull(labels)));
+        if (restricted == null) {
+            restricted = restrict(guards, requireNonNull(labels));
+            restrictions.put(guards, restricted);
+        }
         return restricted;
     }
 

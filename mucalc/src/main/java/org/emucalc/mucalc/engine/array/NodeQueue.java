@@ -31,9 +31,9 @@ final class NodeQueue {
             heap = Arrays.copyOf(heap, 2 * size);
         }
         int at = size++;
-        for (int parent; at > 0 && keys[parent = (at - 1) / 2] > its; at = parent) {
-            keys[at] = keys[parent];
-            heap[at] = heap[parent];
+        for (; at > 0 && keys[(at - 1) / 2] > its; at = (at - 1) / 2) {
+            keys[at] = keys[(at - 1) / 2];
+            heap[at] = heap[(at - 1) / 2];
         }
         keys[at] = its;
         heap[at] = node;

@@ -365,14 +365,14 @@ public final class ListedGame implements Board<Credits> {
             Set<Variable> read = Reads.of(List.of(assertion), meter).current();
             List<Variable> others = new ArrayList<>(read);
             others.removeAll(layout.variables());
-            CompiledTerms program = new CompiledTerms(others, new Meter(meter.limits()));
-            Search search = program.search(0, others.size(), Conjuncts.of(List.of(assertion)));
+            CompiledTerms compiled = new CompiledTerms(others, new Meter(meter.limits()));
+            Search search = compiled.search(0, others.size(), Conjuncts.of(List.of(assertion)));
             IntArrayList places = new IntArrayList();
             List<Expression> values = new ArrayList<>();
             for (int i = 0; i < layout.variables().size(); i++) {
                 if (!read.contains(layout.variables().get(i))) continue;
                 places.add(i);
-                values.add(program.variable(layout.variables().get(i)));
+                values.add(compiled.variable(layout.variables().get(i)));
             }
             for (int state = 0; state < states.size(); state++) {
                 for (int i = 0; i < places.size(); i++) {

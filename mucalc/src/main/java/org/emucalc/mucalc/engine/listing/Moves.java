@@ -34,7 +34,7 @@ public final class Moves {
     final Search tails;
     final boolean hasTails;
     private final StateLayout layout;
-    private final CompiledTerms program;
+    private final CompiledTerms compiled;
     private final Turn env;
     private final Turn sys;
     private final Expression[] current;
@@ -74,19 +74,19 @@ public final class Moves {
         int firstFree = unknowns.size();
         for (Variable variable : free) unknowns.add(variable.next());
 
-        program = new CompiledTerms(unknowns, meter);
-        inputs = program.search(0, this.env.variables.size(), this.env.constraints);
-        heads = program.search(this.env.variables.size(), firstFree, this.sys.constraints);
-        tails = program.search(firstFree, unknowns.size(), this.sys.constraints);
+        compiled = new CompiledTerms(unknowns, meter);
+        inputs = compiled.search(0, this.env.variables.size(), this.env.constraints);
+        heads = compiled.search(this.env.variables.size(), firstFree, this.sys.constraints);
+        tails = compiled.search(firstFree, unknowns.size(), this.sys.constraints);
         hasTails = !free.isEmpty();
-        for (Term unknown : unknowns) picks.put((Variable) unknown.operands().get(0), program.variable(unknown));
+        for (Term unknown : unknowns) picks.put((Variable) unknown.operands().get(0), compiled.variable(unknown));
         current = new Expression[state.size()];
         next = new Expression[state.size()];
         isFree = new boolean[state.size()];
         for (int i = 0; i < next.length; i++) {
             Variable variable = layout.variables().get(i);
-            current[i] = program.variable(variable);
-            next[i] = program.variable(variable.next());
+            current[i] = compiled.variable(variable);
+            next[i] = compiled.variable(variable.next());
             isFree[i] = free.contains(variable);
         }
         packed = new long[layout.length()];
@@ -125,7 +125,7 @@ public final class Moves {
 
     /** What holds the current or the next value of a variable. */
     public Expression variable(Term read) {
-        return program.variable(read);
+        return compiled.variable(read);
     }
 
     /** The number of the next value of a variable; 0 if any value will do. */
@@ -136,7 +136,7 @@ public final class Moves {
 
     /** A term on the move. It may read only the state and what the players pick. */
     public Expression compile(Term term) {
-        return program.compile(term);
+        return compiled.compile(term);
     }
 
     void load(Tuples states, int state) {

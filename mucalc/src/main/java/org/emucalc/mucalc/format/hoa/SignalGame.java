@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.emucalc.mucalc.game.Game;
@@ -88,7 +87,7 @@ final class SignalGame {
     /** The edge that the letter of the present state takes from a state of the automaton. */
     private Term successor(int state) {
         return successors.computeIfAbsent(state, key -> {
-            SortedSet<Integer> open = new TreeSet<>();
+            Set<Integer> open = new TreeSet<>();
             targets(state).flatMap(this::targets).forEach(open::add);
             Term taken = Term.of(0);
             for (int vertex : open) {
