@@ -118,7 +118,7 @@ class OutputsTest {
     @Test
     void theCrossCheckNamesWhatItLeftOut() {
         assertThat(Run.of("solve", Run.example("patrol.game"), "--cross-check").out())
-                .contains("jdd agree on every state");
+                .contains("jdd, explicit agree on every state");
         assertThat(Run.of("solve", Run.example("patrol.game"), "--cross-check", "--bound", "inf")
                         .out())
                 .contains("no other engine confirms", "jdd was left out: it needs a finite bound");

@@ -134,6 +134,11 @@ public final class Fronts implements Energies {
         return fronts.bytes();
     }
 
+    /** About how many steps on diagrams would take as long as the operations on named fronts since the last call. */
+    public long takeWork() {
+        return fronts.seen.sumThenReset() * (dimensions - 1) / 16;
+    }
+
     /** Room to work out unions under these capacities. */
     public FrontUnion union() {
         return new FrontUnion(updates, limits);

@@ -2,6 +2,7 @@ package org.emucalc.mucalc.energy;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers arrays of longs by their content, from 0. Any number of threads may use it, and a known array costs no lock. */
@@ -14,13 +15,17 @@ final class Interner {
     private int size;
     private volatile long bytes;
 
+ /** The total length of all arrays that it has been asked about. */
+ final LongAdder seen = new LongAdder();
+
     int intern(long[] array) {
         return intern(array, array.length);
     }
 
     /** The number of the first {@code length} longs of a buffer, which are copied if they are new. */
     int intern(long[] buffer, int length) {
-        long mixed = length;
+        seen.add(length);
+ long mixed = length;
         for (int i = 0; i < length; i++) mixed = (mixed + buffer[i]) * 0x9E3779B97F4A7C15L + (mixed >>> 29);
         int hash = Long.hashCode(mixed);
         Entry known = find(buffer, length, hash);

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.explain;
 
+import org.emucalc.mucalc.solve.Plays;
 import static org.emucalc.mucalc.game.Formula.holds;
 import static org.emucalc.mucalc.game.Formula.mu;
 import static org.emucalc.mucalc.game.Formula.sys;
@@ -38,9 +39,9 @@ final class WellSeparation {
     static boolean isPossible(Game game, Solver solver) {
         WellSeparation cheating = new WellSeparation(game);
         if (game.side(Player.ENV).transitions().isEmpty() && !cheating.hasAssumptions()) return false;
-        Solution solution = solver.solve(game.withObjective(cheating.hopeless()));
-        if (solution.vacuity().orElse(null) == Solution.Vacuity.NO_START) return false;
-        return solution.isRealizable() || solution.winsSomewhere(DeepStack.call(cheating::start));
+        Plays plays = solver.plays(game.withObjective(cheating.hopeless()));
+        if (plays.verdict().vacuity().orElse(null) == Solution.Vacuity.NO_START) return false;
+        return plays.verdict().realizable().orElseThrow() || plays.winsFromSomeStart(DeepStack.call(cheating::start));
     }
 
     private boolean hasAssumptions() {
@@ -73,16 +74,9 @@ final class WellSeparation {
         return new Objective.Free(mu("X", holds(goesOn).and(sys(variable("X")))));
     }
 
-    /** The first states. An input that breaks an assumption all by itself is no more initial than one that init bars. */
+    /** An input that breaks an assumption all by itself is no more initial than one that init bars. */
     private Term start() {
-        List<Term> conditions = new ArrayList<>();
-        game.start().ifPresentOrElse(conditions::add, () -> {
-            for (Player player : Player.values()) {
-                conditions.addAll(game.side(player).initial());
-            }
-        });
-        assumptions().forEach(assumption -> conditions.add(firstInputs(assumption, true)));
-        return Term.all(conditions);
+        return Term.all(assumptions().stream().map(assumption -> firstInputs(assumption, true)).toList());
     }
 
     /** A condition that the first input must meet if a formula is to have this value. */

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.run;
 
+import org.emucalc.mucalc.energy.Fronts;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
@@ -74,8 +75,13 @@ final class DiagramRun extends Run<Diagram> {
         }
     }
 
+    /** The kernel counts an operation on two fronts as one step, however long they are. */
     @Override
-    Diagram ofInterest(Diagram ceiling) {
+    long uncounted() {
+        return encoded.arena().energies() instanceof Fronts fronts ? fronts.takeWork() : 0;
+    }
+
+    @Override Diagram ofInterest(Diagram ceiling) {
         Diagram starts = settings.interest() == Settings.Interest.ALL_STATES ? atStart : encoded.starts();
         // Going forwards needs the functions as relations, which is what substituting them all is meant to avoid.
         boolean isCircuit =

@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.run;
 
+import org.emucalc.mucalc.eval.shortcut.EarlyTermination;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;

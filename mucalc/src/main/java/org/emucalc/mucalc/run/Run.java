@@ -100,6 +100,11 @@ public abstract class Run<F> {
     /** The limits that were last set. */
     abstract Limits limits();
 
+    /** The work since the last call that the engine has not told its limits of. */
+    long uncounted() {
+        return 0;
+    }
+
     /** The states that can bear on what is asked, or more of them. No state needs less than under the ceiling. */
     F ofInterest(F ceiling) {
         return plain().algebra().top();
@@ -280,8 +285,10 @@ public abstract class Run<F> {
     <G> Watch<G> watch(Function<G, F> shown, Settings own) {
         return new Watch<>(
                 own.limits(),
-                (fixpoint, depth, round, value) ->
-                        own.observer().iterate(fixpoint, depth, round, () -> board().histogram(shown.apply(value))),
+                (fixpoint, depth, round, value) -> {
+                    own.limits().spend(uncounted());
+                    own.observer().iterate(fixpoint, depth, round, () -> board().histogram(shown.apply(value)));
+                },
                 tally);
     }
 }

@@ -1,5 +1,10 @@
 package org.emucalc.mucalc.solve;
 
+import java.util.ArrayList;
+import org.emucalc.mucalc.game.Formula;
+import java.util.List;
+import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.term.Term;
 import java.util.Optional;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.play.Strategy;
@@ -18,6 +23,15 @@ public final class Plays {
 
     public Verdict verdict() {
         return new Verdict(result);
+    }
+
+    /** Whether some state in which a play can begin satisfies an assertion and has a finite credit. */
+    public boolean winsFromSomeStart(Term assertion) {
+        List<Term> conditions = new ArrayList<>(List.of(new Formula.Assertion(assertion).term()));
+        game.start().ifPresentOrElse(conditions::add, () -> {
+            for (Player player : Player.values()) conditions.addAll(game.side(player).initial());
+        });
+        return result.parts().get(0).winsSomewhere(Term.all(conditions));
     }
 
     /** Why {@link #strategy} has none to offer and what would give one, if so. */

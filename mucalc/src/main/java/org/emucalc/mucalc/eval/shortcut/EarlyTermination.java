@@ -1,4 +1,4 @@
-package org.emucalc.mucalc.run;
+package org.emucalc.mucalc.eval.shortcut;
 
 import java.util.function.Consumer;
 import org.emucalc.mucalc.eval.Board;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Tells the game's credit as soon as the outermost fixpoint's iterate settles it: a ν that has lost an initial state
  * never regains it, and a μ cannot do better than to need nothing.
  */
-final class EarlyTermination<F> implements Shortcut<F> {
+public final class EarlyTermination<F> implements Shortcut<F> {
     private final Subformula root;
     private final Board<F> board;
     private final Credit last;
@@ -21,7 +21,7 @@ final class EarlyTermination<F> implements Shortcut<F> {
     private @Nullable F seen;
 
     /** The listener may throw to end the evaluation. */
-    EarlyTermination(Subformula root, Board<F> board, Consumer<Credit> listener) {
+    public EarlyTermination(Subformula root, Board<F> board, Consumer<Credit> listener) {
         this.root = root;
         this.board = board;
         this.listener = listener;
