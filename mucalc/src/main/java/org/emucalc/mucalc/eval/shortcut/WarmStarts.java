@@ -5,14 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.emucalc.mucalc.eval.CreditArithmetic;
 import org.emucalc.mucalc.eval.EnergyAlgebra;
 import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.Iteration;
 import org.emucalc.mucalc.eval.Shortcut;
 import org.emucalc.mucalc.eval.Subformula;
+import org.emucalc.mucalc.game.Bound;
 import org.emucalc.symbolic.scope.Scope;
 import org.emucalc.symbolic.scope.Scopes;
 
@@ -23,12 +26,18 @@ import org.emucalc.symbolic.scope.Scopes;
  * and below its own image, so iteration from it ends at the new one; dually for ν. That is checked on the functions
  * themselves, so any candidate is safe to try. Two are tried: the result in the same round of the enclosing fixpoint,
  * the last time that one ran [BrowneEtAl97], and the latest result [EmersonLei86].
+ *
+ * <p>If the inputs of a μ need more credit than before, but at most d more, the old strategy still wins with d more, as
+ * long as that fits under the bound all the way. The μ then starts from its latest result plus d.
  */
 public final class WarmStarts<F> implements Shortcut<F> {
     /** Later rounds share the last slot, which bounds the memory that old results hold. */
     private static final int ROUNDS_KEPT = 32;
 
-    private record Result<F>(List<F> inputs, F value) {
+    private static final long INFINITE = CreditArithmetic.INFINITE;
+
+    /** The value can be won even if the bound is only {@code capacity}. */
+    private record Result<F>(List<F> inputs, F value, long capacity) {
         List<Object> functions() {
             return List.of(inputs, value);
         }
@@ -42,6 +51,9 @@ public final class WarmStarts<F> implements Shortcut<F> {
 
     private final Scopes scopes;
     private final Scope scope;
+
+    /** The highest finite credit that a result rests on: in any iterate of a μ, or in the last one of a ν. */
+    private long capacity;
 
     public WarmStarts(Scopes scopes) {
         this.scopes = scopes;
@@ -57,13 +69,18 @@ public final class WarmStarts<F> implements Shortcut<F> {
                 .filter(old -> mayStartFrom(fixpoint, old.inputs, inputs, evaluator.algebra))
                 .map(old -> evaluator.algebra.further(fixpoint, old.value, iteration.first()))
                 .findFirst()
+                .or(() -> Optional.ofNullable(last).flatMap(old -> shifted(fixpoint, old, inputs, evaluator)))
                 .orElse(iteration.first());
         running.put(fixpoint.variable, new Running(fixpoint, -1));
         return new Iteration<>(first, iterate -> {
             running.computeIfPresent(
                     fixpoint.variable, (variable, now) -> new Running(fixpoint, Math.min(now.round + 1, ROUNDS_KEPT)));
             F next = iteration.next().apply(iterate);
-            if (next.equals(iterate)) record(fixpoint, new Result<>(inputs, iterate));
+            boolean done = next.equals(iterate);
+            if (fixpoint.free.length > 0 && (fixpoint.isLeast() || done)) {
+                evaluator.algebra.arithmetic().ifPresent(numbers -> raiseCapacity(numbers, next));
+            }
+            if (done) record(fixpoint, new Result<>(inputs, iterate, capacity));
             return next;
         });
     }
@@ -75,6 +92,45 @@ public final class WarmStarts<F> implements Shortcut<F> {
         latest.forEach((fixpoint, result) -> copy.store(copy.latest, fixpoint, result));
         copy.running.putAll(running);
         return copy;
+    }
+
+    private Optional<F> shifted(Subformula fixpoint, Result<F> old, List<F> inputs, Evaluator<F> evaluator) {
+        CreditArithmetic<F> numbers = evaluator.algebra.arithmetic().orElse(null);
+        boolean isTrial = evaluator instanceof Trial || evaluator instanceof SteadyTrial;
+        if (numbers == null || isTrial || !fixpoint.isLeast()) return Optional.empty();
+        long room = Math.min(numbers.bound().value(), Bound.MAX) - old.capacity;
+        long rise = 0;
+        for (int i = 0; i < inputs.size() && rise < room; i++) {
+            long[] rises = numbers.values(numbers.combine(
+                    old.inputs.get(i),
+                    inputs.get(i),
+                    (before, now) -> now <= before ? 0 : now == INFINITE ? INFINITE : now - before));
+            rise = Math.max(rise, rises[rises.length - 1]);
+        }
+        if (rise >= room || !movesOnlyIntoIterates(fixpoint)) return Optional.empty();
+        long shift = rise;
+        capacity = Math.max(capacity, old.capacity + shift);
+        return Optional.of(numbers.map(old.value, credit -> credit == INFINITE ? INFINITE : credit + shift));
+    }
+
+    private void raiseCapacity(CreditArithmetic<F> numbers, F iterate) {
+        if (capacity >= numbers.bound().value()) return;
+        for (long credit : numbers.values(iterate)) {
+            if (credit != INFINITE) capacity = Math.max(capacity, credit);
+        }
+    }
+
+    /** Else a play may need a credit that no iterate shows: between two modalities, or amid {@link EagerGoals}. */
+    private static boolean movesOnlyIntoIterates(Subformula psi) {
+        if (psi.free.length == 0) return true;
+        long fixpoints = psi.operands.stream().filter(Subformula::isFixpoint).count();
+        return switch (psi.kind) {
+                    case SYS -> psi.operands.stream().allMatch(operand -> operand.kind == Subformula.Kind.VARIABLE);
+                    case ENV -> false;
+                    case OR -> fixpoints < 2 || fixpoints == psi.operands.size();
+                    default -> true;
+                }
+                && psi.operands.stream().allMatch(WarmStarts::movesOnlyIntoIterates);
     }
 
     private Stream<Result<F>> candidates(Subformula fixpoint) {
