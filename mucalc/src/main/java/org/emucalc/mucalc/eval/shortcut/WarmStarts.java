@@ -78,7 +78,7 @@ public final class WarmStarts<F> implements Shortcut<F> {
             F next = iteration.next().apply(iterate);
             boolean done = next.equals(iterate);
             if (fixpoint.free.length > 0 && (fixpoint.isLeast() || done)) {
-                evaluator.algebra.arithmetic().ifPresent(numbers -> raiseCapacity(numbers, next));
+                shiftable(evaluator).ifPresent(numbers -> raiseCapacity(numbers, next));
             }
             if (done) record(fixpoint, new Result<>(inputs, iterate, capacity));
             return next;
@@ -95,9 +95,8 @@ public final class WarmStarts<F> implements Shortcut<F> {
     }
 
     private Optional<F> shifted(Subformula fixpoint, Result<F> old, List<F> inputs, Evaluator<F> evaluator) {
-        CreditArithmetic<F> numbers = evaluator.algebra.arithmetic().orElse(null);
-        boolean isTrial = evaluator instanceof Trial || evaluator instanceof SteadyTrial;
-        if (numbers == null || isTrial || !fixpoint.isLeast()) return Optional.empty();
+        CreditArithmetic<F> numbers = shiftable(evaluator).orElse(null);
+        if (numbers == null || !fixpoint.isLeast()) return Optional.empty();
         long room = Math.min(numbers.bound().value(), Bound.MAX) - old.capacity;
         long rise = 0;
         for (int i = 0; i < inputs.size() && rise < room; i++) {
@@ -111,6 +110,12 @@ public final class WarmStarts<F> implements Shortcut<F> {
         long shift = rise;
         capacity = Math.max(capacity, old.capacity + shift);
         return Optional.of(numbers.map(old.value, credit -> credit == INFINITE ? INFINITE : credit + shift));
+    }
+
+    /** A work list shows none of its iterates, and a trial plays another game. */
+    private Optional<CreditArithmetic<F>> shiftable(Evaluator<F> evaluator) {
+        boolean isTrial = evaluator instanceof Trial || evaluator instanceof SteadyTrial;
+        return isTrial || evaluator.algebra.workList().isPresent() ? Optional.empty() : evaluator.algebra.arithmetic();
     }
 
     private void raiseCapacity(CreditArithmetic<F> numbers, F iterate) {
