@@ -15,8 +15,8 @@ final class Interner {
     private int size;
     private volatile long bytes;
 
- /** The total length of all arrays that it has been asked about. */
- final LongAdder seen = new LongAdder();
+    /** The total length of all arrays that it has been asked about. */
+    final LongAdder seen = new LongAdder();
 
     int intern(long[] array) {
         return intern(array, array.length);
@@ -25,7 +25,7 @@ final class Interner {
     /** The number of the first {@code length} longs of a buffer, which are copied if they are new. */
     int intern(long[] buffer, int length) {
         seen.add(length);
- long mixed = length;
+        long mixed = length;
         for (int i = 0; i < length; i++) mixed = (mixed + buffer[i]) * 0x9E3779B97F4A7C15L + (mixed >>> 29);
         int hash = Long.hashCode(mixed);
         Entry known = find(buffer, length, hash);

@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.explain;
 
-import org.emucalc.mucalc.solve.Plays;
 import static org.emucalc.mucalc.game.Formula.holds;
 import static org.emucalc.mucalc.game.Formula.mu;
 import static org.emucalc.mucalc.game.Formula.sys;
@@ -18,6 +17,7 @@ import org.emucalc.mucalc.game.Player;
 import org.emucalc.mucalc.game.TemporalObjective;
 import org.emucalc.mucalc.game.TemporalObjective.Role;
 import org.emucalc.mucalc.game.TemporalObjective.Statement;
+import org.emucalc.mucalc.solve.Plays;
 import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.symbolic.schedule.DeepStack;
@@ -76,7 +76,9 @@ final class WellSeparation {
 
     /** An input that breaks an assumption all by itself is no more initial than one that init bars. */
     private Term start() {
-        return Term.all(assumptions().stream().map(assumption -> firstInputs(assumption, true)).toList());
+        return Term.all(assumptions().stream()
+                .map(assumption -> firstInputs(assumption, true))
+                .toList());
     }
 
     /** A condition that the first input must meet if a formula is to have this value. */

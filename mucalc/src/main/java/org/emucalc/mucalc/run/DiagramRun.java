@@ -1,9 +1,9 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.mucalc.energy.Fronts;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
+import org.emucalc.mucalc.energy.Fronts;
 import org.emucalc.mucalc.engine.Backend;
 import org.emucalc.mucalc.engine.diagram.DiagramAlgebra;
 import org.emucalc.mucalc.engine.diagram.EncodedGame;
@@ -81,7 +81,8 @@ final class DiagramRun extends Run<Diagram> {
         return encoded.arena().energies() instanceof Fronts fronts ? fronts.takeWork() : 0;
     }
 
-    @Override Diagram ofInterest(Diagram ceiling) {
+    @Override
+    Diagram ofInterest(Diagram ceiling) {
         Diagram starts = settings.interest() == Settings.Interest.ALL_STATES ? atStart : encoded.starts();
         // Going forwards needs the functions as relations, which is what substituting them all is meant to avoid.
         boolean isCircuit =

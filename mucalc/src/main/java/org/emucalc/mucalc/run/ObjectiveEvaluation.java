@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.run;
 
-import org.emucalc.mucalc.eval.shortcut.EarlyTermination;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -18,6 +17,7 @@ import org.emucalc.mucalc.eval.Evaluator;
 import org.emucalc.mucalc.eval.FrontArithmetic;
 import org.emucalc.mucalc.eval.PositiveForm;
 import org.emucalc.mucalc.eval.Shortcut;
+import org.emucalc.mucalc.eval.shortcut.EarlyTermination;
 import org.emucalc.mucalc.eval.shortcut.Shortcuts;
 import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.game.Objective;

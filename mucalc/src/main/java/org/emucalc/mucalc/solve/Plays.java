@@ -1,15 +1,15 @@
 package org.emucalc.mucalc.solve;
 
 import java.util.ArrayList;
-import org.emucalc.mucalc.game.Formula;
 import java.util.List;
-import org.emucalc.mucalc.game.Player;
-import org.emucalc.symbolic.term.Term;
 import java.util.Optional;
+import org.emucalc.mucalc.game.Formula;
 import org.emucalc.mucalc.game.Game;
+import org.emucalc.mucalc.game.Player;
 import org.emucalc.mucalc.play.Strategy;
 import org.emucalc.mucalc.run.Result;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.term.Term;
 
 /** A game solved in the states that its plays can reach. Not for use by several threads at once. */
 public final class Plays {
@@ -29,7 +29,9 @@ public final class Plays {
     public boolean winsFromSomeStart(Term assertion) {
         List<Term> conditions = new ArrayList<>(List.of(new Formula.Assertion(assertion).term()));
         game.start().ifPresentOrElse(conditions::add, () -> {
-            for (Player player : Player.values()) conditions.addAll(game.side(player).initial());
+            for (Player player : Player.values()) {
+                conditions.addAll(game.side(player).initial());
+            }
         });
         return result.parts().get(0).winsSomewhere(Term.all(conditions));
     }

@@ -63,7 +63,7 @@ class ListingPropertyTest {
             assertThat(listed.statistics().isListed()).isTrue();
             assertThat(listed.credits()).as(name).isEqualTo(expected.credits());
             assertThat(diagrams().solve(game).credits()).as(name).isEqualTo(expected.credits());
- assertThat(listing().plain(true).solve(game).credits()).as(name).isEqualTo(expected.credits());
+            assertThat(listing().plain(true).solve(game).credits()).as(name).isEqualTo(expected.credits());
             expected.forEachState(
                     (values, credit) -> assertThat(listed.creditOf(new Assignment(game.variables(), values)))
                             .as(name)
