@@ -47,6 +47,30 @@ class StudiesTest {
         assertThat(engine(wide)).isEqualTo("add");
     }
 
+    @Test
+    void aCrossCheckLeavesListingOutWhereInputsAreTooMany() {
+        String game =
+                "env r[30] : bool; sys x : bool; sys trans x' <-> (exists i in 0..29: r[i]'); weight 1 if x; bound 3;";
+        Run run = Run.withInput(game, "solve", "-", "--cross-check");
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("too large to list");
+    }
+
+    @Test
+    void aGameWithSmallDiagramsGetsTheirController() {
+        String adder =
+                "env u : 0..511; sys s : 0..511; sys init s = 0; sys trans s' = (s + u') % 512; weight 1 if s' = 0; bound 10;";
+        Run run = Run.withInput(
+                adder,
+                "solve",
+                "-",
+                "--json",
+                "--controller",
+                scratch.resolve("adder.aag").toString());
+        assertThat(Json.map(run.json().get("controller")).get("gates").toString())
+                .hasSizeLessThan(4);
+    }
+
     private static Object engine(String game, String... options) {
         String[] words = Stream.concat(Stream.of("solve", "-", "--json", "--stats"), Stream.of(options))
                 .toArray(String[]::new);

@@ -73,7 +73,7 @@ public final class ExplainCommand extends GameJob {
             wording.lines(source.name()).forEach(report::line);
         }
         ExplanationKeys.put(explanation, report);
-        print(report, Map.of("trials", explanation.trials()));
+        print(report, solving.figures(explanation.verdict().statistics(), Map.of("trials", explanation.trials())));
         return explanation.limit().isPresent()
                 ? Exit.LIMIT
                 : Exit.verdict(asserting, explanation.verdict().realizable().orElseThrow());

@@ -91,7 +91,11 @@ public final class CapacityCommand extends GameJob {
             report.limit(e);
             status = Exit.LIMIT;
         }
-        print(report, Map.of("boundsTried", capacity.tried().size()));
+        print(
+                report,
+                solving.figures(
+                        verdict.statistics(),
+                        Map.of("boundsTried", capacity.tried().size())));
         return status;
     }
 
@@ -99,7 +103,7 @@ public final class CapacityCommand extends GameJob {
         progress.close();
         Credit vectors = new Credit(front.vectors());
         String energies = game.energies().stream().map(Game.Energy::name).collect(Collectors.joining(",", "(", ")"));
-        Map<String, Integer> figures = Map.of("boundsTried", front.tried());
+        Map<String, Object> figures = solving.figures(front.statistics(), Map.of("boundsTried", front.tried()));
         LimitException limit = front.limit().orElse(null);
         if (limit != null) {
             Report report = undecided(limit).put("found", front.vectors());

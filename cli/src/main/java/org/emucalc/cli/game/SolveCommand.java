@@ -1,6 +1,5 @@
 package org.emucalc.cli.game;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +11,6 @@ import org.emucalc.mucalc.format.GameFile;
 import org.emucalc.mucalc.game.Credit;
 import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.solve.CrossCheck;
-import org.emucalc.mucalc.solve.Engine;
 import org.emucalc.mucalc.solve.Outcome;
 import org.emucalc.mucalc.solve.Solution;
 import org.emucalc.mucalc.solve.Solver;
@@ -137,10 +135,7 @@ public final class SolveCommand extends GameJob {
     }
 
     private Map<String, Object> figures(Statistics statistics) {
-        Engine answering =
-                solving.engine != Engine.AUTO ? solving.engine : statistics.isListed() ? Engine.EXPLICIT : Engine.ADD;
-        Map<String, Object> figures = new LinkedHashMap<>(Map.of("engine", answering));
-        figures.putAll(statistics.figures());
+        Map<String, Object> figures = solving.figures(statistics, statistics.figures());
         statistics.sufficientBound().ifPresent(sufficient -> figures.put("sufficientBound", sufficient));
         return figures;
     }

@@ -1,8 +1,11 @@
 package org.emucalc.cli.game;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.emucalc.cli.job.Progress;
 import org.emucalc.mucalc.solve.Engine;
 import org.emucalc.mucalc.solve.Solver;
+import org.emucalc.mucalc.solve.Statistics;
 import org.emucalc.symbolic.limit.Limits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -30,6 +33,14 @@ public final class SolverOptions {
             paramLabel = "NAME",
             description = "auto (the default), explicit, add, cudd or jdd.")
     Engine engine = Engine.AUTO;
+
+    /** The figures of {@code --stats}, beginning with the engine that gave a verdict. */
+    public Map<String, Object> figures(Statistics statistics, Map<String, ?> others) {
+        Engine answering = engine != Engine.AUTO ? engine : statistics.isListed() ? Engine.EXPLICIT : Engine.ADD;
+        Map<String, Object> figures = new LinkedHashMap<>(Map.of("engine", answering));
+        figures.putAll(others);
+        return figures;
+    }
 
     public Solver solver(Limits limits, Progress progress) {
         progress.show(() -> "encoding the game");

@@ -31,6 +31,7 @@ import org.emucalc.mucalc.play.StrategyGraph;
 import org.emucalc.mucalc.run.HasResult;
 import org.emucalc.mucalc.run.Result;
 import org.emucalc.mucalc.run.SolvedGame;
+import org.emucalc.mucalc.solve.Engine;
 import org.emucalc.mucalc.solve.Solver;
 import org.emucalc.mucalc.solve.Verdict;
 import org.emucalc.mucalc.temporal.AutomatonObjective;
@@ -38,6 +39,7 @@ import org.emucalc.symbolic.input.InputException;
 import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.limit.Limits;
+import org.emucalc.symbolic.schedule.Attempt;
 import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -130,8 +132,24 @@ public final class Controller {
         List<Variable> outputs = specification != null
                 ? specification.outputs()
                 : game.side(Player.SYS).variables();
-        List<SolvedGame<?>> parts =
-                !given.isEmpty() && given.get(0).keeps(outputs) ? given : solve(game, outputs, levels, limits);
+        List<SolvedGame<?>> parts = !given.isEmpty() && given.get(0).keeps(outputs)
+                ? given
+                : solve(game, outputs, levels, Engine.AUTO, limits);
+        try {
+            return synthesised(game, specification, levels, parts, limits);
+        } catch (LimitException e) {
+            // A table has a row for each state and input, where diagrams may need little.
+            if (!Attempt.isEndedBy(e) || parts.stream().noneMatch(SolvedGame::mayBeEncoded)) throw e;
+            return synthesised(game, specification, levels, solve(game, outputs, levels, Engine.ADD, limits), limits);
+        }
+    }
+
+    private static Controller synthesised(
+            Game game,
+            @Nullable Specification specification,
+            List<Long> levels,
+            List<SolvedGame<?>> parts,
+            Limits limits) {
         if (specification != null) {
             return of(
                             game,
@@ -144,8 +162,9 @@ public final class Controller {
         return new Controller(game, result.circuit().withComments(comments), null, result.capacities());
     }
 
-    private static List<SolvedGame<?>> solve(Game game, List<Variable> outputs, List<Long> levels, Limits limits) {
-        Solver solver = new Solver().limits(limits);
+    private static List<SolvedGame<?>> solve(
+            Game game, List<Variable> outputs, List<Long> levels, Engine engine, Limits limits) {
+        Solver solver = new Solver().limits(limits).engine(engine);
         Game solved = game.objective() instanceof AutomatonObjective automaton
                 ? game.withObjective(automaton.following(solver.solve(Game.of(automaton.graph()))::successor))
                 : game;

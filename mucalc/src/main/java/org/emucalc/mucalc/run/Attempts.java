@@ -61,12 +61,15 @@ final class Attempts {
 
         Portfolio<Result> portfolio = new Portfolio<>(settings.turn(), 1);
 
-        int start = lists && game.isWeighted() ? LISTING_ALONE : 0;
+        // A game that diagrams solve at once has a structure that makes their controller far smaller than a table.
+        boolean listsFirst = lists && game.isWeighted() && !exact;
+        int start = listsFirst ? LISTING_ALONE : 0;
         if (lists) {
             portfolio.add(
                     new Coroutine<>(limits -> complete(unfinished(listed(settings.with(limits, 1))))),
-                    half,
-                    game.isWeighted() ? 0 : HEAD_START);
+                    // The kernel's tables take less than two thirds of their half.
+                    settings.limits().withMemory(settings.limits().memory() / 3 * 2),
+                    listsFirst ? 0 : game.isWeighted() ? 1 : HEAD_START);
         }
         int most = hasRival ? Math.max(1, threads - 1) : threads;
         portfolio.add(new Coroutine<>(limits -> fitting(encoded(first, settings.with(limits, most)))), half, start);

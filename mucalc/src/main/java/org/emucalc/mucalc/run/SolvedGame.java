@@ -73,6 +73,11 @@ public record SolvedGame<F>(Run<F> run, Bounds<F> bounds) {
         return run instanceof ListedRun;
     }
 
+    /** Whether it was listed although diagrams were allowed too. */
+    public boolean mayBeEncoded() {
+        return isListed() && run.settings.storage() == Settings.Storage.EITHER;
+    }
+
     /** Tells of a state in which this, which {@link #isListed}, differs from another solution for all states. */
     public Optional<String> disagreement(SolvedGame<?> other) {
         List<Variable> variables = run.board().game().variables();

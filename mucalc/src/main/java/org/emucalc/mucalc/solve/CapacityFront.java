@@ -1,5 +1,7 @@
 package org.emucalc.mucalc.solve;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +26,7 @@ public final class CapacityFront {
     private final List<long[]> lost = new ArrayList<>();
     private final List<long[]> won = new ArrayList<>();
     private @Nullable LimitException limit;
+    private @Nullable Statistics statistics;
 
     CapacityFront(Solver solver, Game game) {
         this.game = game;
@@ -45,6 +48,11 @@ public final class CapacityFront {
     /** What ended the search early. */
     public Optional<LimitException> limit() {
         return Optional.ofNullable(limit);
+    }
+
+    /** The work of the first solve, under the game's own bounds. */
+    public Statistics statistics() {
+        return requireNonNull(statistics);
     }
 
     /** How many vectors of bounds the game was solved with. */
@@ -124,6 +132,7 @@ public final class CapacityFront {
         Verdict verdict = new Verdict(series.solve(Arrays.stream(bounds)
                 .mapToObj(bound -> bound > Bound.MAX ? Bound.INFINITE : Bound.of(bound))
                 .toList()));
+        if (statistics == null) statistics = verdict.statistics();
         boolean realizable =
                 verdict.realizable().orElseThrow(() -> verdict.limit().orElseThrow());
         (realizable ? won : lost).add(bounds.clone());

@@ -11,11 +11,15 @@ import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.run.HasResult;
 import org.emucalc.mucalc.run.SolvedGame;
 import org.emucalc.symbolic.limit.LimitException;
+import org.emucalc.symbolic.schedule.Allowance;
 import org.emucalc.symbolic.schedule.Attempt;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the engines on one game. Those on other libraries share the encoding of the diagrams, so all meet there. */
 final class CrossChecker {
+    /** Listing can go through inputs for ever in little memory. So it gets so many steps, and a multiple of the diagrams'. */
+    private static final long LISTING_STEPS = 10_000_000;
+
     private final Solver solver;
     private final Game game;
     private final List<Engine> agreeing = new ArrayList<>();
@@ -24,6 +28,7 @@ final class CrossChecker {
     private @Nullable LimitException limit;
     private @Nullable SolvedGame<?> diagrams;
     private @Nullable SolvedGame<?> listed;
+    private long diagramSteps;
 
     CrossChecker(Solver solver, Game game) {
         this.solver = solver;
@@ -39,11 +44,12 @@ final class CrossChecker {
             diagrams = solved;
         }
         agreeing.add(first);
+        diagramSteps = solution.statistics().figures().getOrDefault("steps", 0L);
         for (Engine other : EnumSet.complementOf(EnumSet.of(first, Engine.AUTO))) {
             boolean isSame = game.graph().isPresent()
                     && EnumSet.of(first, other).equals(EnumSet.of(Engine.ADD, Engine.EXPLICIT));
             Optional<String> refusal =
-                    isSame ? Optional.of("on a graph it is the engine " + first) : other.refusal(game);
+                    isSame ? Optional.of("on a graph it runs the same code as " + first) : other.refusal(game);
             refusal.ifPresentOrElse(reason -> skipped.put(other, reason), () -> check(other));
         }
         return new CrossCheck(
@@ -72,7 +78,11 @@ final class CrossChecker {
         if (other != Engine.EXPLICIT || game.graph().isPresent()) {
             return diagrams.disagreement(other.backend(), solver.limits());
         }
-        return solved(solver.unobserved().engine(other).solve(game)).disagreement(diagrams);
+        long steps = LISTING_STEPS + 8 * diagramSteps;
+        Solution theirs = new Allowance(steps, solver.limits())
+                .run(limits -> solver.unobserved().limits(limits).engine(other).solve(game))
+                .orElseThrow(() -> new LimitException(LimitException.Kind.SIZE, "the game is too large to list"));
+        return solved(theirs).disagreement(diagrams);
     }
 
     private static SolvedGame<?> solved(Solution solution) {

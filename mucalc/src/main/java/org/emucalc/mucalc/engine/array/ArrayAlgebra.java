@@ -144,7 +144,7 @@ public abstract class ArrayAlgebra implements EnergyAlgebra<Credits>, WorkList<C
         }
         long[] before = new long[arena.states];
         fold(arena, 0, arena.states, choices(guards, functions), before);
-        return new Credits(before);
+        return shared(before, functions);
     }
 
     /** For a guard that the edges do not know of, which must be a condition on the source state. */
@@ -201,6 +201,16 @@ public abstract class ArrayAlgebra implements EnergyAlgebra<Credits>, WorkList<C
         }
         long[] credits = Arrays.copyOf(start.values, arena.nodes);
         advance(arena.under(recurring), equation.least(), credits, atWorst, equation.atBest().values, rounds);
-        return new Credits(arena.nodes == arena.states ? credits : Arrays.copyOf(credits, arena.states));
+        return shared(
+                arena.nodes == arena.states ? credits : Arrays.copyOf(credits, arena.states),
+                List.of(start, equation.atBest()));
+    }
+
+    /** Near a fixpoint many functions are equal, and each takes much memory. */
+    private static Credits shared(long[] values, List<Credits> known) {
+        for (Credits function : known) {
+            if (Arrays.equals(values, function.values)) return function;
+        }
+        return new Credits(values);
     }
 }
