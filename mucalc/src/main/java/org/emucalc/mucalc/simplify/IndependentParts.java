@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.game.Player;
 import org.emucalc.symbolic.encoding.Subterms;
+import org.emucalc.symbolic.term.Lookup;
 import org.emucalc.symbolic.term.Term;
 
 /**
@@ -75,7 +76,7 @@ final class IndependentParts {
     private void link(List<Term> terms) {
         draft.original().side(Player.SYS).variables().forEach(variable -> links.put(variable, variable));
         for (Term term : Subterms.of(terms)) {
-            for (Term operand : term.operands()) {
+            for (Term operand : term instanceof Lookup lookup ? lookup.indices() : term.operands()) {
                 if (!links.containsKey(operand)) continue;
                 links.putIfAbsent(term, term);
                 join(term, operand);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.emucalc.symbolic.encoding.Subterms;
+import org.emucalc.symbolic.term.Lookup;
 import org.emucalc.symbolic.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,7 @@ final class Rewriter {
     private Term shared(Term term) {
         if (term == Term.FALSE
                 || (term.op() != Term.Op.VALUE && Subterms.operands(term).isEmpty())) return term;
+        if (term instanceof Lookup) return term;
         Object content = switch (term.op()) {
             case VALUE -> term.type().value(BigInteger.ZERO);
             case AND, OR, EQUAL -> Set.copyOf(term.operands());
@@ -62,6 +64,9 @@ final class Rewriter {
     }
 
     private static Term rebuilt(Term term, List<Term> of) {
+        if (term instanceof Lookup lookup) {
+            return of.equals(lookup.indices()) ? term : Lookup.of(of, lookup.lengths(), lookup.elements());
+        }
         // Only a junction or an equation can fold without a change to its operands.
         boolean mayFold = term.op() == Term.Op.AND || term.op() == Term.Op.OR || term.op() == Term.Op.EQUAL;
         if (!mayFold && of.equals(term.operands())) return term;

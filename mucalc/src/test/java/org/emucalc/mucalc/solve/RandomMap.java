@@ -9,6 +9,7 @@ import org.emucalc.mucalc.game.Game;
 import org.emucalc.mucalc.game.GameBuilder;
 import org.emucalc.mucalc.game.Objective;
 import org.emucalc.mucalc.game.Player;
+import org.emucalc.symbolic.term.Lookup;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
 import org.emucalc.symbolic.term.Variable;
@@ -42,12 +43,18 @@ final class RandomMap {
                 Player.SYS,
                 at.next().is(taken.select(List.of(onward, random.nextBoolean() ? at : table(0, places), diverted))));
         int energies = random.nextInt(5) == 0 ? 2 + random.nextInt(2) : 1;
+        // Work lists keep large credits in other ways than small ones.
+        long unit = random.nextInt(4) == 0 ? 1500 : 1;
         for (int k = 0; k < energies; k++) {
             boolean bounded = energies > 1 || random.nextInt(4) > 0;
-            builder.energy("e" + k, bounded ? Bound.of(random.nextInt(energies > 1 ? 14 : 80)) : Bound.INFINITE);
-            builder.weight(k, taken.select(List.of(table(-2, 1), table(-3, 1), table(-3, 1))), Term.TRUE);
-            builder.weight(k, Term.of(-1), jam.next().and(somewhere()));
-            builder.weight(k, Term.of(3 + random.nextInt(30)), somewhere());
+            builder.energy("e" + k, bounded ? Bound.of(unit * random.nextInt(energies > 1 ? 14 : 80)) : Bound.INFINITE);
+            builder.weight(
+                    k,
+                    taken.select(List.of(table(-2, 1), table(-3, 1), table(-3, 1)))
+                            .times(Term.of(unit)),
+                    Term.TRUE);
+            builder.weight(k, Term.of(-unit), jam.next().and(somewhere()));
+            builder.weight(k, Term.of(unit * (3 + random.nextInt(30))), somewhere());
         }
         Term goal = random.nextInt(4) == 0 ? somewhere().and(road.next().is(1)) : at.is(random.nextInt(places));
         return builder.objective(
@@ -67,6 +74,9 @@ final class RandomMap {
 
     /** A number for each place, from {@code low} up to {@code end}. */
     private Term table(int low, int end) {
-        return at.select(random.ints(places, low, end).mapToObj(Term::of).toList());
+        List<Term> numbers = random.ints(places, low, end).mapToObj(Term::of).toList();
+        // A lookup's index may leave the table at either end.
+        Term shifted = at.plus(Term.of(random.nextInt(3) - 1));
+        return random.nextBoolean() ? at.select(numbers) : Lookup.of(List.of(shifted), List.of(places), numbers);
     }
 }

@@ -10,11 +10,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.emucalc.symbolic.term.Lookup;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** Walks many terms at once, so that what they share is visited once. A next value counts as having no operands. */
+/**
+ * Walks many terms at once, so that what they share is visited once. A next value counts as having no operands, and
+ * a table as having its indices.
+ */
 public final class Subterms {
     private Subterms() {}
 
@@ -25,6 +29,15 @@ public final class Subterms {
 
     /** The same, without entering the terms that are {@code known}. */
     public static List<Term> of(Collection<? extends Term> roots, Predicate<Term> known) {
+        return of(roots, known, false);
+    }
+
+    /** The distinct subterms, with each table as its binary search. */
+    public static List<Term> expanded(Collection<? extends Term> roots) {
+        return of(roots, term -> false, true);
+    }
+
+    private static List<Term> of(Collection<? extends Term> roots, Predicate<Term> known, boolean expands) {
         List<Term> order = new ArrayList<>();
         Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Term> path = new ArrayDeque<>();
@@ -35,7 +48,7 @@ public final class Subterms {
                 Term term = unvisited.element().next();
                 if (!seen.add(term) || known.test(term)) continue;
                 path.push(term);
-                unvisited.push(operands(term).iterator());
+                unvisited.push((expands && term instanceof Lookup ? term.operands() : operands(term)).iterator());
             } else {
                 order.add(path.pop());
                 unvisited.pop();
@@ -45,6 +58,7 @@ public final class Subterms {
     }
 
     public static List<Term> operands(Term term) {
+        if (term instanceof Lookup lookup) return lookup.indices();
         return term.op() == Term.Op.NEXT ? List.of() : term.operands();
     }
 

@@ -32,7 +32,7 @@ final class TermCompiler {
     TermCompiler(Encoding encoding, List<Term> roots) {
         this.encoding = encoding;
         manager = encoding.manager();
-        List<Term> subterms = Subterms.of(roots);
+        List<Term> subterms = Subterms.expanded(roots);
         Map<Term, Term> lastUser = new HashMap<>();
         for (Term term : subterms) term.operands().forEach(operand -> lastUser.put(operand, term));
         roots.forEach(lastUser::remove);

@@ -66,7 +66,7 @@ public final class VariableOrder {
         Map<Term, Set<Variable>> wide = new HashMap<>();
         Map<Term, Set<Variable>> reads = new HashMap<>();
         Map<Term, Set<Variable>> selected = new HashMap<>();
-        for (Term term : Subterms.of(constraints)) {
+        for (Term term : Subterms.expanded(constraints)) {
             limits.check();
             Set<Variable> own = new LinkedHashSet<>();
             Set<Variable> all = new LinkedHashSet<>();

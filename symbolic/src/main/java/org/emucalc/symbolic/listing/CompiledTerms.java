@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.emucalc.symbolic.graph.Numbering;
 import org.emucalc.symbolic.limit.LimitException;
 import org.emucalc.symbolic.listing.Expression.Op;
+import org.emucalc.symbolic.term.Lookup;
 import org.emucalc.symbolic.term.Term;
 import org.emucalc.symbolic.term.Type;
 
@@ -35,6 +37,7 @@ public final class CompiledTerms {
     private final Map<Term, Expression> compiled = new HashMap<>();
     private final Map<Long, Expression> constants = new HashMap<>();
     private final Map<Expression.Shape, Expression> shared = new HashMap<>();
+    private final IdentityHashMap<List<? extends Term>, long[]> tables = new IdentityHashMap<>();
     private final Numbering<String> codes = new Numbering<>();
 
     /** Each unknown is a variable or its next value. */
@@ -140,6 +143,7 @@ public final class CompiledTerms {
     }
 
     private Expression translate(Term term) {
+        if (term instanceof Lookup lookup) return read(lookup);
         List<Term> operands = term.operands();
         return switch (term.op()) {
             case TRUE -> constant(1);
@@ -170,6 +174,38 @@ public final class CompiledTerms {
         };
     }
 
+    private Expression read(Lookup lookup) {
+        Expression place = constant(0);
+        for (int i = 0; i < lookup.indices().size(); i++) {
+            Expression index = compile(lookup.indices().get(i));
+            int length = lookup.lengths().get(i);
+            if (index.low < 0 || index.high >= length) {
+                index = make(Op.MIN, make(Op.MAX, index, constant(0)), constant(length - 1L));
+            }
+            place = make(Op.SUM, index, make(Op.MULTIPLY, place, constant(length)));
+        }
+        long[] numbers = tables.get(lookup.elements());
+        if (numbers == null) {
+            numbers = meter.grow(new long[0], lookup.elements().size());
+            for (int i = 0; i < numbers.length; i++) {
+                numbers[i] = lookup.elements().get(i).range().low().longValue();
+            }
+            tables.put(lookup.elements(), numbers);
+        }
+        return table(
+                place,
+                numbers,
+                small(lookup.range().low()),
+                small(lookup.range().high()));
+    }
+
+    private Expression table(Expression place, long[] numbers, long low, long high) {
+        if (place.op == Op.CONSTANT) return constant(numbers[(int) place.value()]);
+        Expression element = new Expression(Op.TABLE, place, place, place, place.reads);
+        element.table = numbers;
+        return described(element, low, high);
+    }
+
     private Expression balanced(Op op, List<Expression> parts) {
         if (parts.size() == 1) return parts.get(0);
         Expression a = balanced(op, parts.subList(0, parts.size() / 2));
@@ -193,9 +229,7 @@ public final class CompiledTerms {
         if (consecutive) {
             return described(make(Op.SUM, variable, constant(table[0])), table[0], table[table.length - 1]);
         }
-        Expression code = new Expression(Op.TABLE, variable, variable, variable, variable.reads);
-        code.table = table;
-        return described(code, 0, codes.size());
+        return table(variable, table, 0, codes.size());
     }
 
     private static Expression described(Expression made, long low, long high) {

@@ -6,10 +6,10 @@ import org.emucalc.symbolic.input.Source;
 
 /** Splits a text in the modelling language into tokens. */
 final class Lexer extends TextScanner {
-    /** Longer symbols stand before their prefixes. */
+    /** Longer symbols stand before their prefixes, and those of tables first. */
     private static final List<String> SYMBOLS = List.of(
-            "<sys>", "<env>", "<->", "->", "<=", ">=", "!=", "==", "&&", "||", ":=", "..", "(", ")", "[", "]", "{", "}",
-            ",", ";", ":", ".", "'", "?", "!", "&", "|", "=", "<", ">", "+", "-", "*", "/", "%", "μ", "µ", "ν", "¬",
+            ",", "{", "}", "<sys>", "<env>", "<->", "->", "<=", ">=", "!=", "==", "&&", "||", ":=", "..", "(", ")", "[",
+            "]", ";", ":", ".", "'", "?", "!", "&", "|", "=", "<", ">", "+", "-", "*", "/", "%", "μ", "µ", "ν", "¬",
             "∧", "∨", "→", "↔", "≤", "≥", "≠", "−", "′", "’", "○", "◯", "◇", "◊", "□");
 
     private static final Map<String, String> PLAIN = Map.ofEntries(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.emucalc.symbolic.input.InputException;
+import org.emucalc.symbolic.term.Lookup;
 import org.emucalc.symbolic.term.Term;
 
 /** Turns the use of a name into a term: selects elements, finds the members of processes and expands calls. */
@@ -106,8 +107,9 @@ final class References {
     /** The indices are read in this context, and what they select by {@code reader}. */
     private Term use(Expr.Name name, SymbolTable.Meaning meaning, Elaborator reader) {
         if (meaning instanceof SymbolTable.Array array) {
-            return element(
-                    array, indices(name, array), 0, 0, term -> reader.read(new SymbolTable.Value(term), name.start()));
+            List<Term> indices = indices(name, array);
+            if (array.hasOnlyNumbers()) return Lookup.of(indices, array.lengths(), array.elements());
+            return element(array, indices, 0, 0, term -> reader.read(new SymbolTable.Value(term), name.start()));
         }
         if (meaning instanceof Definition definition) throw definition.misused(name.start());
         if (!(meaning instanceof SymbolTable.Value value)) {

@@ -38,7 +38,15 @@ public final class SymbolTable {
     }
 
     /** Variables, or the constants of a table, in row-major order. */
-    public record Array(List<Integer> lengths, List<? extends Term> elements) implements Meaning {}
+    public record Array(List<Integer> lengths, List<? extends Term> elements, boolean hasOnlyNumbers)
+            implements Meaning {
+        public Array(List<Integer> lengths, List<? extends Term> elements) {
+            this(
+                    lengths,
+                    elements,
+                    elements.stream().allMatch(element -> element.constant().isPresent()));
+        }
+    }
 
     /** An argument that is a formula, with the scope of the call. It may have free fixpoint variables. */
     public record Argument(Expr body, SymbolTable scope) implements Meaning {}

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 record TableLiteral(Token start, @Nullable Expr element, List<TableLiteral> row) {
     static TableLiteral parse(Tokens tokens, ExpressionParser expressions) {
         Token start = tokens.peek();
+        // Tables can be long, and a number alone need not pass through each level of precedence.
+        if (start.kind() == Token.Kind.NUMBER
+                && (tokens.peek(1).is(",") || tokens.peek(1).is("}"))) {
+            return new TableLiteral(start, new Expr.Literal(tokens.next()), List.of());
+        }
         if (!tokens.accept("{")) return new TableLiteral(start, expressions.expression(), List.of());
         tokens.descend();
         List<TableLiteral> row = new ArrayList<>();

@@ -67,8 +67,10 @@ public abstract class TextScanner {
 
     /** Moves past the first of these spellings that stands here, if one does. */
     protected final boolean skipOneOf(List<String> spellings) {
+        if (at >= text.length()) return false;
+        char first = text.charAt(at);
         for (String spelling : spellings) {
-            if (text.startsWith(spelling, at)) {
+            if (spelling.charAt(0) == first && text.startsWith(spelling, at)) {
                 at += spelling.length();
                 return true;
             }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The type of an integer term is an interval that holds all its values, so a constant is a term with one value.
  */
-public sealed class Term permits Variable {
+public sealed class Term permits Variable, Lookup {
     /** What a term does with its operands. */
     public enum Op {
         /** The Boolean true. Other constants are its negation, or {@link #VALUE}s. */
@@ -53,7 +53,7 @@ public sealed class Term permits Variable {
     private final Type type;
     private final List<Term> operands;
 
-    /** The current and next values that it reads, once that has been asked. A table makes this dear to find. */
+    /** The current and next values that it reads, once that has been asked.  */
     private volatile @Nullable List<Term> reads;
 
     /** Its comparisons with constants, if it is an index. All rows of a table share them. */
@@ -103,7 +103,7 @@ public sealed class Term permits Variable {
     }
 
     public final List<Term> operands() {
-        return operands;
+        return this instanceof Lookup lookup ? lookup.searchOperands() : operands;
     }
 
     /** The interval of an integer term. */
@@ -218,7 +218,7 @@ public sealed class Term permits Variable {
         List<Term> order = new ArrayList<>();
         Set<Term> seen = new HashSet<>();
         Deque<Term> path = new ArrayDeque<>(List.of(this));
-        Deque<Iterator<Term>> unvisited = new ArrayDeque<>(List.of(operands.iterator()));
+        Deque<Iterator<Term>> unvisited = new ArrayDeque<>(List.of(operands().iterator()));
         while (!path.isEmpty()) {
             if (path.element().op == Op.NEXT || !unvisited.element().hasNext()) {
                 order.add(path.pop());
@@ -228,7 +228,7 @@ public sealed class Term permits Variable {
             Term operand = unvisited.element().next();
             if (seen.add(operand)) {
                 path.push(operand);
-                unvisited.push(operand.operands.iterator());
+                unvisited.push(operand.operands().iterator());
             }
         }
         return order;
@@ -269,7 +269,7 @@ public sealed class Term permits Variable {
                 continue;
             }
             List<Term> known = term.reads;
-            List<Term> parts = known != null ? known : term.operands;
+            List<Term> parts = known != null ? known : term instanceof Lookup lookup ? lookup.indices() : term.operands;
             for (int i = parts.size() - 1; i >= 0; i--) open.push(parts.get(i));
         }
         return found;

@@ -80,6 +80,16 @@ public sealed interface Type {
         }
 
         @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Range range && low.equals(range.low) && high.equals(range.high);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * low.hashCode() + high.hashCode();
+        }
+
+        @Override
         public BigInteger size() {
             return high.subtract(low).add(BigInteger.ONE);
         }
