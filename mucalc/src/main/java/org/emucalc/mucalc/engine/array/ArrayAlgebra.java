@@ -1,5 +1,6 @@
 package org.emucalc.mucalc.engine.array;
 
+import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +27,11 @@ public abstract class ArrayAlgebra implements EnergyAlgebra<Credits>, WorkList<C
     final Function<Term, BitSet> assertions;
     private final Credits top;
     private final Credits bottom;
+
+    /** The last ECpre with no guard. Each goal asks for that of the outer fixpoint several times. */
+    private @Nullable Credits lastOperand;
+
+    private @Nullable Credits lastResult;
 
     ArrayAlgebra(ListedArena arena, Energies energies, Function<Term, BitSet> assertions) {
         this.arena = arena;
@@ -142,9 +148,13 @@ public abstract class ArrayAlgebra implements EnergyAlgebra<Credits>, WorkList<C
         for (int k = 0; k < guards.size(); k++) {
             if (!arena.knows(guards.get(k))) return byCases(guards, functions, k);
         }
+        boolean unguarded = guards.size() == 1 && guards.get(0).equals(Term.TRUE);
+        if (unguarded && lastResult != null && functions.get(0).equals(lastOperand)) return lastResult;
         long[] before = new long[arena.states];
         fold(arena, 0, arena.states, choices(guards, functions), before);
-        return shared(before, functions);
+        lastOperand = unguarded ? functions.get(0) : null;
+        lastResult = shared(before, functions);
+        return lastResult;
     }
 
     /** For a guard that the edges do not know of, which must be a condition on the source state. */
