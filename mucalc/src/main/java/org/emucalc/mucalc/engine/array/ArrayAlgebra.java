@@ -1,6 +1,5 @@
 package org.emucalc.mucalc.engine.array;
 
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +18,7 @@ import org.emucalc.mucalc.game.Bound;
 import org.emucalc.mucalc.simplify.Equation;
 import org.emucalc.symbolic.dd.Lattice;
 import org.emucalc.symbolic.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** Energy functions as arrays, with a credit for each state of a {@link ListedArena}. */
 public abstract class ArrayAlgebra implements EnergyAlgebra<Credits>, WorkList<Credits> {

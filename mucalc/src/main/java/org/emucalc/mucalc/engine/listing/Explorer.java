@@ -88,10 +88,10 @@ final class Explorer {
         expanded++;
     }
 
-    /** Each state that has been found will take about as long as the earlier ones. */
+    /** Each state that has been found will take about as long as the earlier ones, and as long again to solve. */
     private void foresee() {
         double each = (operations + meter.operations() - begun) / (expanded + 1.0);
-        meter.foresee(each * (states.size() - expanded));
+        meter.foresee(2 * each * (states.size() - expanded));
     }
 
     /** Stops counting the memory of all but the states and their classes. */
