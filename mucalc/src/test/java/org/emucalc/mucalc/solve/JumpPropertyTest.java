@@ -183,7 +183,9 @@ class JumpPropertyTest {
 
     @Test
     void aWideWeightIsCutOffAtTheBound() {
-        Solution solution = solver().solve(game("sys x : 0..1000000000; weight -x; weight 3; bound 2;"));
+        // A billion states are for diagrams alone.
+        Solution solution =
+                new Solver().engine(Engine.ADD).solve(game("sys x : 0..1000000000; weight -x; weight 3; bound 2;"));
         assertThat(solution.credits())
                 .containsEntry(Credit.of(0), BigInteger.valueOf(4))
                 .containsEntry(Credit.of(2), BigInteger.ONE);

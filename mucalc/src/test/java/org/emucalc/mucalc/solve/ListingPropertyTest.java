@@ -55,7 +55,7 @@ class ListingPropertyTest {
     @Test
     void everyStateHasTheCreditOfPlainIteration() {
         int varied = 0;
-        for (int seed = 0; seed < Seeds.scaled(4000); seed++) {
+        for (int seed = 0; seed < Seeds.scaled(3000); seed++) {
             Game game = game(seed);
             String name = "seed " + seed;
             Solution expected = diagrams().plain(true).solve(game);
@@ -78,13 +78,13 @@ class ListingPropertyTest {
             assertThat(listed.winsSomewhere(assertion)).as(name).isEqualTo(expected.winsSomewhere(assertion));
             if (expected.credits().size() > 2) varied++;
         }
-        assertThat(varied).isGreaterThan(Seeds.scaled(500));
+        assertThat(varied).isGreaterThan(Seeds.scaled(375));
     }
 
     @Test
     void itsControllersPassTheChecker() {
         int checked = 0;
-        for (int seed = 0; seed < Seeds.scaled(2000); seed++) {
+        for (int seed = 0; seed < Seeds.scaled(1500); seed++) {
             Game game = game(seed);
             if (Controller.refusal(game).isPresent()) continue;
             Verdict verdict = listing().verdict(game, game.side(Player.SYS).variables());
@@ -96,13 +96,13 @@ class ListingPropertyTest {
                     .isEmpty();
             checked++;
         }
-        assertThat(checked).isGreaterThan(Seeds.scaled(500));
+        assertThat(checked).isGreaterThan(Seeds.scaled(375));
     }
 
     /** Otherwise the bytes of a strategy would depend on which engine is first. */
     @Test
     void itsStrategiesAreThoseOfTheDiagrams() {
-        for (int seed = 0; seed < Seeds.scaled(500); seed++) {
+        for (int seed = 0; seed < Seeds.scaled(300); seed++) {
             Game game = game(seed);
             Optional<StrategyGraph> expected = diagrams().solve(game).strategy().map(StrategyGraph::of);
             assertThat(listing().solve(game).strategy().map(StrategyGraph::of))

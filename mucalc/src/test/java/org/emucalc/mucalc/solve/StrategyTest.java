@@ -34,16 +34,9 @@ import org.emucalc.symbolic.input.Source;
 import org.emucalc.symbolic.limit.Limits;
 import org.emucalc.testing.Seeds;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.Parameter;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
 
-@ParameterizedClass
-@EnumSource(names = {"ADD", "EXPLICIT"})
+/** On diagrams. {@link ListingPropertyTest} shows that listing gives the same strategies. */
 class StrategyTest {
-    @Parameter
-    Engine engine;
-
     /** One move costs 2, one gives 3, and the system may not go from 0 to 2. */
     private static final String RING = """
             env gust : bool; sys x : 0..2; env init !gust; sys init x = 0; sys trans x' = x | x' = (x + 1) % 3;
@@ -215,7 +208,7 @@ class StrategyTest {
         }
     }
 
-    private Solver solver() {
-        return new Solver().engine(engine);
+    private static Solver solver() {
+        return new Solver().engine(Engine.ADD);
     }
 }
