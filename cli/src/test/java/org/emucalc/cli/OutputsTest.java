@@ -121,7 +121,10 @@ class OutputsTest {
                 .contains("jdd, explicit agree on every state");
         assertThat(Run.of("solve", Run.example("patrol.game"), "--cross-check", "--bound", "inf")
                         .out())
-                .contains("no other engine confirms", "jdd was left out: it needs a finite bound");
+                .contains("add, explicit agree on every state", "jdd was left out: it needs a finite bound");
+        assertThat(Run.withInput("sys x : 0..1000000000000; weight 1 if x = 0;", "solve", "-", "--cross-check")
+                        .out())
+                .contains("no other engine confirms", "explicit was left out");
         assertThat(Run.withInput(
                                 "sys x : 0..1000000000000; sys trans x' = x + 1;",
                                 "solve",
